@@ -1,0 +1,58 @@
+import { z } from "zod";
+import type { Db } from "./db";
+import { UserError } from "./errors";
+import type { Prisma, Role } from "./generated/prisma/client";
+
+export type SignedInContext = { db: Db; userId: string };
+
+const ROLES_FOR = {
+  view: ["owner", "editor", "viewer"],
+  edit: ["owner", "editor"],
+  build: ["owner", "editor"],
+  delete: ["owner"],
+  restore: ["owner"],
+} satisfies Record<string, Role[]>;
+
+export type ProjectAction = keyof typeof ROLES_FOR;
+
+/** A project without its spec, which can be large and which most callers do not need. */
+export type ProjectRecord = Prisma.ProjectGetPayload<{ omit: { spec: true } }>;
+export type BuildRecord = Prisma.BuildGetPayload<{ omit: { spec: true } }>;
+
+/** The access rule: the projects on which a user may take an action. A deleted one can only be restored. */
+export function allowedProjects(userId: string, action: ProjectAction): Prisma.ProjectWhereInput {
+  return {
+    workspace: { memberships: { some: { userId, role: { in: ROLES_FOR[action] } } } },
+    ...(action === "restore" ? {} : { deletedAt: null }),
+  };
+}
+
+/** Services reach a project only through here. Missing and forbidden look the same from outside. */
+export async function requireProject(
+  { db, userId }: SignedInContext,
+  projectId: string,
+  action: ProjectAction,
+): Promise<ProjectRecord> {
+  const where = { id: projectId, ...allowedProjects(userId, action) };
+  const project = isId(projectId) && (await db.project.findFirst({ where, omit: { spec: true } }));
+  if (!project) throw new UserError("not-found", "This project does not exist, or you do not have access to it.");
+  return project;
+}
+
+/** A build is open to those who may take the action on its project. */
+export async function requireBuild(
+  { db, userId }: SignedInContext,
+  buildId: string,
+  action: ProjectAction,
+): Promise<BuildRecord & { project: { workspaceId: string } }> {
+  const where = { id: buildId, project: allowedProjects(userId, action) };
+  const include = { project: { select: { workspaceId: true } } };
+  const build = isId(buildId) && (await db.build.findFirst({ where, include, omit: { spec: true } }));
+  if (!build) throw new UserError("not-found", "This build does not exist, or you do not have access to it.");
+  return build;
+}
+
+/** Ids come from addresses that people type, and Postgres raises an error on a malformed one. */
+function isId(text: string): boolean {
+  return z.guid().safeParse(text).success;
+}

@@ -1,0 +1,52 @@
+import { type Auth, type BetterAuthOptions, betterAuth } from "better-auth";
+import { prismaAdapter } from "better-auth/adapters/prisma";
+import { getDb } from "./db";
+import { trustedOrigins } from "./http/origin";
+import { ensureOwnWorkspace } from "./services/own-workspace";
+import { getSettings } from "./settings";
+
+export type SessionUser = { id: string; name: string; email: string };
+
+// Counted per address, and a whole office may share one.
+const PER_MINUTE = { window: 60, max: 120 };
+
+let auth: Auth | undefined;
+
+/** Made on first use, so that building the web app needs no secret. */
+export function getAuth(): Auth {
+  auth ??= betterAuth(authOptions());
+  return auth;
+}
+
+export async function getSessionUser(headers: Headers): Promise<SessionUser | null> {
+  const session = await getAuth().api.getSession({ headers });
+  return session && { id: session.user.id, name: session.user.name, email: session.user.email };
+}
+
+function authOptions(): BetterAuthOptions {
+  const { authSecret, publicUrl, port } = getSettings();
+  return {
+    appName: "Setupsmith",
+    secret: authSecret,
+    baseURL: publicUrl ?? `http://localhost:${port}`,
+    trustedOrigins,
+    database: prismaAdapter(getDb(), { provider: "postgresql", transaction: true }),
+    emailAndPassword: { enabled: true },
+    telemetry: { enabled: false },
+    advanced: { cookiePrefix: "setupsmith" },
+    rateLimit: {
+      enabled: true,
+      storage: "database",
+      customRules: { "/sign-up/email": PER_MINUTE, "/sign-in/email": PER_MINUTE, "/get-session": false },
+    },
+    databaseHooks: {
+      user: {
+        create: {
+          after: async (user: { id: string }): Promise<void> => {
+            await ensureOwnWorkspace(getDb(), user.id);
+          },
+        },
+      },
+    },
+  };
+}

@@ -1,0 +1,17 @@
+import { applyEdits, type Edit, type Spec } from "@/spec";
+import type { Transaction } from "../../db";
+import { lockProject } from "./lock-project";
+import { specColumns } from "./spec-columns";
+
+/** Applies edits to the latest spec, as one new revision. The caller has checked access. */
+export async function applyProjectEdits(
+  tx: Transaction,
+  projectId: string,
+  edits: Edit[],
+): Promise<{ revision: number; spec: Spec }> {
+  const current = await lockProject(tx, projectId);
+  const spec = applyEdits(current.spec, edits);
+  const revision = current.revision + 1;
+  await tx.project.update({ where: { id: projectId }, data: { ...specColumns(spec), revision }, select: { id: true } });
+  return { revision, spec };
+}
