@@ -1,0 +1,91 @@
+import { homedir } from "node:os";
+import path from "node:path";
+import { z } from "zod";
+import { isInstalledPackage, packageRoot } from "./startup/package-root";
+import { StartupError } from "./startup/startup-error";
+
+export type Limits = { payloadBytes: number; payloadFiles: number; buildMinutes: number; buildMemoryMb: number };
+
+/** What the operator chose. The launcher supplies a database and a secret where these name none. */
+export type LaunchSettings = {
+  host: string;
+  port: number;
+  databaseUrl: string | undefined;
+  dataDir: string;
+  publicUrl: string | undefined;
+  authSecret: string | undefined;
+  limits: Limits;
+};
+
+export type Settings = LaunchSettings & { databaseUrl: string; authSecret: string };
+
+type Environment = Record<string, string | undefined>;
+
+const COUNT = "must be a whole number above zero";
+const PORT = "must be a number from 1 to 65535";
+const MINUTES = "must be a number above zero, and at most 10080 (a week)";
+const count = z.coerce.number(COUNT).int(COUNT).positive(COUNT);
+
+const environmentSchema = z.object({
+  HOST: z.string().default("127.0.0.1"),
+  PORT: z.coerce.number(PORT).int(PORT).min(1, PORT).max(65535, PORT).default(3000),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, "must look like postgresql://user:password@host:5432/database")
+    .optional(),
+  SETUPSMITH_DATA: z.string().optional(),
+  SETUPSMITH_URL: z
+    .url({ protocol: /^https?$/, error: "must be an address such as https://setup.example.com" })
+    .transform((url) => new URL(url))
+    .refine((url) => url.pathname === "/", "must have no path after the host name")
+    .optional(),
+  SETUPSMITH_SECRET: z.string().min(32, "must have at least 32 characters").optional(),
+  SETUPSMITH_MAX_PAYLOAD_BYTES: count.default(8 * 1024 ** 3),
+  SETUPSMITH_MAX_PAYLOAD_FILES: count.default(100_000),
+  SETUPSMITH_MAX_BUILD_MINUTES: z.coerce.number(MINUTES).positive(MINUTES).max(10_080, MINUTES).default(30),
+  SETUPSMITH_MAX_BUILD_MEMORY_MB: count.default(2048),
+});
+
+/** Reports every invalid variable at once, and never its value, which may be a secret. */
+export function readLaunchSettings(environment: Environment = process.env): LaunchSettings {
+  const given = Object.keys(environmentSchema.shape).map((name) => [name, environment[name] || undefined]);
+  const { data, error } = environmentSchema.safeParse(Object.fromEntries(given));
+  if (error) {
+    throw new StartupError(error.issues.map((issue) => `${issue.path.join()} ${issue.message}.`).join("\n"));
+  }
+  return {
+    host: data.HOST,
+    port: data.PORT,
+    databaseUrl: data.DATABASE_URL,
+    dataDir: path.resolve(/* turbopackIgnore: true */ data.SETUPSMITH_DATA ?? defaultDataDir(environment)),
+    publicUrl: data.SETUPSMITH_URL?.origin,
+    authSecret: data.SETUPSMITH_SECRET,
+    limits: {
+      payloadBytes: data.SETUPSMITH_MAX_PAYLOAD_BYTES,
+      payloadFiles: data.SETUPSMITH_MAX_PAYLOAD_FILES,
+      buildMinutes: data.SETUPSMITH_MAX_BUILD_MINUTES,
+      buildMemoryMb: data.SETUPSMITH_MAX_BUILD_MEMORY_MB,
+    },
+  };
+}
+
+/** The settings of a running web or worker process. Call it on use, not on import: `next build` has none. */
+export function getSettings(): Settings {
+  const { databaseUrl, authSecret, ...rest } = readLaunchSettings();
+  if (!databaseUrl || !authSecret) {
+    throw new StartupError('DATABASE_URL and SETUPSMITH_SECRET must be set. "npm start" supplies both.');
+  }
+  return { ...rest, databaseUrl, authSecret };
+}
+
+function defaultDataDir(environment: Environment): string {
+  return isInstalledPackage()
+    ? path.join(/* turbopackIgnore: true */ userDataDir(environment), "setupsmith")
+    : path.join(/* turbopackIgnore: true */ packageRoot(), ".setupsmith");
+}
+
+function userDataDir(environment: Environment): string {
+  if (process.platform === "win32") return environment.LOCALAPPDATA || `${homedir()}\\AppData\\Local`;
+  if (process.platform === "darwin") return `${homedir()}/Library/Application Support`;
+  return environment.XDG_DATA_HOME || `${homedir()}/.local/share`;
+}
