@@ -1,0 +1,1 @@
+export { handleTrpcRequest as GET, handleTrpcRequest as POST } from "@/server/http/trpc-handler";

@@ -1,0 +1,36 @@
+import { TRPCError } from "@trpc/server";
+import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
+import { appRouter } from "../routers";
+import { requireSignedIn } from "./session";
+
+/** Room for the largest call, which is the listing of a payload with as many files as it may have. */
+const MAX_BODY_MIB = 64;
+
+export function handleTrpcRequest(request: Request): Promise<Response> {
+  return fetchRequestHandler({
+    endpoint: "/api/trpc",
+    router: appRouter,
+    req: withBodyLimit(request),
+    createContext: () => {
+      let signedIn: ReturnType<typeof requireSignedIn> | undefined; // One look-up serves a batch of calls.
+      return { signedIn: () => (signedIn ??= requireSignedIn(request)) };
+    },
+  });
+}
+
+function withBodyLimit(request: Request): Request {
+  if (!request.body) return request;
+  let received = 0;
+  const limit = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk: Uint8Array, controller: TransformStreamDefaultController<Uint8Array>): void {
+      received += chunk.length;
+      if (received > MAX_BODY_MIB * 2 ** 20) {
+        throw new TRPCError({ code: "PAYLOAD_TOO_LARGE", message: `A request may hold up to ${MAX_BODY_MIB} MiB.` });
+      }
+      controller.enqueue(chunk);
+    },
+  });
+  const { url, method, headers, signal } = request;
+  const init = { method, headers, signal, body: request.body.pipeThrough(limit), duplex: "half" };
+  return new Request(url, init);
+}

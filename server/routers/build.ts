@@ -1,0 +1,33 @@
+import { tracked } from "@trpc/server";
+import { z } from "zod";
+import { getBuildScript } from "../services/builds/build-script";
+import { cancelBuild } from "../services/builds/cancel-build";
+import { listBuilds } from "../services/builds/list-builds";
+import { startBuild } from "../services/builds/start-build";
+import { watchBuild } from "../services/builds/watch-build";
+import { router, signedInProcedure, toTrpcError } from "./trpc";
+
+const project = z.object({ projectId: z.string() });
+const build = z.object({ buildId: z.string() });
+const logPosition = z.string().regex(/^\d{1,9}$/);
+
+export const buildRouter = router({
+  start: signedInProcedure.input(project).mutation(({ ctx, input }) => startBuild(ctx, input.projectId)),
+  list: signedInProcedure
+    .input(project.extend({ cursor: z.int32().nullish() }))
+    .query(({ ctx, input }) => listBuilds(ctx, input.projectId, input.cursor)),
+  cancel: signedInProcedure.input(build).mutation(({ ctx, input }) => cancelBuild(ctx, input.buildId)),
+  script: signedInProcedure.input(build).query(({ ctx, input }) => getBuildScript(ctx, input.buildId)),
+  watch: signedInProcedure.input(build.extend({ lastEventId: logPosition.nullish() })).subscription(async function* ({
+    ctx,
+    input,
+    signal,
+  }) {
+    try {
+      const updates = watchBuild(ctx, { buildId: input.buildId, afterSeq: Number(input.lastEventId ?? 0), signal });
+      for await (const { lastSeq, update } of updates) yield tracked(String(lastSeq), update);
+    } catch (error) {
+      throw toTrpcError(error);
+    }
+  }),
+});

@@ -1,0 +1,15 @@
+import { buildRouter } from "./build";
+import { payloadRouter } from "./payload";
+import { projectRouter } from "./project";
+import { router } from "./trpc";
+
+export const appRouter = router({ project: projectRouter, payload: payloadRouter, build: buildRouter });
+
+export type AppRouter = typeof appRouter;
+
+export type { BuildView } from "../services/builds/build-view";
+export type { BuildPage } from "../services/builds/list-builds";
+export type { BuildLogLine, BuildUpdate } from "../services/builds/watch-build";
+export type { EditResult } from "../services/projects/edit-project";
+export type { ProjectView } from "../services/projects/get-project";
+export type { ProjectSummary } from "../services/projects/list-projects";

@@ -1,0 +1,94 @@
+import { createReadStream } from "node:fs";
+import path from "node:path";
+import type { SpecProblem } from "@/spec";
+import { type Db, storableText } from "../db";
+import { UserError } from "../errors";
+import { logger } from "../logger";
+import { queueBuildJob } from "../services/builds/queue";
+import { getBlobStore } from "../storage";
+import type { StoredBlob } from "../storage/blob-store";
+import { loadBuildInput } from "./build-input";
+import { type BuildLimits, runBuildProcess } from "./build-process";
+import { BuildReporter } from "./build-reporter";
+import type { ClaimedBuild } from "./claim-build";
+import { withScratchDir } from "./scratch";
+
+const MAX_PROBLEMS = 200;
+const SEVERITY_LABELS = { error: "Error", warning: "Warning", notice: "Note" };
+
+export type WorkerContext = { db: Db; limits: BuildLimits; stopping: AbortSignal };
+
+type Built = { problems: SpecProblem[]; fileName: string; installer?: StoredBlob };
+
+/** Takes a claimed build to its end, or hands it back to the queue if the worker is stopping. */
+export async function runBuild(worker: WorkerContext, build: ClaimedBuild): Promise<void> {
+  const halt = new AbortController();
+  const abort = (): void => halt.abort();
+  const reporter = new BuildReporter(worker.db, build, abort);
+  worker.stopping.addEventListener("abort", abort);
+  if (worker.stopping.aborted) abort();
+  let built: Built;
+  try {
+    built = await makeInstaller(worker, build, reporter, halt.signal);
+  } catch (error) {
+    if (!halt.signal.aborted) return await fail(reporter, explain(error, build.id), []);
+    // If it was the claim that ended, this writes nothing.
+    reporter.log("The worker is shutting down. The build will start again when one is free.");
+    return await reporter.release({ status: "queued", progress: 0, startedAt: null }, (tx) =>
+      queueBuildJob(tx, build.id),
+    );
+  } finally {
+    worker.stopping.removeEventListener("abort", abort);
+  }
+  await conclude(build, reporter, built);
+}
+
+function makeInstaller(
+  { db, limits }: WorkerContext,
+  build: ClaimedBuild,
+  reporter: BuildReporter,
+  signal: AbortSignal,
+): Promise<Built> {
+  return withScratchDir(build, async (scratchDir) => {
+    const input = await loadBuildInput(db, build, path.join(scratchDir, "setup.exe"));
+    const { name, version } = input.spec.product;
+    reporter.log(`Building ${name} ${version}.`);
+    const onEvent = reporter.record.bind(reporter);
+    const { ok, problems, fileName } = await runBuildProcess({ input, scratchDir, limits, signal, onEvent });
+    if (!ok) return { problems, fileName };
+    const installer = await getBlobStore().put(build.project.workspaceId, createReadStream(input.outputPath));
+    return { problems, fileName, installer };
+  });
+}
+
+async function conclude(build: ClaimedBuild, reporter: BuildReporter, built: Built): Promise<void> {
+  const { fileName, installer } = built;
+  const errors = built.problems.filter(isError);
+  const problems = [...errors, ...built.problems.filter((problem) => !isError(problem))].slice(0, MAX_PROBLEMS);
+  for (const { severity, message } of problems) reporter.log(`${SEVERITY_LABELS[severity]}: ${message}`);
+  if (!installer) return fail(reporter, errors[0]?.message ?? "The compiler made no installer.", problems);
+
+  const { sha256, size } = installer;
+  reporter.log(`${fileName} is ready: ${size.toLocaleString("en-US")} bytes, SHA-256 ${sha256}.`);
+  await reporter.release(
+    { status: "succeeded", progress: 1, problems, fileName, size, sha256, finishedAt: new Date() },
+    (tx) =>
+      tx.blob.createMany({ data: { workspaceId: build.project.workspaceId, sha256, size }, skipDuplicates: true }),
+  );
+}
+
+function fail(reporter: BuildReporter, error: string, problems: SpecProblem[]): Promise<void> {
+  reporter.log(problems.some(isError) ? "The build failed." : error);
+  return reporter.release({ status: "failed", error: storableText(error), problems, finishedAt: new Date() });
+}
+
+function explain(error: unknown, buildId: string): string {
+  if (error instanceof UserError) return error.message;
+  logger.error({ err: error, buildId }, "A build failed");
+  if (String(error).includes("ENOSPC")) return "The server's disk is full. Build again once there is room.";
+  return `The build failed through a fault on the server. The server's log has the details, under ${buildId}.`;
+}
+
+function isError(problem: SpecProblem): boolean {
+  return problem.severity === "error";
+}
