@@ -1,0 +1,20 @@
+// Each place in a script has one quoting function. Nothing else joins users' text into a script.
+
+/** Parameters whose values are our own keywords, which read better bare. */
+const KEYWORD_PARAMETERS = new Set(["Flags", "Root", "ValueType", "Tasks"]);
+
+/** Checks refuse line breaks before a build, but the script of an unfinished project is shown too. */
+function inertLine(text: string): string {
+  // The preprocessor would run `{#...}`, so it is made to write the `#` itself.
+  return text.replace(/[\r\n]/g, " ").replaceAll("{#", "{{#'#'}");
+}
+
+export function quoteParameter(name: string, value: string): string {
+  return KEYWORD_PARAMETERS.has(name) ? value : `"${inertLine(value).replaceAll('"', '""')}"`;
+}
+
+/** A directive's value is trimmed, loses one pair of outer quotes, and runs on after a final backslash. */
+export function quoteDirective(value: string): string {
+  const line = inertLine(value);
+  return /^[\s"]|[\s\\]$/.test(line) ? `"${line}"` : line;
+}

@@ -1,0 +1,86 @@
+import { findConstant } from "../text/constants";
+import { toFileName } from "../text/file-name";
+import { literal, parseTemplate, toTyped } from "../text/template";
+import { joinPath, pathFault } from "../text/windows-path";
+import { windowsNameFault } from "../windows-names";
+import { choice, template, text, toggle, type ValuesOf } from "./fields";
+import { error, type Kind, warning } from "./kind";
+
+export const installFields = {
+  scope: choice(
+    { label: "Install for" },
+    [
+      { value: "machine", label: "Everyone on the PC", help: "Goes into Program Files. Needs administrator rights." },
+      { value: "user", label: "The current user", help: "Goes into the user's profile. No administrator needed." },
+      { value: "ask", label: "Let people choose", help: "Setup asks first. Scripts pass /ALLUSERS or /CURRENTUSER." },
+    ],
+    "cards",
+  ),
+  folder: template({ label: "Install folder", help: "An upgrade keeps the folder of the installed version." }),
+  canChangeFolder: toggle({ label: "Let people choose another folder" }, true),
+  fileName: text({ label: "Installer file name", help: "Without .exe." }),
+};
+
+export type Install = ValuesOf<typeof installFields>;
+
+const ADMIN_ONLY_FOLDERS = /^\{(win|sys)\}|^([a-z]:|\{sd\})\\(program files|windows\b)/i;
+const PER_USER_FOLDERS = /^\{(localappdata|userappdata)\}/;
+
+export const install: Kind<Install> = {
+  label: "Installation",
+  fields: installFields,
+
+  fallbacks(_item, { spec: { product } }) {
+    const stem = toFileName(`${product.name} ${product.version}`).replaceAll(" ", "-");
+    return { folder: `{autopf}\\${literal(toFileName(product.name))}`, fileName: `${stem}-setup` };
+  },
+
+  *check({ scope, folder, fileName }, { spec }) {
+    const useDefault = { title: "Use the usual folder", values: { folder: "" } };
+    const fault = pathFault(folder);
+    const [first, ...rest] = parseTemplate(folder.replace(/\\$/, ""));
+    if (/^\{(app|uninstallexe)\}/.test(folder)) {
+      yield error("folder", "circular-folder", "The install folder cannot be defined by itself.", useDefault);
+    } else if (fault) {
+      yield error("folder", "invalid-path", fault, useDefault);
+    } else if (
+      rest.length === 0 &&
+      first &&
+      ("text" in first ? first.text.length <= 2 : findConstant(first.constant))
+    ) {
+      const own = joinPath(folder, literal(toFileName(spec.product.name)));
+      const message = `Other programs share ${toTyped(folder)}. Give yours a folder of its own.`;
+      yield error("folder", "shared-folder", message, { title: `Use ${toTyped(own)}`, values: { folder: own } });
+    } else if (scope !== "machine" && ADMIN_ONLY_FOLDERS.test(folder)) {
+      const message = "An install for the current user has no right to write to this folder.";
+      yield error("folder", "folder-needs-admin", message, useDefault);
+    } else if (scope === "machine" && PER_USER_FOLDERS.test(folder)) {
+      const message = "This folder belongs to the administrator who approves the install, and others cannot open it.";
+      yield warning("folder", "per-user-folder", message, useDefault);
+    }
+
+    const nameFault = windowsNameFault(`${fileName}.exe`);
+    if (nameFault) yield error("fileName", "invalid-file-name", `Windows cannot hold this file name: ${nameFault}.`);
+    if (/\.exe$/i.test(fileName)) {
+      const fix = { title: "Remove .exe", values: { fileName: fileName.slice(0, -4) } };
+      yield warning("fileName", "doubled-extension", `The installer would be named ${fileName}.exe.`, fix);
+    }
+  },
+
+  *emit({ scope, folder, canChangeFolder, fileName }) {
+    yield {
+      section: "Setup",
+      values: {
+        PrivilegesRequired: [scope === "user" ? "lowest" : "admin", "scope"],
+        PrivilegesRequiredOverridesAllowed: [scope === "ask" ? "dialog" : "", "scope"],
+        DefaultDirName: [folder, "folder"],
+        DisableDirPage: [canChangeFolder ? "" : "yes", "canChangeFolder"],
+        DisableProgramGroupPage: "yes",
+        WizardStyle: "modern",
+        OutputBaseFilename: [fileName, "fileName"],
+        Compression: "lzma2/max",
+        SolidCompression: "yes",
+      },
+    };
+  },
+};
