@@ -23,7 +23,10 @@ export function isLitter(path: string): boolean {
 }
 
 /** Turns what arrived into a payload's paths: no litter, composed Unicode, no wrapping folder, sorted and checked. */
-export function arrangeTree<File extends { path: string }>(tree: FileTree<File>): ArrangedTree<File> {
+export function arrangeTree<File extends { path: string }>(
+  tree: FileTree<File>,
+  { keepWrapper = false }: { keepWrapper?: boolean } = {},
+): ArrangedTree<File> {
   const faults: PayloadFault[] = [];
   const isKept = (path: string): boolean => {
     const cause = placeFault(path);
@@ -39,7 +42,7 @@ export function arrangeTree<File extends { path: string }>(tree: FileTree<File>)
   const folders = [...new Set(arrived.map((path) => path.normalize("NFC")))];
   const parents = new Set([...filePaths, ...folders].flatMap(ancestorsOf));
   const emptyFolders = folders.filter((path) => !parents.has(path));
-  const wrapper = findWrapper(filePaths, emptyFolders);
+  const wrapper = keepWrapper ? "" : findWrapper(filePaths, emptyFolders);
   const unwrap = (path: string): string => (wrapper ? path.slice(wrapper.length + 1) : path);
   const arranged = {
     files: files.map((file) => ({ ...file, path: unwrap(file.path) })).sort((a, b) => (a.path < b.path ? -1 : 1)),

@@ -1,12 +1,17 @@
+import type { Manifest } from "./payload";
+
 /** What is wrong with one file. `cause` is a clause that follows the path; `path` is "" for the upload as a whole. */
 export type PayloadFault = { path: string; cause: string };
 
 export type PayloadResult = { manifestId: string; fileCount: number; totalBytes: number; notices: string[] };
 
+/** Files whose content the workspace holds, ready to commit. `sourceNames` are their folder's and their zip's. */
+export type Release = Manifest & { sourceNames: string[] };
+
 export type PayloadLimits = { payloadBytes: number; payloadFiles: number };
 
 /** A step that can be refused answers with data, so that all its faults reach the author at once. */
-export type PayloadOutcome = { ok: true; result: PayloadResult } | { ok: false; faults: PayloadFault[] };
+export type Outcome<Result> = { ok: true; result: Result } | { ok: false; faults: PayloadFault[] };
 
 /**
  * The body of a blob upload is a run of frames: the header's length (32 bits, little-endian), this header as UTF-8
@@ -18,6 +23,10 @@ export const MAX_HASHES_PER_QUERY = 10_000;
 
 export const MAX_ICON_BYTES = 16 * 2 ** 20;
 
+export const ICON_TOO_LARGE = "it is over the limit of 16 MiB for an icon";
+
+export const NO_FILES: PayloadFault = { path: "", cause: "there are no files to upload" };
+
 export class PayloadError extends Error {
   readonly faults: PayloadFault[];
 
@@ -26,6 +35,20 @@ export class PayloadError extends Error {
     this.name = "PayloadError";
     this.faults = faults;
   }
+}
+
+export async function toOutcome<Result>(step: Promise<Result>): Promise<Outcome<Result>> {
+  try {
+    return { ok: true, result: await step };
+  } catch (error) {
+    if (error instanceof PayloadError) return { ok: false, faults: error.faults };
+    throw error;
+  }
+}
+
+export function fromOutcome<Result>(outcome: Outcome<Result>): Result {
+  if (!outcome.ok) throw new PayloadError(outcome.faults);
+  return outcome.result;
 }
 
 function summarize([first, ...others]: PayloadFault[]): string {

@@ -1,0 +1,96 @@
+import type { TRPCClient } from "@trpc/client";
+import pMap from "p-map";
+import type { AppRouter } from "@/server/routers";
+import { totalSize } from "@/spec/payload-limits";
+import { encodeFrameHeader, MAX_HASHES_PER_QUERY, PayloadError } from "@/spec/payload-upload";
+import { type HashedFile, UNREADABLE } from "./hash-files";
+import { postBody } from "./post-body";
+import { withRetries } from "./retry";
+import type { UploadProgress } from "./selection";
+
+export type UploadTarget = { projectId: string; client: TRPCClient<AppRouter>; signal?: AbortSignal };
+
+type Report = (progress: Pick<UploadProgress, "doneBytes" | "doneFiles" | "skippedBytes">) => void;
+
+const BATCH_BYTES = 8 * 2 ** 20;
+const BATCH_FILES = 250;
+/** Browsers allow six connections to a host, and the page needs some for saving and for live logs. */
+const REQUESTS_AT_ONCE = 3;
+
+/** Sends the content that the workspace lacks, once each. */
+export async function sendMissing(target: UploadTarget, files: HashedFile[], report: Report): Promise<void> {
+  const distinct = [...new Map(files.map((file) => [file.sha256, file])).values()];
+  const missing = await withRetries(() => keepMissing(target, distinct), target);
+  const skippedBytes = totalSize(files) - totalSize(missing);
+  const progress = { doneBytes: skippedBytes, doneFiles: files.length - missing.length, skippedBytes };
+  report(progress);
+
+  // One failed batch stops the others.
+  const failure = new AbortController();
+  const signal = AbortSignal.any([failure.signal, ...(target.signal ? [target.signal] : [])]);
+  await pMap(
+    toBatches(missing),
+    async (batch) => {
+      let counted = 0;
+      await sendBatch({ ...target, signal }, batch, (bytes) => {
+        progress.doneBytes += Math.max(0, bytes - counted);
+        counted = Math.max(counted, bytes);
+        report(progress);
+      });
+      progress.doneBytes += totalSize(batch) - counted;
+      progress.doneFiles += batch.length;
+      report(progress);
+    },
+    { concurrency: REQUESTS_AT_ONCE },
+  ).finally(() => failure.abort());
+}
+
+async function keepMissing({ projectId, client, signal }: UploadTarget, files: HashedFile[]): Promise<HashedFile[]> {
+  const missing = new Set<string>();
+  for (let start = 0; start < files.length; start += MAX_HASHES_PER_QUERY) {
+    const hashes = files.slice(start, start + MAX_HASHES_PER_QUERY).map(({ sha256 }) => sha256);
+    for (const hash of await client.payload.missingBlobs.mutate({ projectId, hashes }, { signal })) missing.add(hash);
+  }
+  return files.filter(({ sha256 }) => missing.has(sha256));
+}
+
+function toBatches(files: HashedFile[]): HashedFile[][] {
+  const batches: HashedFile[][] = [];
+  let bytes = 0;
+  for (const file of files) {
+    const last = batches.at(-1);
+    bytes += file.size;
+    if (last && last.length < BATCH_FILES && bytes <= BATCH_BYTES) last.push(file);
+    else {
+      batches.push([file]);
+      bytes = file.size;
+    }
+  }
+  return batches;
+}
+
+async function sendBatch(target: UploadTarget, batch: HashedFile[], onSent: (bytes: number) => void): Promise<void> {
+  const url = `/api/projects/${encodeURIComponent(target.projectId)}/blobs`;
+  const { signal } = target;
+  await withRetries(
+    async (isRetry) => {
+      if (isRetry) await requireReadable(batch);
+      const files = isRetry ? await keepMissing(target, batch) : batch;
+      if (files.length === 0) return;
+      const body = new Blob(files.flatMap((file) => [encodeFrameHeader(file), file.file]));
+      const [all, toSend] = [totalSize(batch), totalSize(files)];
+      await postBody(url, body, {
+        signal,
+        onSent: (sent) => onSent(all - Math.round(toSend * (1 - sent / body.size))),
+      });
+    },
+    { signal, path: batch[0]?.path },
+  );
+}
+
+/** To a page, a file that changed on disk during the request looks just like a dropped connection. */
+async function requireReadable(files: HashedFile[]): Promise<void> {
+  const reads = await Promise.allSettled(files.map(({ file }) => file.slice(0, 1).arrayBuffer()));
+  const unreadable = files.filter((_, index) => reads[index]?.status === "rejected");
+  if (unreadable.length > 0) throw new PayloadError(unreadable.map(({ path }) => ({ path, cause: UNREADABLE })));
+}

@@ -1,0 +1,61 @@
+import type { Manifest } from "@/spec/payload";
+import { findLimitFaults, totalSize } from "@/spec/payload-limits";
+import { arrangeTree } from "@/spec/payload-paths";
+import { NO_FILES, PayloadError, type PayloadResult, type Release } from "@/spec/payload-upload";
+import { requireProject, type SignedInContext } from "../../access";
+import type { Db } from "../../db";
+import { getSettings } from "../../settings";
+import { applyProjectEdits } from "../projects/apply-edits";
+import { lockProject } from "../projects/lock-project";
+import { readManifest } from "../projects/project-files";
+import { saveIconAsset } from "./assets";
+import { findBlobSizes } from "./blob-records";
+import { proposeProduct } from "./propose-product";
+
+/** Makes the release the project's payload and fills in the product, both or neither. */
+export async function commitRelease(ctx: SignedInContext, projectId: string, release: Release): Promise<PayloadResult> {
+  const { workspaceId } = await requireProject(ctx, projectId, "edit");
+  const manifest = await toManifest(ctx.db, workspaceId, release);
+  const totals = { fileCount: manifest.files.length, totalBytes: totalSize(manifest.files) };
+  return ctx.db.$transaction(async (tx) => {
+    const { spec, manifestId: previousId } = await lockProject(tx, projectId);
+    const previous = previousId === null ? undefined : await readManifest(tx, previousId);
+    const { values, icon, notices } = await proposeProduct({
+      workspaceId,
+      product: spec.product,
+      manifest,
+      previous,
+      sourceNames: release.sourceNames,
+    });
+    if (icon) await saveIconAsset(tx, { id: projectId, workspaceId }, icon);
+    const { id: manifestId } = await tx.manifest.create({
+      data: { workspaceId, content: manifest, ...totals },
+      select: { id: true },
+    });
+    await tx.project.update({ where: { id: projectId }, data: { manifestId }, select: { id: true } });
+    if (Object.keys(values).length > 0) {
+      await applyProjectEdits(tx, projectId, [{ type: "set", section: "product", values }]);
+    }
+    return { manifestId, ...totals, notices };
+  });
+}
+
+/** Repeats the browser's checks, and accepts only content that this workspace holds. */
+async function toManifest(db: Db, workspaceId: string, release: Release): Promise<Manifest> {
+  const limitFaults = findLimitFaults(release, getSettings().limits);
+  if (limitFaults.length > 0) throw new PayloadError(limitFaults);
+  const { files, emptyFolders, faults } = arrangeTree(
+    { files: release.files, folders: release.emptyFolders },
+    { keepWrapper: true },
+  );
+  const hashes = files.map(({ sha256 }) => sha256);
+  const sizes = await findBlobSizes(db, workspaceId, hashes);
+  for (const { path, sha256, size } of files) {
+    const actual = sizes.get(sha256);
+    if (actual === undefined) faults.push({ path, cause: "its content has not been uploaded" });
+    else if (actual !== size) faults.push({ path, cause: `it is listed with ${size} bytes, but has ${actual}` });
+  }
+  if (faults.length > 0) throw new PayloadError(faults);
+  if (files.length === 0) throw new PayloadError([NO_FILES]);
+  return { files, emptyFolders };
+}
