@@ -1,0 +1,19 @@
+import type { NextConfig } from "next";
+
+const config: NextConfig = {
+  distDir: process.env.SETUPSMITH_WEB_BUILD || ".next",
+  typescript: {
+    // `npm test` checks types. Doing it here too would only slow the first start.
+    ignoreBuildErrors: true,
+    // Next rewrites the file it is given, unless that file extends another.
+    tsconfigPath: "tsconfig.next.json",
+  },
+  // A lockfile in some parent folder must not be taken for the project's root.
+  turbopack: { root: import.meta.dirname },
+  serverExternalPackages: ["graphile-worker"],
+  agentRules: false,
+  devIndicators: false,
+  poweredByHeader: false,
+};
+
+export default config;
