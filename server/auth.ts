@@ -18,9 +18,15 @@ export function getAuth(): Auth {
   return auth;
 }
 
+/** Leaves the session's expiry alone, since a server component could not send the renewed cookie. */
 export async function getSessionUser(headers: Headers): Promise<SessionUser | null> {
-  const session = await getAuth().api.getSession({ headers });
+  const session = await getAuth().api.getSession({ headers, query: { disableRefresh: true } });
   return session && { id: session.user.id, name: session.user.name, email: session.user.email };
+}
+
+/** Extends a session that is in use, so that nobody is signed out in mid-work. Returns the cookies to set. */
+export async function renewSession(headers: Headers): Promise<string[]> {
+  return (await getAuth().api.getSession({ headers, returnHeaders: true })).headers.getSetCookie();
 }
 
 function authOptions(): BetterAuthOptions {
@@ -33,7 +39,8 @@ function authOptions(): BetterAuthOptions {
     database: prismaAdapter(getDb(), { provider: "postgresql", transaction: true }),
     emailAndPassword: { enabled: true },
     telemetry: { enabled: false },
-    advanced: { cookiePrefix: "setupsmith" },
+    // Left unset, the origin check would be off wherever NODE_ENV is "test".
+    advanced: { cookiePrefix: "setupsmith", disableOriginCheck: false },
     rateLimit: {
       enabled: true,
       storage: "database",

@@ -1,5 +1,6 @@
 import { TRPCError } from "@trpc/server";
 import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
+import { renewSession } from "../auth";
 import { appRouter } from "../routers";
 import { requireSignedIn } from "./session";
 
@@ -11,7 +12,11 @@ export function handleTrpcRequest(request: Request): Promise<Response> {
     endpoint: "/api/trpc",
     router: appRouter,
     req: withBodyLimit(request),
-    createContext: () => {
+    createContext: async ({ resHeaders }) => {
+      // Every visit reads something, so saves can be spared this look-up.
+      if (request.method === "GET") {
+        for (const cookie of await renewSession(request.headers)) resHeaders.append("Set-Cookie", cookie);
+      }
       let signedIn: ReturnType<typeof requireSignedIn> | undefined; // One look-up serves a batch of calls.
       return { signedIn: () => (signedIn ??= requireSignedIn(request)) };
     },

@@ -38,11 +38,11 @@ function supervise({ input, memoryMb }: BuildOrder): void {
 async function compile(input: BuildOrder["input"]): Promise<void> {
   const { buildProject } = await import("../project-build/build-project");
   const send = (message: BuildMessage): void => parentPort?.postMessage(message);
-  const { ok, problems, fileName } = await buildProject({
+  const result = await buildProject({
     ...input,
     onLog: (text: string): void => send({ type: "log", text }),
     onProgress: ({ doneBytes, totalBytes }: { doneBytes: number; totalBytes: number }): void =>
       send({ type: "progress", fraction: totalBytes === 0 ? 0 : doneBytes / totalBytes }),
   });
-  send({ type: "finished", result: { ok, problems, fileName } });
+  send({ type: "finished", result });
 }

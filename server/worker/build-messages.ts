@@ -1,23 +1,12 @@
-import type { Spec, SpecProblem } from "@/spec";
+import type { ProjectBuild, ProjectBuildResult } from "../project-build/build-project";
 
-/** All that a build process is told. It has no way to the database or to other files of the blob store. */
-export type BuildOrder = {
-  input: {
-    spec: Spec;
-    files: { path: string; size: number; modified: number; diskPath: string }[];
-    emptyFolders: string[];
-    assets: { name: string; size: number; diskPath: string }[];
-    outputPath: string;
-  };
-  memoryMb: number;
-};
-
-export type BuildResult = { ok: boolean; problems: SpecProblem[]; fileName: string };
+/** All that a build process is told. It learns nothing of the database or of other projects. */
+export type BuildOrder = { input: Omit<ProjectBuild, "onLog" | "onProgress">; memoryMb: number };
 
 export type BuildEvent = { type: "log"; text: string } | { type: "progress"; fraction: number };
 
 /** A build process ends with exactly one of these, unless it is killed. */
 export type BuildOutcome =
-  { type: "finished"; result: BuildResult } | { type: "out-of-memory" } | { type: "crashed"; details: string };
+  { type: "finished"; result: ProjectBuildResult } | { type: "out-of-memory" } | { type: "crashed"; details: string };
 
 export type BuildMessage = BuildEvent | BuildOutcome;

@@ -1,8 +1,9 @@
 import { fork } from "node:child_process";
 import path from "node:path";
 import { UserError } from "../errors";
+import type { ProjectBuildResult } from "../project-build/build-project";
 import { packageRoot } from "../startup/package-root";
-import type { BuildEvent, BuildMessage, BuildOrder, BuildOutcome, BuildResult } from "./build-messages";
+import type { BuildEvent, BuildMessage, BuildOrder, BuildOutcome } from "./build-messages";
 import { killProcessGroup } from "./process-group";
 
 export type BuildLimits = { buildMinutes: number; buildMemoryMb: number };
@@ -20,7 +21,7 @@ type Ending = BuildOutcome | { type: "out-of-time" } | { type: "aborted" };
 const STDERR_KEPT = 16_000;
 
 /** Runs the compiler in a process of its own. By the time this settles, that process and its encoders are gone. */
-export async function runBuildProcess(options: Options): Promise<BuildResult> {
+export async function runBuildProcess(options: Options): Promise<ProjectBuildResult> {
   const { limits, signal } = options;
   signal.throwIfAborted();
   const ending = await superviseProcess(options);

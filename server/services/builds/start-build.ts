@@ -1,6 +1,5 @@
 import { checkSpec } from "@/spec";
 import { requireProject, type SignedInContext } from "../../access";
-import { storableText } from "../../db";
 import { UserError } from "../../errors";
 import { lockProject } from "../projects/lock-project";
 import { listAssetNames, readManifest } from "../projects/project-files";
@@ -23,7 +22,7 @@ export async function startBuild(ctx: SignedInContext, projectId: string): Promi
         projectId,
         number: (_max.number ?? 0) + 1,
         spec,
-        version: storableText(spec.product.version),
+        version: spec.product.version,
         revision,
         manifestId,
         startedById: ctx.userId,

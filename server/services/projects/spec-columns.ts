@@ -1,5 +1,4 @@
 import type { Spec } from "@/spec";
-import { storableText } from "../../db";
 import { UserError } from "../../errors";
 
 const MAX_SPEC_MIB = 16;
@@ -12,11 +11,5 @@ export function specColumns(spec: Spec): SpecColumns {
     throw new UserError("too-large", `This change would take the design over its limit of ${MAX_SPEC_MIB} MiB.`);
   }
   const { name, version, publisher, icon } = spec.product;
-  return {
-    spec,
-    name: storableText(name),
-    version: storableText(version),
-    publisher: storableText(publisher),
-    icon: storableText(icon),
-  };
+  return { spec, name, version, publisher, icon };
 }
