@@ -1,6 +1,7 @@
 import { z } from "zod";
 
-type Described = { label: string; help?: string };
+/** A `wide` field takes a whole row of a form with columns. */
+type Described = { label: string; help?: string; wide?: boolean };
 
 export type Choice<Value extends string = string> = { value: Value; label: string; help?: string };
 

@@ -19,8 +19,15 @@ export const productFields = {
     { value: "x64", label: "64-bit (x64)", help: "Installs on 64-bit Windows, and on Windows 11 on Arm." },
     { value: "arm64", label: "Arm64", help: "Installs only on Windows on Arm." },
   ]),
-  icon: stringField({ label: "Icon", help: "For Setup and Installed apps. PNG, JPEG or ICO." }, { type: "icon" }),
-  appId: text({ label: "App ID", help: "How a new version finds the installed one. Never change it after a release." }),
+  icon: stringField(
+    { label: "Icon", help: "For Setup and Installed apps. PNG, JPEG or ICO.", wide: true },
+    { type: "icon" },
+  ),
+  appId: text({
+    label: "App ID",
+    help: "How a new version finds the installed one. Never change it after a release.",
+    wide: true,
+  }),
 };
 
 export type Product = ValuesOf<typeof productFields>;

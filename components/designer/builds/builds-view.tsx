@@ -1,0 +1,70 @@
+import { Package } from "lucide-react";
+import type { ReactNode } from "react";
+import type { BuildView } from "@/server/routers";
+import { messageOf } from "../../api";
+import { formatBytes } from "../../format";
+import { Button } from "../../ui/button";
+import { Callout } from "../../ui/callout";
+import { EmptyState } from "../../ui/empty-state";
+import { TimeAgo } from "../../ui/time-ago";
+import { useDesigner } from "../state/designer-context";
+import { Page, SidePanel } from "../views/page";
+import { BuildDetails } from "./build-details";
+import { StatusBadge } from "./status-badge";
+
+function History({ list }: { list: BuildView[] }): ReactNode {
+  const { builds } = useDesigner();
+  return (
+    <SidePanel title="History">
+      <ul className="-m-3 space-y-0.5">
+        {list.map((build) => (
+          <li key={build.id}>
+            <button
+              type="button"
+              aria-current={build === builds.selected}
+              onClick={() => builds.select(build.id)}
+              className="flex w-full items-center gap-3 rounded-lg px-3 py-2.5 text-left hover:bg-sunken aria-[current=true]:bg-accent-soft"
+            >
+              <span className="min-w-0 flex-1 *:block *:truncate">
+                <span className="font-medium">
+                  Build {build.number} <span className="ml-1 font-normal text-muted">{build.version}</span>
+                </span>
+                <span className="text-[13px] text-muted">
+                  <TimeAgo iso={build.createdAt} />
+                  {build.size !== null && ` · ${formatBytes(build.size)}`}
+                </span>
+              </span>
+              <StatusBadge status={build.status} />
+            </button>
+          </li>
+        ))}
+      </ul>
+      {builds.loadEarlier && (
+        <Button className="mt-6 w-full" onClick={builds.loadEarlier}>
+          Show earlier builds
+        </Button>
+      )}
+    </SidePanel>
+  );
+}
+
+export function BuildsView(): ReactNode {
+  const { list, selected, error } = useDesigner().builds;
+  return (
+    <Page
+      title="Builds"
+      intro="Every installer that you have built stays here."
+      aside={list && selected && <History list={list} />}
+    >
+      {!list && error !== null && <Callout severity="error">{messageOf(error)}</Callout>}
+      {selected && <BuildDetails build={selected} />}
+      {list?.length === 0 && (
+        <div className="card">
+          <EmptyState icon={Package} title="No builds yet">
+            Press Build, at the top right, to turn your design into a setup.exe.
+          </EmptyState>
+        </div>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,82 @@
+"use client";
+
+import { useQuery } from "@tanstack/react-query";
+import { type ReactNode, useMemo } from "react";
+import type { ProjectView } from "@/server/routers";
+import { checkSpec } from "@/spec";
+import type { PayloadListing } from "@/spec/payload";
+import { api, messageOf, queryClient, statusOf } from "../api";
+import { DeadEnd } from "../shell/dead-end";
+import { TopBar } from "../shell/top-bar";
+import { useBuilds } from "./builds/use-builds";
+import { usePayloadUpload } from "./files/use-payload-upload";
+import { DesignerFrame } from "./frame/designer-frame";
+import { DesignerContext } from "./state/designer-context";
+import { useLeaveWarning } from "./state/use-leave-warning";
+import { useNavigation } from "./state/use-navigation";
+import { useSpec } from "./state/use-spec";
+
+type Loaded = { project: ProjectView; payload: PayloadListing };
+
+/** The two come together, so that checks never see a new spec beside an old payload. */
+async function load(projectId: string): Promise<Loaded> {
+  const project = await api.project.get.query({ projectId });
+  const payload = await queryClient.fetchQuery({
+    queryKey: ["manifest", projectId, project.manifestId],
+    queryFn: () => api.payload.manifest.query({ projectId }),
+    staleTime: Number.POSITIVE_INFINITY,
+  });
+  return { project, payload };
+}
+
+function OpenProject({ project, payload, reload }: Loaded & { reload: () => Promise<void> }): ReactNode {
+  const { id: projectId, manifestId, assets } = project;
+  const specState = useSpec(project);
+  const { spec, flush, save } = specState;
+  const context = useMemo(() => ({ spec, payload, assets }), [spec, payload, assets]);
+  const problems = useMemo(() => checkSpec(context.spec, context), [context]);
+  const navigation = useNavigation(projectId);
+  const builds = useBuilds(projectId, flush);
+  const upload = usePayloadUpload({
+    projectId,
+    before: flush,
+    async after() {
+      await reload();
+      if (manifestId === null) navigation.open("product");
+    },
+  });
+  useLeaveWarning(save.status !== "saved" || upload.progress !== undefined);
+
+  return (
+    <DesignerContext
+      value={{ ...specState, projectId, manifestId, context, problems, navigation, builds, upload, reload }}
+    >
+      <DesignerFrame />
+    </DesignerContext>
+  );
+}
+
+export function Designer({ projectId }: { projectId: string }): ReactNode {
+  const { data, error, refetch } = useQuery({
+    queryKey: ["designer", projectId],
+    queryFn: () => load(projectId),
+    gcTime: 0,
+    structuralSharing: false,
+  });
+  async function reload(): Promise<void> {
+    await refetch({ throwOnError: true });
+  }
+
+  if (data) return <OpenProject {...data} reload={reload} />;
+  if (statusOf(error) === 404) {
+    return <DeadEnd title="There is no such project">It may have been deleted, or belong to another account.</DeadEnd>;
+  }
+  if (error) {
+    return (
+      <DeadEnd title="The project could not be opened" onRetry={refetch}>
+        {messageOf(error)}
+      </DeadEnd>
+    );
+  }
+  return <TopBar />;
+}

@@ -1,0 +1,66 @@
+import { useEffect, useEffectEvent, useRef, useState } from "react";
+import { toast } from "sonner";
+import { api } from "../../api";
+import { formatBytes, formatCount } from "../../format";
+import type { UploadProgress } from "../../upload/selection";
+import { uploadSelection } from "../../upload/upload-selection";
+import { type PayloadSource, takeHandedOver } from "./payload-source";
+
+export type PayloadUpload = {
+  /** Defined while an upload runs. */
+  progress: UploadProgress | undefined;
+  error: unknown;
+  notices: string[];
+  start(source: PayloadSource): void;
+  cancel(): void;
+};
+
+type Options = { projectId: string; before(): Promise<void>; after(): Promise<void> };
+
+const JUST_BEGUN: UploadProgress = {
+  phase: "reading",
+  doneBytes: 0,
+  totalBytes: 0,
+  doneFiles: 0,
+  totalFiles: 0,
+  skippedBytes: 0,
+};
+
+export function usePayloadUpload({ projectId, before, after }: Options): PayloadUpload {
+  const [state, setState] = useState<{ progress?: UploadProgress; error?: unknown; notices?: string[] }>({});
+  const running = useRef<AbortController>(undefined);
+
+  async function start(source: PayloadSource): Promise<void> {
+    if (running.current) return;
+    running.current = new AbortController();
+    const { signal } = running.current;
+    const onProgress = (progress: UploadProgress): void => setState({ progress });
+    onProgress(JUST_BEGUN);
+    try {
+      const [selection] = await Promise.all([source, before()]);
+      const { fileCount, totalBytes, notices } =
+        selection === "sample"
+          ? await api.payload.useSample.mutate({ projectId })
+          : await uploadSelection({ projectId, selection, client: api, signal, onProgress });
+      // The author may have left this project meanwhile, and must not be pulled back to it.
+      if (location.pathname.includes(projectId)) await after();
+      setState({ notices });
+      toast.success(`Added ${formatCount(fileCount, "file")}, ${formatBytes(totalBytes)}`);
+      for (const notice of notices) toast.info(notice, { duration: 10_000 });
+    } catch (error) {
+      setState(signal.aborted ? {} : { error });
+      if (!signal.aborted) toast.error("The files were not added. See Files for the cause.");
+    } finally {
+      running.current = undefined;
+    }
+  }
+
+  const startHandedOver = useEffectEvent(() => {
+    const source = takeHandedOver(projectId);
+    if (source) void start(source);
+  });
+  useEffect(() => startHandedOver(), []);
+
+  const { progress, error, notices = [] } = state;
+  return { progress, error, notices, start, cancel: () => running.current?.abort() };
+}

@@ -1,0 +1,50 @@
+import { Download, Trash2 } from "lucide-react";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import type { ProjectSummary } from "@/server/routers";
+import { downloadUrl } from "../api";
+import { StatusBadge } from "../designer/builds/status-badge";
+import { formatCount } from "../format";
+import { buttonClass, IconButton } from "../ui/button";
+import { ProductIcon } from "../ui/product-icon";
+import { TimeAgo } from "../ui/time-ago";
+
+export function ProjectCard({ project, onDelete }: { project: ProjectSummary; onDelete(): void }): ReactNode {
+  const { id, version, publisher, icon, fileCount, updatedAt, lastBuild } = project;
+  const name = project.name || "Untitled project";
+  return (
+    <li className="card relative flex flex-col transition hover:border-line-strong hover:shadow-md">
+      <div className="flex items-start gap-3.5 p-4">
+        <ProductIcon projectId={id} icon={icon} size={44} />
+        <div className="min-w-0 flex-1 *:truncate">
+          <h2 className="text-[15px] font-semibold">
+            <Link
+              href={`/projects/${id}`}
+              className="outline-none after:absolute after:inset-0 after:rounded-xl focus-visible:after:ring-2 focus-visible:after:ring-accent"
+            >
+              {name}
+            </Link>
+          </h2>
+          <p className="min-h-5 text-muted">{[version, publisher].filter(Boolean).join(" · ")}</p>
+          <p className="mt-1.5 text-xs text-muted">
+            {formatCount(fileCount, "file")} · edited <TimeAgo iso={updatedAt} />
+          </p>
+        </div>
+        <IconButton icon={Trash2} label={`Delete ${name}`} className="relative" onClick={onDelete} />
+      </div>
+      <div className="mt-auto flex h-11 items-center gap-2 border-t pr-2.5 pl-4 text-[13px] text-muted">
+        {lastBuild ? `Build ${lastBuild.number}` : "Not built yet"}
+        {lastBuild && <StatusBadge status={lastBuild.status} />}
+        {lastBuild?.status === "succeeded" && (
+          <a
+            href={downloadUrl(lastBuild.id)}
+            download
+            className={`${buttonClass({ variant: "ghost", size: "small" })} relative ml-auto`}
+          >
+            <Download aria-hidden className="size-4" /> Download
+          </a>
+        )}
+      </div>
+    </li>
+  );
+}

@@ -1,0 +1,27 @@
+"use client";
+
+import { Compass } from "lucide-react";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { Button, buttonClass } from "../ui/button";
+import { EmptyState } from "../ui/empty-state";
+
+type Props = { title: string; children: ReactNode; onRetry?: () => void };
+
+export function DeadEnd({ title, children, onRetry }: Props): ReactNode {
+  const action = (
+    <>
+      {onRetry && <Button onClick={onRetry}>Try again</Button>}
+      <Link href="/projects" className={buttonClass({ variant: "primary" })}>
+        Go to your projects
+      </Link>
+    </>
+  );
+  return (
+    <main className="grid min-h-dvh place-items-center">
+      <EmptyState icon={Compass} title={title} action={action}>
+        {children}
+      </EmptyState>
+    </main>
+  );
+}
