@@ -21,6 +21,8 @@ test.each([
     },
   ],
   ["", { "jre/bin/javaw.exe": gui, "bin/server.exe": cli }],
+  ["pg", { "pg_ctl.exe": postgres, "postgres.exe": postgres }],
+  ["vlc", { "cache.exe": gui, "vlc.exe": gui }],
   ["CrashPlan", { "tool.exe": cli, "CrashPlan.exe": gui }],
   [
     "",

@@ -4,10 +4,16 @@ import type { ProgramFacts } from "./read-program";
 type Candidate = { path: string; size: number };
 
 const MAX_PROGRAMS_READ = 200;
-const SIDE_PROGRAM =
-  /unins|^unwise|setup|install(er)?(32|64)?$|update|crash|bug_?report|redist|^dotnet|^ndp\d|helper|elevat|squirrel|createdump|subprocess|vshost|stackbuilder|(^|[-_. ])tests?([-_. ]|$)/i;
-const SIDE_FOLDER =
-  /(^|\/)(_?(common)?redist\w*|prereq\w*|jre[\d.-]*|jdk[\d.-]*|jbr|runtimes?|node_modules|plugins|resources|third_?party|vendor|tests?)\//i;
+const SIDE_PROGRAMS = [
+  /unins|^unwise|setup|install(er)?(32|64)?$|update|squirrel|stackbuilder/i,
+  /crash|bug_?report|createdump|helper|elevat|subprocess|vshost/i,
+  /redist|^dotnet|^ndp\d/i,
+  /(^|[-_. ])tests?([-_. ]|$)/i,
+];
+const SIDE_FOLDERS = [
+  /(^|\/)(_?(common)?redist\w*|prereq\w*|jre[\d.-]*|jdk[\d.-]*|jbr|runtimes?)\//i,
+  /(^|\/)(node_modules|plugins|resources|third_?party|vendor|tests?)\//i,
+];
 const ARCHITECTURE_POINTS = { x64: 2, x86: 1, arm64: 0 };
 
 /** The program that people would start. `sourceName` is the name of the folder or zip that held the files. */
@@ -37,9 +43,11 @@ function scorePath(path: string, sourceName: string): number {
   const stem = programStem(path);
   const match = likeness(stem, sourceName);
   // "CrashPlan.exe" in the folder "CrashPlan" is no crash handler.
-  const isSideProgram = SIDE_PROGRAM.test(stem) && !letters(sourceName).startsWith(letters(stem));
+  const isSideProgram =
+    SIDE_PROGRAMS.some((pattern) => pattern.test(stem)) && !letters(sourceName).startsWith(letters(stem));
+  const isInSideFolder = SIDE_FOLDERS.some((pattern) => pattern.test(path));
   const depth = path.split("/").length - 1;
-  return 30 * match - 15 * depth - (isSideProgram ? 150 : 0) - (SIDE_FOLDER.test(path) ? 60 : 0);
+  return 30 * match - 15 * depth - (isSideProgram ? 150 : 0) - (isInSideFolder ? 60 : 0);
 }
 
 function scoreFacts(path: string, facts: ProgramFacts | undefined): number {
@@ -60,6 +68,8 @@ function letters(text: string): string {
 function likeness(stem: string, name: string): number {
   const [a, b] = [letters(stem), letters(name)];
   const [shorter, longer] = a.length < b.length ? [a, b] : [b, a];
-  if (shorter.length < 2 || !longer.includes(shorter)) return 0;
+  if (shorter === "" || !longer.includes(shorter)) return 0;
+  // A few letters turn up in other names by chance, as "pg" does in "pg_ctl".
+  if (shorter.length < 4 && shorter !== longer) return 0;
   return 0.5 + (0.5 * shorter.length) / longer.length;
 }
