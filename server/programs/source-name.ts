@@ -1,7 +1,6 @@
 const VERSION = /[-_ ]v?(\d+(?:\.\d+)+(?:-(?:alpha|beta|rc|pre)[.\d]*)?)/i;
-const PLATFORM = /([-_ .](win(dows|32|64)?|x86([-_]64)?|x64|amd64|arm64|ia32|portable|unpacked))+$/i;
-const BUILD_FOLDER =
-  /^(bin|build|dist|out|output|publish|release|debug|native|package|files|win(dows|32|64)?|x86|x64|ia32|arm64|net\d.*)$/i;
+const PLATFORM = /((^|[-_ .])(win(dows|32|64)?|x86([-_]64)?|x64|amd64|arm64|ia32|portable|unpacked))+$/i;
+const BUILD_FOLDER = /^(bin|build|dist|out|output|publish|release|debug|native|package|files|net\d.*)$/i;
 
 /** The first name and the first version that any of the names tells. */
 export function parseSourceNames(sourceNames: readonly string[]): { name: string; version: string } {
