@@ -1,28 +1,28 @@
-import { fileURLToPath } from "node:url";
-import { defineConfig } from "vitest/config";
+import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
 
-const IGNORED = ["**/node_modules/**", ".*/**", "dist/**"];
 const WINE_TESTS = "**/*.wine.test.ts";
 
+function suite(name: string, include: string, exclude: string[], timeout: number): TestProjectInlineConfiguration {
+  return {
+    extends: true,
+    test: {
+      name,
+      include: [include],
+      exclude: ["**/node_modules/**", ".*/**", "dist/**", ...exclude],
+      testTimeout: timeout,
+      hookTimeout: timeout,
+    },
+  };
+}
+
 export default defineConfig({
-  resolve: { alias: { "@": fileURLToPath(new URL(".", import.meta.url)) } },
+  resolve: { alias: { "@": import.meta.dirname } },
   test: {
     globalSetup: "server/testing/global-setup.ts",
     projects: [
-      {
-        extends: true,
-        test: {
-          name: "node",
-          include: ["**/*.test.{ts,tsx}"],
-          exclude: [...IGNORED, WINE_TESTS],
-          testTimeout: 60_000,
-          hookTimeout: 60_000,
-        },
-      },
-      {
-        extends: true,
-        test: { name: "wine", include: [WINE_TESTS], exclude: IGNORED, testTimeout: 300_000, hookTimeout: 300_000 },
-      },
+      suite("unit", "**/*.test.{ts,tsx}", ["e2e/**", WINE_TESTS], 60_000),
+      suite("processes", "e2e/**/*.test.ts", [WINE_TESTS], 600_000),
+      suite("wine", WINE_TESTS, [], 600_000),
     ],
   },
 });

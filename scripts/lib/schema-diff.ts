@@ -8,13 +8,15 @@ import { packageRoot } from "@/server/startup/package-root";
 
 type Bindings = typeof import("@prisma/schema-engine-wasm") & { __wbg_set_wasm(exports: WebAssembly.Exports): void };
 
+// The bindings can serve only one instance.
+const { SchemaEngine } = await loadEngine();
+
 export function readSchema(): string {
   return readFileSync(path.join(packageRoot(), "prisma", "schema.prisma"), "utf8");
 }
 
 /** The SQL that takes the database at `url` to `schema`, or nothing if the two agree. */
 export async function diffSchema(url: string, schema: string): Promise<string | undefined> {
-  const { SchemaEngine } = await loadEngine();
   const pool = createCatalogPool(url);
   try {
     const adapter = bindMigrationAwareSqlAdapterFactory(new PrismaPg(pool));

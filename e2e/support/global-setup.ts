@@ -1,0 +1,28 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { packageRoot } from "@/server/startup/package-root";
+import { launch, READY } from "./launch";
+
+/** Gives the browser tests a real server with no data, unless SETUPSMITH_TEST_URL names a running one. */
+export default async function setUp(): Promise<(() => Promise<void>) | undefined> {
+  if (process.env.SETUPSMITH_TEST_URL) return undefined;
+  console.log("Starting Setupsmith, after building it if it has changed.");
+  const dataDir = mkdtempSync(path.join(tmpdir(), "setupsmith-browser-"));
+  const server = await launch({ dataDir });
+  const tearDown = async (): Promise<void> => {
+    await server.stop();
+    const results = path.join(packageRoot(), "test-results");
+    mkdirSync(results, { recursive: true });
+    writeFileSync(path.join(results, "server.log"), server.output());
+    rmSync(dataDir, { recursive: true, force: true, maxRetries: 5 });
+  };
+  try {
+    await server.waitFor(READY);
+  } catch (error) {
+    await tearDown();
+    throw error;
+  }
+  process.env.SETUPSMITH_TEST_URL = server.url;
+  return tearDown;
+}
