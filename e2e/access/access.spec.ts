@@ -1,12 +1,12 @@
-import { createHash, randomUUID } from "node:crypto";
+import { createHash } from "node:crypto";
 import { readdirSync } from "node:fs";
 import path from "node:path";
 import { buffer } from "node:stream/consumers";
 import { pathToFileURL } from "node:url";
-import { expect, test } from "@playwright/test";
 import sharp from "sharp";
 import { ZipFile } from "yazl";
 import { encodeFrameHeader } from "@/spec/payload-upload";
+import { test as base, expect } from "../support/fixtures";
 import { callProcedure, callRoute, PROCEDURES, resultOf } from "./calls";
 
 const NAME = "Unannounced product";
@@ -77,12 +77,6 @@ async function listRoutes() {
   return routes;
 }
 
-async function signUp(client) {
-  const data = { name: "Author", email: `${randomUUID()}@example.com`, password: randomUUID() };
-  await expect(await client.post("/api/auth/sign-up/email", { data })).toBeOK();
-  return client;
-}
-
 async function buildSample(owner) {
   const { id: projectId } = await resultOf(owner, "project.create");
   await resultOf(owner, "payload.useSample", { projectId });
@@ -94,23 +88,17 @@ async function buildSample(owner) {
   return { projectId, buildId, name: assets[0], mainProgram: spec.product.mainProgram };
 }
 
-const clients = {};
-
-test.beforeAll(async ({ playwright, baseURL }) => {
-  const connect = () =>
-    playwright.request.newContext({ baseURL, extraHTTPHeaders: { origin: new URL(baseURL).origin } });
-  clients.owner = await signUp(await connect());
-  clients.stranger = await signUp(await connect());
-  clients.visitor = await connect();
+const test = base.extend({
+  extraHTTPHeaders: ({ baseURL }, provide) => provide({ origin: baseURL }),
+  clients: ({ account: _signedIn, context, stranger, request }, provide) =>
+    provide({ owner: context.request, stranger: stranger.request, visitor: request }),
 });
-
-test.afterAll(() => Promise.all(Object.values(clients).map((client) => client.dispose())));
 
 test("every procedure and route has a row", async () => {
   expect(Object.keys(ROWS).sort()).toEqual([...Object.keys(PROCEDURES), ...(await listRoutes())].sort());
 });
 
-test("only the owner reaches a project, its files, logs and downloads", async () => {
+test("only the owner reaches a project, its files, logs and downloads", async ({ clients }) => {
   const ids = await buildSample(clients.owner);
   const ownersView = () =>
     Promise.all(["project.get", "build.list"].map((name) => callProcedure(clients.owner, name, ids)));
@@ -132,7 +120,7 @@ test("only the owner reaches a project, its files, logs and downloads", async ()
   }
 });
 
-test("knowing a file's hash does not bring it into another account's project", async () => {
+test("knowing a file's hash does not bring it into another account's project", async ({ clients }) => {
   const { owner, stranger } = clients;
   const { id: ownersId } = await resultOf(owner, "project.create");
   await callRoute(owner, "POST /api/projects/[projectId]/blobs", { projectId: ownersId }, blobUpload);
