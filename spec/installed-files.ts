@@ -1,3 +1,4 @@
+import { excludeMatcher } from "@/compiler/host/wildcards";
 import { DEFAULT_DESTINATION, type FileRule } from "./kinds/file-rule";
 import type { Context } from "./kinds/kind";
 import type { PayloadListing } from "./payload";
@@ -39,9 +40,16 @@ export function payloadIndex(payload: PayloadListing): PayloadIndex {
   return index;
 }
 
+export function excludePatterns(typed: string): string[] {
+  return typed
+    .split(",")
+    .map((pattern) => backslashed(pattern.trim()).replace(/\\$/, ""))
+    .filter(Boolean);
+}
+
 /** Gives a payload path's place under the rule's destination, if the rule installs it. */
 function placer({ source, excludes }: FileRule): (path: string) => string | undefined {
-  const isExcluded = excludeMatcher(backslashed(excludes));
+  const isExcluded = excludeMatcher(excludePatterns(excludes));
   const prefix = source === "" ? "" : `${source.toLowerCase()}/`;
   return (path) => {
     const isSource = path.toLowerCase() === source.toLowerCase();
@@ -102,8 +110,4 @@ export function isInstalled(target: string, { spec, payload }: Context): boolean
     const path = index.hasFile(rule.source) ? rule.source : inFolder;
     return (index.hasFile(path) || index.hasFolder(path)) && placer(rule)(path)?.toLowerCase() === relative;
   });
-}
-
-function excludeMatcher(_patterns: string): (path: string) => boolean {
-  return () => false;
 }

@@ -1,5 +1,5 @@
 import { exampleOf } from "../example-path";
-import { filesOfRule, payloadIndex } from "../installed-files";
+import { excludePatterns, filesOfRule, payloadIndex } from "../installed-files";
 import { PROJECT_LAYOUT } from "../payload";
 import { toTyped } from "../text/template";
 import { backslashed, joinPath, pathFault } from "../text/windows-path";
@@ -65,7 +65,7 @@ export const fileRule: EntryKind<FileRule> = {
       values: {
         Source: [isFile ? path : `${path}\\*`, "source"],
         DestDir: [destination, "destination"],
-        Excludes: [backslashed(excludes), "excludes"],
+        Excludes: [excludePatterns(excludes).join(","), "excludes"],
         Flags: isFile ? "ignoreversion" : "ignoreversion recursesubdirs createallsubdirs",
       },
     };

@@ -4,7 +4,7 @@ import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import { Button } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
 import { FileButton } from "../../ui/file-button";
-import { readDrop, readPicked } from "../../upload/read-selection";
+import { readDrop, readPicked } from "../../upload";
 import type { PayloadSource } from "./payload-source";
 
 type Props = { onSource(source: PayloadSource): void };

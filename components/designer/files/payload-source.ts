@@ -1,4 +1,4 @@
-import type { Selection } from "../../upload/selection";
+import type { Selection } from "../../upload";
 
 /** A drop is a promise, since reading its folders takes time. */
 export type PayloadSource = Promise<Selection> | "sample";

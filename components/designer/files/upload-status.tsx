@@ -5,7 +5,9 @@ import { formatBytes, formatCount } from "../../format";
 import { Button } from "../../ui/button";
 import { Callout } from "../../ui/callout";
 import { ProgressBar } from "../../ui/progress-bar";
-import type { UploadProgress } from "../../upload/selection";
+import type { UploadProgress } from "../../upload";
+
+const MAX_FAULTS_SHOWN = 100;
 
 const PHASES = {
   reading: "Reading your files",
@@ -47,12 +49,14 @@ export function UploadFailure({ error }: { error: unknown }): ReactNode {
       <p className="font-medium">The files were not added. Your project is as it was.</p>
       {faults.length === 0 && <p className="mt-1">{messageOf(error)}</p>}
       <ul className="mt-1 max-h-48 space-y-1 overflow-y-auto empty:hidden">
-        {faults.map(({ path, cause }) => (
+        {faults.slice(0, MAX_FAULTS_SHOWN).map(({ path, cause }) => (
           <li key={`${path} ${cause}`}>
-            <code className="font-mono text-[13px]">{path}</code>: {cause}
+            {path && <code className="font-mono text-[13px]">{path}: </code>}
+            {cause}
           </li>
         ))}
       </ul>
+      {faults.length > MAX_FAULTS_SHOWN && <p className="mt-1">And {faults.length - MAX_FAULTS_SHOWN} more.</p>}
     </Callout>
   );
 }

@@ -2,8 +2,8 @@ import { useEffect, useEffectEvent, useRef, useState } from "react";
 import { toast } from "sonner";
 import { api } from "../../api";
 import { formatBytes, formatCount } from "../../format";
-import type { UploadProgress } from "../../upload/selection";
-import { uploadSelection } from "../../upload/upload-selection";
+import type { UploadProgress } from "../../upload";
+import { uploadSelection } from "../../upload";
 import { type PayloadSource, takeHandedOver } from "./payload-source";
 
 export type PayloadUpload = {

@@ -6,7 +6,7 @@ import { Button } from "../../ui/button";
 import { Callout } from "../../ui/callout";
 import { FileButton } from "../../ui/file-button";
 import { ProductIcon } from "../../ui/product-icon";
-import { uploadIcon } from "../../upload/upload-icon";
+import { uploadIcon } from "../../upload";
 import { useDesigner } from "../state/designer-context";
 import type { ControlProps } from "./control-props";
 

@@ -1,0 +1,121 @@
+import type { Dirent } from "node:fs";
+import { readdir, readFile, stat } from "node:fs/promises";
+import path from "node:path";
+import pMap from "p-map";
+import type { Severity } from "@/compiler/diagnostics/diagnostic";
+import { MAX_SCRIPT_BYTES } from "@/compiler/limits";
+import { decodeUnicode } from "@/compiler/source/decode-text";
+import { parseSpec, type Spec, SpecFormatError, type SpecProblem } from "@/spec";
+import { kindOf } from "@/spec/parts";
+import { PROJECT_LAYOUT } from "@/spec/payload";
+import { arrangeTree } from "@/spec/payload-paths";
+import { buildProject, type ProjectBuild } from "./build-project";
+
+export type FolderProblem = {
+  file: string;
+  line: number;
+  column: number;
+  severity: Severity;
+  code: string;
+  message: string;
+};
+
+export type FolderBuild = Pick<ProjectBuild, "onLog" | "onProgress" | "signal"> & {
+  folder: string;
+  /** By default the installer goes into the project's `Output` folder, under the name that the project gives it. */
+  outputPath?: string;
+};
+
+export type FolderBuildResult = { ok: boolean; problems: FolderProblem[]; outputPath: string };
+
+type Listing = { files: ProjectBuild["files"]; folders: string[]; links: string[] };
+
+async function listFolder(root: string): Promise<Listing> {
+  const entries = await readdir(root, { recursive: true, withFileTypes: true }).catch(
+    (error: NodeJS.ErrnoException) => {
+      if (error.code === "ENOENT") return [];
+      throw error;
+    },
+  );
+  const relative = (entry: Dirent): string =>
+    path.relative(root, path.join(entry.parentPath, entry.name)).replaceAll(path.sep, "/");
+  const describe = async (file: string): Promise<Listing["files"][number]> => {
+    const diskPath = path.join(root, file);
+    const { size, mtimeMs } = await stat(diskPath);
+    return { path: file, diskPath, size, modified: mtimeMs };
+  };
+  return {
+    files: await pMap(entries.filter((entry) => entry.isFile()).map(relative), describe, { concurrency: 32 }),
+    folders: entries.filter((entry) => entry.isDirectory()).map(relative),
+    links: entries.filter((entry) => entry.isSymbolicLink()).map(relative),
+  };
+}
+
+async function readSpec(file: string): Promise<{ spec: Spec; text: string }> {
+  const found = await stat(file).catch(() => undefined);
+  if (!found?.isFile()) throw new SpecFormatError("This file does not exist, so the folder is no project.");
+  if (found.size > MAX_SCRIPT_BYTES)
+    throw new SpecFormatError(`It is over the limit of ${MAX_SCRIPT_BYTES / 2 ** 20} MiB.`);
+  const text = decodeUnicode(await readFile(file));
+  if (text === undefined) throw new SpecFormatError("This file is not Unicode text. Save it as UTF-8.");
+  try {
+    return { spec: parseSpec(JSON.parse(text)), text };
+  } catch (error) {
+    throw error instanceof SyntaxError ? new SpecFormatError(`This is not valid JSON: ${error.message}`) : error;
+  }
+}
+
+/** Places a problem on the line where its section or entry is named. */
+function locate({ severity, code, message, field }: SpecProblem, file: string, text: string): FolderProblem {
+  const marker = field && ("section" in field ? `"${field.section}"\\s*:` : `"id"\\s*:\\s*"${field.id}"`);
+  const linesBefore = text.slice(0, Math.max(0, marker ? text.search(marker) : 0)).split(/\r\n?|\n/);
+  const place = field ? `${kindOf(field).label}${field.name ? `, "${field.name}"` : ""}: ` : "";
+  const column = (linesBefore.at(-1)?.length ?? 0) + 1;
+  return { file, line: linesBefore.length, column, severity, code, message: place + message };
+}
+
+function failure(code: string, faults: { file: string; message: string }[]): FolderBuildResult {
+  const problems = faults.map((fault): FolderProblem => ({ ...fault, line: 1, column: 1, severity: "error", code }));
+  return { ok: false, problems, outputPath: "" };
+}
+
+/** Builds a folder that holds `setupsmith.json`, the payload in `files/`, and icons in `assets/`. */
+export async function buildProjectFolder({ folder, outputPath, ...options }: FolderBuild): Promise<FolderBuildResult> {
+  const specFile = path.join(folder, PROJECT_LAYOUT.spec);
+  const source = await readSpec(specFile).catch((error: unknown) => {
+    if (error instanceof SpecFormatError) return error;
+    throw error;
+  });
+  if (source instanceof SpecFormatError)
+    return failure("invalid-project", [{ file: specFile, message: source.message }]);
+
+  const payloadFolder = path.join(folder, PROJECT_LAYOUT.payload);
+  const [payload, assets] = await Promise.all([
+    listFolder(payloadFolder),
+    listFolder(path.join(folder, PROJECT_LAYOUT.assets)),
+  ]);
+  const { files, emptyFolders, faults } = arrangeTree(payload, { keepWrapper: true });
+  faults.push(...payload.links.map((link) => ({ path: link, cause: "it is a link; put the file itself there" })));
+  if (faults.length > 0) {
+    const described = faults.map((fault) => ({
+      file: path.join(payloadFolder, fault.path),
+      message: `${fault.cause}.`,
+    }));
+    return failure("invalid-payload", described);
+  }
+
+  const chooseOutput = (fileName: string): string => outputPath ?? path.join(folder, "Output", fileName);
+  const { ok, problems, fileName } = await buildProject({
+    ...options,
+    spec: source.spec,
+    files,
+    emptyFolders,
+    assets: assets.files.map((asset) => ({ ...asset, name: asset.path })),
+    outputPath: chooseOutput,
+  });
+  return {
+    ok,
+    problems: problems.map((problem) => locate(problem, specFile, source.text)),
+    outputPath: chooseOutput(fileName),
+  };
+}
