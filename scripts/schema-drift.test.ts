@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
-import { useTestDatabase } from "@/server/testing/database";
+import { migrate } from "@/server/startup/migrate";
+import { createEmptyDatabase } from "@/server/testing/database";
 import { diffSchema, readSchema } from "./lib/schema-diff";
 
-const { databaseUrl } = await useTestDatabase();
+const databaseUrl = await createEmptyDatabase();
+await migrate(databaseUrl);
 
 test("the migrations produce exactly prisma/schema.prisma", async () => {
   expect(await diffSchema(databaseUrl, readSchema()), "Run: npm run db:migration -- NAME").toBeUndefined();

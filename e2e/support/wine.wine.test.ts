@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import sharp from "sharp";
 import { afterAll, beforeAll, expect, test } from "vitest";
@@ -88,7 +88,7 @@ test("pictures the screen", async () => {
   const picture = path.join(wine.scratch, "screen.png");
   const brightness = async () => {
     await wine.screenshot(picture);
-    return (await sharp(picture).stats()).channels[0].mean;
+    return (await sharp(readFileSync(picture)).stats()).channels[0].mean;
   };
   await wine.run("start", ["notepad"]);
   await expect.poll(brightness, { timeout: 30_000, interval: 500 }).toBeGreaterThan(20);

@@ -23,6 +23,6 @@ export async function work(): Promise<void> {
   const { runWorker } = await import("../worker/run-worker");
   const worker = await runWorker();
   exitAfter(whenAskedToStop(), () => worker.stop());
-  if (!process.send) console.log("The worker is waiting for builds. Press Ctrl+C to stop.");
-  else if (process.connected) process.send("ready");
+  console.log("The worker is waiting for builds.");
+  if (process.connected) process.send?.("ready");
 }

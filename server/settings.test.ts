@@ -1,0 +1,34 @@
+import path from "node:path";
+import { expect, test } from "vitest";
+import { readLaunchSettings } from "./settings";
+
+test("unset and empty variables take the defaults", () => {
+  expect(readLaunchSettings({ PORT: "", DATABASE_URL: "" })).toEqual({
+    host: "127.0.0.1",
+    port: 3000,
+    dataDir: path.resolve(".setupsmith"),
+    limits: { payloadBytes: 8_589_934_592, payloadFiles: 100_000, buildMinutes: 30, buildMemoryMb: 2048 },
+  });
+});
+
+test("given values are parsed and normalised", () => {
+  const environment = { PORT: "8080", SETUPSMITH_DATA: "data", SETUPSMITH_URL: "https://Setup.example.com/" };
+  expect(readLaunchSettings(environment)).toMatchObject({
+    port: 8080,
+    dataDir: path.resolve("data"),
+    publicUrl: "https://setup.example.com",
+  });
+});
+
+test("every invalid variable is reported at once, without its value", () => {
+  const environment = {
+    PORT: "http",
+    DATABASE_URL: "mysql://hunter2",
+    SETUPSMITH_URL: "x",
+    SETUPSMITH_SECRET: "hunter2",
+  };
+  expect(() => readLaunchSettings(environment)).toThrow(
+    /^PORT .*\nDATABASE_URL .*\nSETUPSMITH_URL .*\nSETUPSMITH_SECRET /,
+  );
+  expect(() => readLaunchSettings(environment)).not.toThrow("hunter2");
+});
