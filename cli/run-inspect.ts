@@ -1,0 +1,85 @@
+import { createHash } from "node:crypto";
+import { FormatError } from "@/compiler/engine/codec";
+import type { FileLocation, Row } from "@/compiler/engine/records";
+import { REGISTRY_ROOTS } from "@/compiler/engine/windows";
+import { HostError } from "@/compiler/host/host";
+import { dateOfFileTime } from "@/compiler/link/file-time";
+import type { Installer } from "@/compiler/link/read-installer";
+import { inspectInstaller } from "@/server/build/inspect-installer";
+import { CommandError, EXIT_FAILED, EXIT_WRONG_CALL } from "./exit";
+
+/** Longer byte strings are shown by their size and hash. */
+const MAX_SHOWN_BYTES = 64;
+
+export async function runInspect(path: string, asJson: boolean): Promise<void> {
+  const installer = await inspectInstaller(path).catch((error: unknown) => {
+    if (error instanceof HostError) throw new CommandError(error.message, EXIT_WRONG_CALL);
+    if (error instanceof FormatError)
+      throw new CommandError(`"${path}" cannot be verified. ${error.message}`, EXIT_FAILED);
+    throw error;
+  });
+  console.log(asJson ? toJson(installer) : toLines(installer).map(printable).join("\n"));
+}
+
+/** An installer's text must not steer the terminal. */
+const printable = (line: string): string => line.replace(/\p{Cc}/gu, "?");
+
+function storedFacts({ size, sha256, fileTime, flags, versionHigh: high, versionLow: low }: FileLocation): object {
+  const version = flags.includes("hasVersion")
+    ? [high >>> 16, high & 0xffff, low >>> 16, low & 0xffff].join(".")
+    : undefined;
+  return { size, sha256, modified: dateOfFileTime(fileTime), version, storage: flags };
+}
+
+function toJson({ header, tables, images, locations, verifiedFiles }: Installer): string {
+  const files = tables.files.map((file) => {
+    const location = locations[file.location];
+    return { ...file, ...(location && storedFacts(location)) };
+  });
+  function showBytes(this: Record<string, unknown>, key: string, value: unknown): unknown {
+    const bytes = this[key];
+    if (!(bytes instanceof Uint8Array)) return value;
+    if (bytes.length <= MAX_SHOWN_BYTES) return Buffer.from(bytes).toString("hex");
+    return { size: bytes.length, sha256: createHash("sha256").update(bytes).digest("hex") };
+  }
+  return JSON.stringify({ header, ...tables, files, images, verifiedFiles }, showBytes, 2);
+}
+
+function toLines({ header, tables, locations, verifiedFiles }: Installer): string[] {
+  const fileLine = ({ destination, location, externalSource }: Row<"files">): string =>
+    `${String(locations[location]?.size ?? "external").padStart(11)}  ${destination}${externalSource && ` from ${externalSource}`}`;
+  const registryLine = ({ root, subkey, valueName, type, valueData }: Row<"registry">): string => {
+    const key = `${Object.entries(REGISTRY_ROOTS).find(([, value]) => value === root)?.[0]}\\${subkey}`;
+    const data = type === "binary" ? Buffer.from(valueData, "latin1").toString("hex") : valueData;
+    return type === "none" ? key : `${key}: ${valueName || "(default)"} = ${data} (${type})`;
+  };
+  const runLine = ({ filename, parameters }: Row<"run">): string => `${filename} ${parameters}`.trim();
+  const nameOf = ({ name }: { name: string }): string => name;
+  const lists = {
+    Languages: tables.languages.map(nameOf),
+    Types: tables.types.map(nameOf),
+    Components: tables.components.map(nameOf),
+    Tasks: tables.tasks.map(nameOf),
+    Folders: tables.dirs.map(nameOf),
+    Files: tables.files.filter(({ isUninstaller }) => !isUninstaller).map(fileLine),
+    Shortcuts: tables.icons.map(({ name, filename }) => `${name} -> ${filename}`),
+    "INI entries": tables.ini.map(({ filename, section, key, value }) => `${filename}: [${section}] ${key}=${value}`),
+    Registry: tables.registry.map(registryLine),
+    "Deletes when installing": tables.installDelete.map(nameOf),
+    "Deletes when uninstalling": tables.uninstallDelete.map(nameOf),
+    "Runs when installing": tables.run.map(runLine),
+    "Runs when uninstalling": tables.uninstallRun.map(runLine),
+  };
+  return [
+    header.AppVerName || `${header.AppName} ${header.AppVersion}`,
+    ...(header.AppPublisher ? [`Publisher: ${header.AppPublisher}`] : []),
+    `AppId: ${header.AppId}`,
+    `Installs to: ${header.DefaultDirName}`,
+    `Privileges: ${header.PrivilegesRequired}`,
+    ...Object.entries(lists).flatMap(([title, lines]) =>
+      lines.length > 0 ? ["", `${title} (${lines.length})`, ...lines.map((line) => `  ${line}`)] : [],
+    ),
+    "",
+    `Verified ${verifiedFiles} of ${locations.length} stored files.`,
+  ];
+}

@@ -1,0 +1,177 @@
+import { nearestName } from "../../diagnostics/problems";
+import { COPY_MODES, FILES } from "../../engine/entry-sections";
+import { type Conditions, OPTIONS, type Row } from "../../engine/records";
+import { yesNo } from "../../engine/value-kinds";
+import { SHOW_COMMANDS } from "../../engine/windows";
+import { foldCase, splitPath } from "../../host/paths";
+import { hasWildcard } from "../../host/wildcards";
+import { spanOf } from "../../source/source-line";
+import { noConditions, readConditions } from "../conditions";
+import { escapeBraces } from "../constants";
+import { type Context, sourcePath } from "../context";
+import { optionsOf, readEntries } from "../entry";
+import { NO_PERMISSIONS, permissionsIndex } from "../permissions";
+import { checkFilesEntry, checkSystemFile, type FilesEntry } from "./checks";
+import { type FoundFile, findSources } from "./find-sources";
+
+/** An entry, with what all of its files share. `folder` ends in a slash. */
+type Rule = { entry: FilesEntry; folder: string; conditions: Conditions; row: Row<"files"> };
+
+/** Indexes into the stored files, by folded path. */
+type Locations = Map<string, number>;
+
+const BLANK_FILE = {
+  externalSource: "",
+  destination: "",
+  fontName: "",
+  assemblyName: "",
+  location: -1,
+  attributes: 0,
+  externalSize: 0,
+  permissions: NO_PERMISSIONS,
+  isUninstaller: false,
+};
+
+export function readFiles(context: Context): void {
+  if (yesNo.parse(context.settings.Uninstallable) !== false) {
+    context.tables.files.push({
+      ...BLANK_FILE,
+      ...noConditions(context),
+      options: ["overwriteSameVersion"],
+      isUninstaller: true,
+    });
+  }
+  const locations: Locations = new Map();
+  for (const entry of readEntries(context, FILES)) {
+    const rule = readRule(context, entry);
+    const { Source, DestName } = entry.values;
+    if (entry.flags.has("external")) {
+      addFile(context, rule, DestName ?? splitPath(Source).name, {
+        externalSource: Source,
+        destination: rule.folder + (DestName ?? ""),
+      });
+    } else {
+      context.problems.attempt(entry.at("Source"), () => addStoredFiles(context, rule, locations));
+    }
+  }
+}
+
+function readRule(context: Context, entry: FilesEntry): Rule {
+  const { values, flags } = entry;
+  const folder = values.DestDir ?? "{tmp}";
+  const isTemporary = folder === "{tmp}" || flags.has("deleteafterinstall");
+  checkFilesEntry(context, entry, isTemporary);
+  const copyFlag = values.CopyMode && COPY_MODES[values.CopyMode];
+  const conditions = readConditions(context, entry);
+  const row: Row<"files"> = {
+    ...BLANK_FILE,
+    ...conditions,
+    fontName: values.FontInstall ? values.FontInstall + (flags.has("fontisnttruetype") ? "" : " (TrueType)") : "",
+    assemblyName: values.StrongAssemblyName ?? "",
+    attributes: values.Attribs ?? 0,
+    externalSize: values.ExternalSize ?? 0,
+    permissions: permissionsIndex(context, values.Permissions),
+    options: optionsOf(OPTIONS.file, flags, {
+      ...(copyFlag && { [copyFlag]: true }),
+      deleteafterinstall: isTemporary,
+      uninsneveruninstall: isTemporary,
+      customDestName: values.DestName !== undefined,
+      externalSizePreset: values.ExternalSize !== undefined,
+      recurseExternal: flags.has("external") && flags.has("recursesubdirs"),
+    }),
+  };
+  const folderWithSlash = /[\\/]$/.test(folder) ? folder : `${folder}\\`;
+  return { entry, folder: folderWithSlash, conditions: { ...conditions, beforeInstall: "", afterInstall: "" }, row };
+}
+
+function addStoredFiles(context: Context, rule: Rule, locations: Locations): void {
+  const { values, flags } = rule.entry;
+  const { files, emptyFolders } = findSources(context.host, sourcePath(context, values.Source), {
+    recurse: flags.has("recursesubdirs"),
+    excludes: values.Excludes,
+    byExtension: flags.has("sortfilesbyextension"),
+    byName: flags.has("sortfilesbyname"),
+  });
+  const folders = flags.has("createallsubdirs") ? emptyFolders : [];
+  if (files.length + folders.length === 0 && !flags.has("skipifsourcedoesntexist")) reportNoMatch(context, rule.entry);
+
+  const firstNewFile = context.storedFiles.length;
+  for (const file of files) {
+    const destination = rule.folder + escapeBraces(file.subfolder) + (values.DestName ?? escapeBraces(file.name));
+    addFile(context, rule, values.DestName ?? file.name, {
+      destination,
+      location: store(context, rule, file, locations),
+    });
+  }
+  const opener = context.storedFiles[firstNewFile];
+  if (opener) opener.solidBreak = flags.has("solidbreak") && context.settings.SolidCompression;
+
+  for (const folder of rule.row.options.includes("dontcopy") ? [] : folders) {
+    const name = rule.folder + escapeBraces(folder);
+    context.tables.dirs.push({ name, ...rule.conditions, attributes: 0, permissions: NO_PERMISSIONS, options: [] });
+  }
+}
+
+/** Returns the file's location. A source that several entries name is stored once, in a way that suits them all. */
+function store(
+  { storedFiles, settings }: Context,
+  { entry, row }: Rule,
+  file: FoundFile,
+  locations: Locations,
+): number {
+  const key = foldCase(file.path);
+  const location = (settings.MergeDuplicateFiles ? locations.get(key) : undefined) ?? storedFiles.length;
+  const earlier = storedFiles[location];
+  locations.set(key, location);
+  storedFiles[location] = {
+    path: file.path,
+    size: file.size,
+    modified: file.modified,
+    span: earlier?.span ?? spanOf(entry.at("Source")),
+    solidBreak: earlier?.solidBreak ?? false,
+    compress: (earlier?.compress ?? settings.Compression.method !== "none") && !entry.flags.has("nocompression"),
+    touch: earlier?.touch || entry.flags.has("touch"),
+    needsVersion: earlier?.needsVersion || !row.options.includes("ignoreversion"),
+  };
+  return location;
+}
+
+function addFile(
+  context: Context,
+  rule: Rule,
+  name: string,
+  own: Partial<Row<"files">> & { destination: string },
+): void {
+  checkSystemFile(context, rule.entry, name);
+  context.tables.files.push({ ...rule.row, ...own });
+  if (!rule.entry.flags.has("isreadme")) return;
+  context.tables.run.unshift({
+    filename: own.destination,
+    parameters: "",
+    workingDir: "",
+    runOnceId: "",
+    statusMsg: "",
+    verb: "",
+    description: "",
+    ...rule.conditions,
+    showCommand: SHOW_COMMANDS.normal,
+    wait: "nowait",
+    options: ["shellexec", "skipifdoesntexist", "postinstall", "skipifsilent", "runasoriginaluser"],
+  });
+}
+
+function reportNoMatch(context: Context, { values, at }: FilesEntry): void {
+  const path = sourcePath(context, values.Source);
+  const { folder, name } = splitPath(path);
+  let message = `No file matches "${path}".`;
+  if (context.host.stat(path)?.isFolder) {
+    message = `"${path}" is a folder. Add \\* to the path, and the flag recursesubdirs.`;
+  } else if (!hasWildcard(name)) {
+    const nearest = nearestName(
+      name,
+      context.host.list(folder).map((entry) => entry.name),
+    );
+    message = `The file "${path}" does not exist.${nearest && nearest !== name ? ` Did you mean "${nearest}"?` : ""}`;
+  }
+  context.problems.error("missing-source", at("Source"), message);
+}

@@ -1,0 +1,104 @@
+import type { Settings } from "../../engine/directives";
+import { versionNumber, WINDOWS_7 } from "../../engine/value-kinds";
+import { hasConstants } from "../constants";
+import { type Context, placeOf } from "../context";
+
+/** The rules between directives. */
+export function checkSettings(context: Context): void {
+  checkRequired(context);
+  checkWindowsVersions(context);
+  checkEarlyConstants(context);
+  checkUnsupported(context);
+  const { settings, written, problems } = context;
+  if (written.MessagesFile) {
+    problems.error(
+      "obsolete",
+      written.MessagesFile,
+      "MessagesFile is no longer a directive. Use the [Languages] section.",
+    );
+  }
+  if (settings.OutputBaseFilename === "setup") {
+    const message =
+      "Windows loads extra DLLs into any program named setup.exe, which others can abuse. Choose another name.";
+    problems.warning("unsafe-output-name", placeOf(context, "OutputBaseFilename"), message);
+  }
+  if (settings.AlwaysUsePersonalGroup && written.AlwaysUsePersonalGroup) {
+    context.userAreas.push({ ...written.AlwaysUsePersonalGroup, text: "AlwaysUsePersonalGroup" });
+  }
+}
+
+function checkRequired(context: Context): void {
+  const { settings, written, problems } = context;
+  const missing = (name: keyof Settings, what: string): void =>
+    problems.error("missing-directive", placeOf(context, name), `[Setup] needs ${what}.`);
+  if (!written.AppName) missing("AppName", "an AppName directive");
+  if (!settings.AppVersion && !written.AppVerName) missing("AppVersion", "an AppVersion or AppVerName directive");
+  if (settings.CreateAppDir && !settings.DefaultDirName) {
+    missing("DefaultDirName", "a DefaultDirName directive, such as {autopf}\\My Program");
+  }
+  if (settings.Encryption && !settings.Password) missing("Encryption", "a Password directive for the encryption");
+}
+
+function checkWindowsVersions(context: Context): void {
+  const { settings, problems } = context;
+  const [min, below] = [versionNumber(settings.MinVersion), versionNumber(settings.OnlyBelowVersion)];
+  if (min < WINDOWS_7 || settings.MinVersion.legacy !== 0) {
+    const message = "Setup needs Windows 7 or later, so MinVersion must be at least 6.1.";
+    problems.error("invalid-value", placeOf(context, "MinVersion"), message, "6.1sp1");
+  } else if (min >> 16 === WINDOWS_7 >> 16 && settings.MinVersion.servicePack === 0) {
+    const message = "Windows 7 without Service Pack 1 lacks security features that Setup relies on.";
+    problems.warning("old-windows", placeOf(context, "MinVersion"), message, "6.1sp1");
+  }
+  if (below !== 0 && below <= WINDOWS_7) {
+    problems.error("invalid-value", placeOf(context, "OnlyBelowVersion"), "OnlyBelowVersion must be above 6.1.");
+  }
+}
+
+/** Some features run before Setup can expand constants. */
+function checkEarlyConstants(context: Context): void {
+  const { settings, problems } = context;
+  const needs = (name: keyof Settings, setting: string): void =>
+    problems.error(
+      "conflicting-directives",
+      placeOf(context, name),
+      `${name} holds a constant, which needs ${setting}.`,
+    );
+  if (hasConstants(settings.AppName) && !settings.DisableStartupPrompt) needs("AppName", "DisableStartupPrompt=yes");
+  const idSource = settings.AppId ? "AppId" : "AppName";
+  // A GUID in single braces is reported as an unknown constant, with the advice that it needs.
+  if (!hasConstants(settings[idSource]) || /^\{[\da-f-]{36}\}/i.test(settings[idSource])) return;
+  if (settings.UsePreviousLanguage) needs(idSource, "UsePreviousLanguage=no");
+  if (settings.UsePreviousPrivileges && settings.PrivilegesRequiredOverridesAllowed.includes("dialog")) {
+    needs(idSource, "UsePreviousPrivileges=no");
+  }
+}
+
+function checkUnsupported(context: Context): void {
+  const { settings, problems } = context;
+  for (const name of ["Password", "DiskSpanning", "SignTool", "SignedUninstaller"] as const) {
+    if (settings[name]) problems.notSupported(placeOf(context, name), name);
+  }
+  if (!settings.UseSetupLdr) problems.notSupported(placeOf(context, "UseSetupLdr"), "UseSetupLdr=no");
+  if (!settings.Output)
+    problems.warning("ignored", placeOf(context, "Output"), "Output=no is ignored: an installer is written.");
+  if (settings.OutputManifestFile) {
+    problems.warning(
+      "ignored",
+      placeOf(context, "OutputManifestFile"),
+      "OutputManifestFile is ignored: no list is written.",
+    );
+  }
+  const { method } = settings.Compression;
+  if (method === "zip" || method === "bzip") {
+    problems.notice("compression-replaced", placeOf(context, "Compression"), `LZMA2 is used in place of ${method}.`);
+  }
+}
+
+/** To be called once all sections are read. */
+export function checkUserAreas({ settings, userAreas, problems }: Context): void {
+  const isElevated = settings.PrivilegesRequired === "admin" || settings.PrivilegesRequired === "poweruser";
+  if (!userAreas[0] || !isElevated || !settings.UsedUserAreasWarning) return;
+  const names = [...new Set(userAreas.map(({ text }) => text))].join(", ");
+  const message = `Setup runs as an administrator, who may not be the person who uses the program, but it uses per-user places: ${names}.`;
+  problems.warning("per-user-area", userAreas[0], message);
+}

@@ -1,0 +1,60 @@
+import { ARCHITECTURES } from "../../engine/constants";
+import { type Directive, SETUP_DIRECTIVES } from "../../engine/directives";
+import { yesNo } from "../../engine/value-kinds";
+import type { Phrase } from "../../source/source-line";
+import { referToCode } from "../conditions";
+import { checkConstants } from "../constants";
+import type { Context } from "../context";
+import { parseExpression } from "../syntax/expression";
+import { findName, parseDirective, parseValue } from "../syntax/pairs";
+import { checkSettings } from "./checks";
+
+export function readSetup(context: Context): void {
+  const { problems, written } = context;
+  for (const line of context.sections.lines("Setup")) {
+    const pair = parseDirective(line, problems);
+    if (!pair) continue;
+    const name = findName(SETUP_DIRECTIVES, pair.name.text);
+    if (!name) {
+      const message = `[Setup] has no directive "${pair.name.text}".`;
+      problems.unknown("unknown-directive", pair.name, message, Object.keys(SETUP_DIRECTIVES));
+      continue;
+    }
+    if (written[name] && name !== "SignTool") problems.error("duplicate-directive", pair.name, `${name} is set twice.`);
+    written[name] = pair.value;
+    const directive: Directive<unknown> = SETUP_DIRECTIVES[name];
+    if (directive.obsolete) problems.warning("obsolete", pair.name, `${name} is obsolete.`);
+    const value = parseValue(directive.kind, pair, problems);
+    if (value === undefined) continue;
+    Object.assign(context.settings, { [name]: value });
+    if (directive.holds === "constants") checkConstants(context, pair.value);
+    if (directive.holds === "architectures" && value) checkArchitectures(context, pair.value);
+    if (directive.holds === "condition" && yesNo.parse(pair.value.text) === undefined)
+      referToCode(context, pair.value, "Boolean");
+  }
+  checkSettings(context);
+  fillDependentDefaults(context);
+}
+
+function checkArchitectures({ problems }: Context, expression: Phrase): void {
+  for (const { name } of parseExpression(expression, "names", problems)) {
+    const architecture = name.text.toLowerCase();
+    if (!ARCHITECTURES.includes(architecture)) {
+      problems.unknown("unknown-architecture", name, `"${name.text}" is not an architecture.`, ARCHITECTURES);
+    } else if (architecture === "x64") {
+      const message = "x64 is the old name of x64os, which leaves out Arm64 Windows. Most programs want x64compatible.";
+      problems.warning("obsolete", name, message, "x64compatible");
+    }
+  }
+}
+
+function fillDependentDefaults({ settings, written }: Context): void {
+  const isModern = settings.WizardStyle === "modern";
+  settings.AppId ||= settings.AppName;
+  settings.DefaultDirName ||= "?ERROR?";
+  settings.DefaultGroupName ||= "(Default)";
+  if (isModern && !written.WizardSizePercent) settings.WizardSizePercent = { x: 120, y: 120 };
+  if (!written.WizardResizable) settings.WizardResizable = isModern;
+  if (!written.MergeDuplicateFiles) settings.MergeDuplicateFiles = !settings.DontMergeDuplicateFiles;
+  if (!settings.DiskSpanning) settings.SlicesPerDisk = 1;
+}

@@ -1,0 +1,88 @@
+import type { Span } from "../diagnostics/diagnostic";
+
+/**
+ * Where a stretch of a line came from. The stretch runs from `at` to the next origin. A verbatim one maps character
+ * by character; generated text maps as a whole, to whatever the author wrote for it.
+ */
+export type Origin = { at: number; span: Span; verbatim: boolean };
+
+/** A line as the section parsers see it. Its origins may lie in several lines and files. */
+export type SourceLine = { text: string; origins: [Origin, ...Origin[]] };
+
+/** A name or value read from a line. Its text is shorter than its stretch where quotes were doubled. */
+export type Phrase = { text: string; line: SourceLine; start: number; end: number };
+
+export function splitLines(file: string, text: string): SourceLine[] {
+  return Array.from(text.matchAll(/(?<=^|[\r\n])(?!(?<=\r)\n)[^\r\n]*/g), ({ 0: line, index: start }) => ({
+    text: line,
+    origins: [{ at: 0, span: { file, start, end: start + line.length }, verbatim: true }],
+  }));
+}
+
+export function spanIn(line: SourceLine, start: number, end: number): Span {
+  const first = line.origins.findLast((origin) => origin.at <= start) ?? line.origins[0];
+  const last = line.origins.findLast((origin) => origin.at < end) ?? first;
+  const from = first.span.start + (first.verbatim ? start - first.at : 0);
+  const to = last.verbatim ? last.span.start + end - last.at : last.span.end;
+  return {
+    file: first.span.file,
+    start: from,
+    end: Math.max(from, last.span.file === first.span.file ? to : first.span.end),
+  };
+}
+
+export function spanOf(phrase: Phrase): Span {
+  return spanIn(phrase.line, phrase.start, phrase.end);
+}
+
+export function sliceLine(line: SourceLine, start: number, end = line.text.length): SourceLine {
+  const cuts = [start, ...line.origins.map(({ at }) => at).filter((at) => at > start && at < end)];
+  const originAt = (cut: number, index: number): Origin => ({
+    at: cut - start,
+    span: spanIn(line, cut, cuts[index + 1] ?? end),
+    verbatim: line.origins.findLast(({ at }) => at <= cut)?.verbatim ?? true,
+  });
+  return { text: line.text.slice(start, end), origins: [originAt(start, 0), ...cuts.map(originAt).slice(1)] };
+}
+
+export function joinLines(first: SourceLine, others: SourceLine[]): SourceLine {
+  const joined: SourceLine = { text: first.text, origins: [...first.origins] };
+  for (const line of others) {
+    for (const origin of line.origins) joined.origins.push({ ...origin, at: origin.at + joined.text.length });
+    joined.text += line.text;
+  }
+  return joined;
+}
+
+export function generatedText(text: string, span: Span): SourceLine {
+  return { text, origins: [{ at: 0, span, verbatim: false }] };
+}
+
+/** Scripts count control characters as blanks, and no Unicode spaces. */
+export function skipBlanks(text: string, from: number): number {
+  let at = from;
+  while (text.charCodeAt(at) <= 32) at++;
+  return at;
+}
+
+export function phraseOf(line: SourceLine, start = 0, end = line.text.length): Phrase {
+  return { text: line.text.slice(start, end), line, start, end };
+}
+
+export function trimmedPhrase(line: SourceLine, from = 0, to = line.text.length): Phrase {
+  const start = Math.min(skipBlanks(line.text, from), to);
+  let end = to;
+  while (end > start && line.text.charCodeAt(end - 1) <= 32) end--;
+  return phraseOf(line, start, end);
+}
+
+/** Part of a phrase. It keeps the whole stretch if the text does not map one to one. */
+export function partOf(phrase: Phrase, from: number, to = phrase.text.length): Phrase {
+  const text = phrase.text.slice(from, to);
+  if (phrase.end - phrase.start !== phrase.text.length) return { ...phrase, text };
+  return { text, line: phrase.line, start: phrase.start + from, end: phrase.start + to };
+}
+
+export function wordsOf(phrase: Phrase): Phrase[] {
+  return Array.from(phrase.text.matchAll(/\S+/g), (word) => partOf(phrase, word.index, word.index + word[0].length));
+}
