@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, rmSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import path from "node:path";
 import { ensureFresh } from "./freshness.js";
 import { root, run, ScriptError, toolPath } from "./project.js";
@@ -37,9 +37,7 @@ async function bundle() {
   const { build } = await import("esbuild");
   const { metafile } = await build({
     absWorkingDir: root,
-    entryPoints: Object.fromEntries(
-      Object.entries(ENTRY_POINTS).filter(([, file]) => existsSync(path.join(root, file))),
-    ),
+    entryPoints: ENTRY_POINTS,
     outdir: "dist",
     bundle: true,
     splitting: true,
