@@ -120,6 +120,18 @@ test("only the owner reaches a project, its files, logs and downloads", async ({
   }
 });
 
+test("the owner's download states its length, and resumes", async ({ clients: { owner } }) => {
+  const { projectId, buildId } = await buildSample(owner);
+  const [{ size, sha256 }] = (await resultOf(owner, "build.list", { projectId })).builds;
+  const get = (range?) => owner.get(`/api/builds/${buildId}/download`, { headers: range && { range } });
+  const [whole, head, rest] = [await get(), await get("bytes=0-999"), await get("bytes=1000-")];
+
+  expect(whole.headers()["content-length"]).toBe(String(size));
+  expect(rest.headers()["content-length"]).toBe(String(size - 1000));
+  const joined = Buffer.concat([await head.body(), await rest.body()]);
+  expect(createHash("sha256").update(joined).digest("hex")).toBe(sha256);
+});
+
 test("knowing a file's hash does not bring it into another account's project", async ({ clients }) => {
   const { owner, stranger } = clients;
   const { id: ownersId } = await resultOf(owner, "project.create");

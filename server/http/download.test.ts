@@ -5,6 +5,7 @@ import { getBlobStore } from "../storage";
 import { createAuthor } from "../testing/authors";
 import { useTestDatabase } from "../testing/database";
 import { downloadResponse } from "./download";
+import { BODY_LENGTH_HEADER } from "./sized-response";
 
 await useTestDatabase();
 afterAll(closeDb);
@@ -31,7 +32,7 @@ test.each([
   const response = await download({ headers });
   expect([response.status, await response.text()]).toEqual([status, body]);
   expect(response.headers.get("content-range")).toBe(contentRange);
-  expect(response.headers.get("content-length")).toBe(String(body.length));
+  expect(response.headers.get(BODY_LENGTH_HEADER)).toBe(String(body.length));
 });
 
 test.each(["bytes=10-", "bytes=-0"])("refuses the empty range %s", async (range) => {

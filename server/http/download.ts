@@ -2,6 +2,7 @@ import type { Readable } from "node:stream";
 import { create as contentDisposition } from "content-disposition";
 import { getBlobStore } from "../storage";
 import type { BlobKey } from "../storage/blob-store";
+import { BODY_LENGTH_HEADER } from "./sized-response";
 
 export type Download = { key: BlobKey; size: number; fileName: string };
 
@@ -15,7 +16,7 @@ export async function downloadResponse(request: Request, { key, size, fileName }
   }
   const headers = {
     "Content-Type": "application/octet-stream",
-    "Content-Length": String(range ? range.end - range.start + 1 : size),
+    [BODY_LENGTH_HEADER]: String(range ? range.end - range.start + 1 : size),
     // Clients guess at the encoding of the plain name, so it is kept to ASCII and the true one goes beside it.
     "Content-Disposition": contentDisposition(fileName, { fallback: fileName.replace(/[^ -~]/gu, "_") }),
     "X-Content-Type-Options": "nosniff",

@@ -69,7 +69,7 @@ async function conclude(build: ClaimedBuild, reporter: BuildReporter, built: Bui
   if (!installer) return fail(reporter, errors[0]?.message ?? "The compiler made no installer.", problems);
 
   const { sha256, size } = installer;
-  reporter.log(`${fileName} is ready: ${size.toLocaleString("en-US")} bytes, SHA-256 ${sha256}.`);
+  reporter.log(`${fileName} is ready. Its SHA-256 is ${sha256}.`);
   await reporter.release(
     { status: "succeeded", progress: 1, problems, fileName, size, sha256, finishedAt: new Date() },
     (tx) =>
