@@ -1,11 +1,12 @@
 import { existsSync, statSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { formatDiagnostic, type LocatedDiagnostic } from "@/compiler/diagnostics/locate";
 import { HostError } from "@/compiler/host/host";
 import type { SetupModel } from "@/compiler/model";
 import { findEncoding } from "@/compiler/source/decode-text";
 import { type BuildOptions, buildInstaller } from "@/server/build/build-installer";
 import { createDiskHost } from "@/server/build/disk-host";
+import { PROJECT_LAYOUT } from "@/spec/payload";
 import type { BuildFlags } from "./commands/build";
 import { CommandError, EXIT_FAILED, EXIT_WRONG_CALL } from "./exit";
 import { createProgressLine } from "./progress-line";
@@ -22,7 +23,8 @@ export async function runBuild(input: string, flags: BuildFlags): Promise<void> 
   const interrupt = (): void => interruption.abort(new CommandError("The build was stopped.", EXIT_INTERRUPTED));
   process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
   try {
-    const outcome = await buildScript(input, flags, { signal: interruption.signal, onProgress: progress.show });
+    const build = isFolder(input) || basename(input) === PROJECT_LAYOUT.spec ? buildFolder : buildScript;
+    const outcome = await build(input, flags, { signal: interruption.signal, onProgress: progress.show });
     progress.clear();
     for (const problem of outcome.problems) console.error(formatDiagnostic(problem));
     if (outcome.ok) console.log(`Built ${outcome.outputPath}`);
@@ -45,6 +47,18 @@ function checkCall(input: string, { output, sandbox, encoding }: BuildFlags): vo
   if (output !== undefined && resolve(output) === resolve(input))
     refuse("The installer would overwrite its own input.");
   if (encoding !== undefined && !findEncoding(encoding)) refuse(`"${encoding}" is not a known encoding.`);
+}
+
+async function buildFolder(input: string, { output, sandbox }: BuildFlags, watchers: Watchers): Promise<Outcome> {
+  const folder = isFolder(input) ? input : dirname(input);
+  if (sandbox !== undefined) {
+    // The host throws for a path outside the sandbox. Links further down are refused by the project build itself.
+    const host = createDiskHost({ sandbox });
+    for (const part of [PROJECT_LAYOUT.spec, PROJECT_LAYOUT.payload, PROJECT_LAYOUT.assets])
+      host.stat(join(folder, part));
+  }
+  const { buildProjectFolder } = await import("@/server/project-build/project-folder");
+  return buildProjectFolder({ folder, outputPath: output, ...watchers });
 }
 
 async function buildScript(
