@@ -4,7 +4,8 @@ AppName=Zoë's {{Tool} & 工具
 AppVersion=v5.0.0-13-g5fc45fd0
 AppPublisher=Example; 100%
 AppCopyright=(C) 2026 Example
-DefaultDirName={autopf}\Every Section
+; Wine has no per-user Program Files folder, so {autopf} would fail.
+DefaultDirName={localappdata}\Every Section
 DefaultGroupName=Every Section
 PrivilegesRequired=lowest
 PrivilegesRequiredOverridesAllowed=dialog
@@ -50,7 +51,7 @@ Name: "{app}\data"; Permissions: users-modify system-full; Attribs: notcontentin
 Source: "APP\*"; DestDir: "{app}"; Excludes: "*.pdb,\cache"; \
   Flags: ignoreversion recursesubdirs createallsubdirs
 Source: "app\tool.exe"; DestDir: "{app}\copy"; DestName: "renamed.exe"; Components: main/docs
-Source: "app/readme.txt"; DestDir: "{app}\docs\"; Flags: isreadme; Languages: en de
+Source: "app\readme.txt"; DestDir: "{app}\docs\"; Flags: isreadme; Languages: en de
 Source: "extra\*.*"; DestDir: "{app}\extra"; Components: extras; Flags: solidbreak sortfilesbyextension
 Source: "stored.bin"; DestDir: "{app}"; Flags: nocompression; Permissions: users-modify system-full
 Source: "stored.bin"; Flags: dontcopy
