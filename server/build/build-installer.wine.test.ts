@@ -62,6 +62,8 @@ test("holds the same tables, chunk flags and resources as the official compiler'
 test("installs what every section says, and uninstalls without a trace", async () => {
   const app = "C:\\Every Section";
   const installed = (path) => wine.hostPath(`${app}\\${path}`);
+  // Windows has this key from the start, and Wine does not.
+  await wine.run("reg", ["add", "HKCU\\Software\\Microsoft\\Windows\\CurrentVersion\\Uninstall", "/f"]);
   const clean = await wine.snapshot();
   expect(await wine.install(ours, [`/DIR=${app}`, "/LANG=de"])).toMatchObject({ exitCode: 0 });
 
