@@ -1,4 +1,3 @@
-import { produce } from "immer";
 import { z } from "zod";
 import { ENTRY_KINDS, LIST_NAMES, type ListName, SECTION_NAMES, SECTIONS, type SectionName } from "./kinds";
 import { changeSchema, type Fields, initialValues } from "./kinds/fields";
@@ -43,26 +42,40 @@ export const editSchema = z.discriminatedUnion("type", [
   forEachList("remove", () => ({ id: idSchema })),
 ]) as z.ZodType<Edit, Edit>;
 
-function applyEdit(draft: Spec, edit: Edit): void {
-  if (edit.type === "set") {
-    Object.assign(draft[edit.section], edit.values);
-    return;
+/** A list by id, in order, so that a long batch of edits does not search it each time. */
+type EntryMap = Map<string, Entry>;
+
+function insertBefore(entries: EntryMap, entry: Entry, before: string | undefined): void {
+  const following = before !== undefined && entries.has(before) ? [...entries.values()] : [];
+  entries.set(entry.id, entry);
+  for (const moved of following.slice(following.findIndex(({ id }) => id === before))) {
+    entries.delete(moved.id);
+    entries.set(moved.id, moved);
   }
-  const entries: Entry[] = draft[edit.list];
-  const indexOf = (wanted: string | undefined): number => entries.findIndex(({ id }) => id === wanted);
-  const index = indexOf(edit.type === "add" ? edit.entry.id : edit.id);
-  if (edit.type === "add" && index < 0) {
-    const position = indexOf(edit.before);
-    entries.splice(position < 0 ? entries.length : position, 0, { ...edit.entry });
-  }
-  if (edit.type === "update") Object.assign(entries[index] ?? {}, edit.values);
-  if (edit.type === "remove" && index >= 0) entries.splice(index, 1);
 }
 
+function editList(entries: EntryMap, edit: Exclude<Edit, SetEdit>): void {
+  const existing = entries.get(edit.type === "add" ? edit.entry.id : edit.id);
+  if (edit.type === "add" && !existing) insertBefore(entries, edit.entry, edit.before);
+  if (edit.type === "update" && existing) entries.set(edit.id, { ...existing, ...edit.values });
+  if (edit.type === "remove") entries.delete(edit.id);
+}
+
+/** What the edits do not touch keeps its identity. */
 export function applyEdits(spec: Spec, edits: readonly Edit[]): Spec {
-  return produce(spec, (draft) => {
-    for (const edit of edits) applyEdit(draft, edit);
-  });
+  const next = { ...spec };
+  const lists = new Map<ListName, EntryMap>();
+  for (const edit of edits) {
+    if (edit.type === "set") {
+      Object.assign(next, { [edit.section]: { ...next[edit.section], ...edit.values } });
+      continue;
+    }
+    const entries = lists.get(edit.list) ?? new Map(spec[edit.list].map((entry: Entry) => [entry.id, entry]));
+    lists.set(edit.list, entries);
+    editList(entries, edit);
+  }
+  for (const [list, entries] of lists) Object.assign(next, { [list]: [...entries.values()] });
+  return next;
 }
 
 export function changeOf(owner: Owner, values: Partial<Values>): Edit {

@@ -9,7 +9,14 @@ import { queryClient } from "../api";
 
 function Toasts(): ReactNode {
   const { resolvedTheme } = useTheme();
-  return <Toaster position="bottom-right" offset={52} theme={resolvedTheme === "dark" ? "dark" : "light"} />;
+  return (
+    <Toaster
+      position="bottom-right"
+      offset={52}
+      toastOptions={{ className: "font-sans" }}
+      theme={resolvedTheme === "dark" ? "dark" : "light"}
+    />
+  );
 }
 
 export function Providers({ children }: { children: ReactNode }): ReactNode {

@@ -37,6 +37,19 @@ test("edits save themselves, and wait out a lost connection and a reload", async
   await expect(page.getByRole("listitem").filter({ hasText: "Typed offline" })).toContainText("Saved at once");
 });
 
+test("a default can be adjusted without retyping it, and follows the name until then", async ({ page }) => {
+  await startProject(page);
+  await openView(page, "Installation");
+  await field(page, "Install folder").click();
+  await openView(page, "Product");
+  await fillFields(page, { Name: "Renamed" });
+  await openView(page, "Installation");
+  await field(page, "Install folder").focus();
+  await page.keyboard.press("End");
+  await page.keyboard.type(" 2");
+  await expect(field(page, "Install folder")).toHaveValue("{autopf}\\Renamed 2");
+});
+
 test("an error stops the build, leads to its field and has a fix", async ({ page }) => {
   await startProject(page);
   await openView(page, "Registry");
@@ -47,7 +60,7 @@ test("an error stops the build, leads to its field and has a fix", async ({ page
   await pressBuild(page);
   await expect(field(page, "Key")).toBeFocused();
   const problems = page.getByRole("region", { name: "Problems" });
-  await problems.getByRole("button", { name: "Split them" }).click();
+  await problems.getByRole("button", { name: "Move it there" }).click();
   await expect(field(page, "Key")).toHaveValue("Software\\Acme");
   await expect(field(page, "Root")).toHaveText("HKEY_LOCAL_MACHINE");
   await expect(problems).toContainText("Ready to build");

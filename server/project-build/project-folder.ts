@@ -1,5 +1,5 @@
-import type { Dirent } from "node:fs";
-import { readdir, readFile, stat } from "node:fs/promises";
+import { existsSync } from "node:fs";
+import { lstat, readdir, readFile, stat } from "node:fs/promises";
 import path from "node:path";
 import pMap from "p-map";
 import type { Severity } from "@/compiler/diagnostics/diagnostic";
@@ -30,25 +30,21 @@ export type FolderBuildResult = { ok: boolean; problems: FolderProblem[]; output
 
 type Listing = { files: ProjectBuild["files"]; folders: string[]; links: string[] };
 
+/** Links are never followed, so a project cannot reach outside its folder. */
 async function listFolder(root: string): Promise<Listing> {
-  const entries = await readdir(root, { recursive: true, withFileTypes: true }).catch(
-    (error: NodeJS.ErrnoException) => {
-      if (error.code === "ENOENT") return [];
-      throw error;
-    },
-  );
-  const relative = (entry: Dirent): string =>
-    path.relative(root, path.join(entry.parentPath, entry.name)).replaceAll(path.sep, "/");
-  const describe = async (file: string): Promise<Listing["files"][number]> => {
-    const diskPath = path.join(root, file);
-    const { size, mtimeMs } = await stat(diskPath);
-    return { path: file, diskPath, size, modified: mtimeMs };
-  };
-  return {
-    files: await pMap(entries.filter((entry) => entry.isFile()).map(relative), describe, { concurrency: 32 }),
-    folders: entries.filter((entry) => entry.isDirectory()).map(relative),
-    links: entries.filter((entry) => entry.isSymbolicLink()).map(relative),
-  };
+  const listing: Listing = { files: [], folders: [], links: [] };
+  async function visit(relative: string): Promise<void> {
+    const diskPath = path.join(root, relative);
+    const entry = await lstat(diskPath);
+    if (entry.isFile()) listing.files.push({ path: relative, diskPath, size: entry.size, modified: entry.mtimeMs });
+    else if (!entry.isDirectory()) listing.links.push(relative);
+    else {
+      if (relative !== "") listing.folders.push(relative);
+      await pMap(await readdir(diskPath), (name) => visit(path.posix.join(relative, name)), { concurrency: 32 });
+    }
+  }
+  if (existsSync(root)) await visit("");
+  return listing;
 }
 
 async function readSpec(file: string): Promise<{ spec: Spec; text: string }> {
@@ -95,7 +91,9 @@ export async function buildProjectFolder({ folder, outputPath, ...options }: Fol
     listFolder(path.join(folder, PROJECT_LAYOUT.assets)),
   ]);
   const { files, emptyFolders, faults } = arrangeTree(payload, { keepWrapper: true });
-  faults.push(...payload.links.map((link) => ({ path: link, cause: "it is a link; put the file itself there" })));
+  faults.push(
+    ...payload.links.map((link) => ({ path: link, cause: "it is a link or a device; put the file itself there" })),
+  );
   if (faults.length > 0) {
     const described = faults.map((fault) => ({
       file: path.join(payloadFolder, fault.path),

@@ -56,8 +56,8 @@ function* checkKey({ root, key }: RegistryValue, { spec }: Context): Generator<F
   const pasted = splitPastedKey(key);
   const canBeMachineWide = root === "HKLM" || (root === "HKA" && spec.install.scope !== "user");
   if (pasted) {
-    yield error("key", "root-in-key", "The root is chosen apart from the key.", {
-      title: "Split them",
+    yield error("key", "root-in-key", "The key starts with a root, which has its own field.", {
+      title: "Move it there",
       values: pasted,
     });
   } else if (names.includes("")) {

@@ -14,14 +14,14 @@ export const shortcutFields = {
     { value: "desktop", label: "Desktop" },
     { value: "startup", label: "Startup folder", help: "Starts the program at every sign-in." },
   ]),
-  target: template({ label: "Opens", help: "A program, a document or a web address." }, "installed-files"),
-  arguments: template({ label: "Arguments" }),
-  workingFolder: template({ label: "Start in", help: "The program's own folder if empty." }),
   offer: choice({ label: "Create it" }, [
     { value: "always", label: "Always" },
     { value: "ticked", label: "If people leave its box ticked" },
     { value: "unticked", label: "If people tick its box" },
   ]),
+  target: template({ label: "Opens", help: "A program, a document or a web address." }, "installed-files"),
+  arguments: template({ label: "Arguments" }),
+  workingFolder: template({ label: "Start in", help: "The program's own folder if empty." }),
 };
 
 export type Shortcut = ValuesOf<typeof shortcutFields>;

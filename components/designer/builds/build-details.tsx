@@ -31,9 +31,9 @@ function Installer({ build: { id, fileName, size, sha256 } }: { build: BuildView
           <Download aria-hidden className="size-4" /> Download
         </a>
       </div>
-      <div className="flex items-center gap-3 border-t py-1.5 pr-2 pl-4 text-xs">
+      <div className="flex items-center gap-2.5 border-t py-1.5 pr-2 pl-4 text-xs">
         <span className="shrink-0 text-muted">SHA-256</span>
-        <code className="min-w-0 flex-1 font-mono break-all">{sha256}</code>
+        <code className="min-w-0 flex-1 font-mono text-[11px] break-all">{sha256}</code>
         <CopyButton text={sha256} what="the SHA-256" />
       </div>
     </div>

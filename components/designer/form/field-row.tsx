@@ -8,10 +8,10 @@ import { Select } from "../../ui/select";
 import { SEVERITY_TEXT } from "../../ui/severity-icon";
 import { Switch } from "../../ui/switch";
 import { useDesigner } from "../state/designer-context";
-import { storable } from "./control-props";
 import { IconControl } from "./icon-control";
 import { PayloadPathControl } from "./payload-path-control";
 import { TemplateControl } from "./template-control";
+import { TextControl } from "./text-control";
 
 type Props = {
   id: string;
@@ -47,16 +47,7 @@ function FieldControl({
     case "icon":
       return <IconControl {...text} />;
     case "text":
-      return (
-        <input
-          {...text}
-          className="control"
-          placeholder={fallback}
-          autoComplete="off"
-          spellCheck={false}
-          onChange={(event) => onChange(storable(event.target.value))}
-        />
-      );
+      return <TextControl {...text} fallback={fallback} />;
   }
 }
 

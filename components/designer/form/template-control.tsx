@@ -11,6 +11,7 @@ import { SearchPicker } from "../../ui/search-picker";
 import type { Option } from "../../ui/select";
 import { useDesigner } from "../state/designer-context";
 import { type ControlProps, storable } from "./control-props";
+import { useEditableFallback } from "./use-editable-fallback";
 
 type Props = ControlProps & { fallback: string; multiline: boolean; suggest?: "installed-files" };
 
@@ -22,7 +23,8 @@ function constantOptions(): Option[] {
 export function TemplateControl({ value, onChange, fallback, multiline, suggest, ...shared }: Props): ReactNode {
   const { context } = useDesigner();
   const input = useRef<HTMLInputElement & HTMLTextAreaElement>(null);
-  const typed = toTyped(value);
+  const text = useEditableFallback(toTyped(value), toTyped(fallback));
+  const typed = text.value;
   const effective = value || fallback;
   const Input = multiline ? "textarea" : "input";
   const fileOptions = useCallback(
@@ -43,13 +45,12 @@ export function TemplateControl({ value, onChange, fallback, multiline, suggest,
       <div className="relative flex">
         <Input
           {...shared}
+          {...text}
           ref={input}
           rows={multiline ? 4 : undefined}
           className={clsx("control font-mono text-[13px]", suggest ? "pr-17" : "pr-10")}
           autoComplete="off"
           spellCheck={false}
-          placeholder={toTyped(fallback)}
-          value={typed}
           onChange={(event) => onChange(fromTyped(storable(event.target.value)))}
         />
         <div className="absolute top-1 right-1 flex">

@@ -27,7 +27,7 @@ export function DesignerFrame(): ReactNode {
     }
     setShowsProblems(true);
     if (errors[0]?.field) navigation.reveal(errors[0].field);
-    toast.error(`Fix ${formatCount(errors.length, "error")} before you build.`, { position: "top-center" });
+    toast.error(`Fix ${formatCount(errors.length, "error")} before you build.`);
   }
 
   return (

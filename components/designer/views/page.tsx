@@ -33,7 +33,7 @@ export function SidePanel({
   children: ReactNode;
 }): ReactNode {
   return (
-    <aside aria-label={title} className="flex w-96 shrink-0 flex-col border-l bg-surface">
+    <aside aria-label={title} className="flex w-88 shrink-0 flex-col border-l bg-surface">
       <header className="flex h-12 shrink-0 items-center gap-1 border-b pr-3 pl-5">
         <h2 className="flex-1 font-semibold">{title}</h2>
         {actions}
