@@ -46,8 +46,10 @@ function toJson({ header, tables, images, locations, verifiedFiles }: Installer)
 }
 
 function toLines({ header, tables, locations, verifiedFiles }: Installer): string[] {
-  const fileLine = ({ destination, location, externalSource }: Row<"files">): string =>
-    `${String(locations[location]?.size ?? "external").padStart(11)}  ${destination}${externalSource && ` from ${externalSource}`}`;
+  const fileLine = ({ destination, location, externalSource }: Row<"files">): string => {
+    const size = String(locations[location]?.size ?? "external");
+    return `${size.padStart(11)}  ${destination}${externalSource && ` from ${externalSource}`}`;
+  };
   const registryLine = ({ root, subkey, valueName, type, valueData }: Row<"registry">): string => {
     const key = `${Object.entries(REGISTRY_ROOTS).find(([, value]) => value === root)?.[0]}\\${subkey}`;
     const data = type === "binary" ? Buffer.from(valueData, "latin1").toString("hex") : valueData;

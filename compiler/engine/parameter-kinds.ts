@@ -38,8 +38,9 @@ const MAX_GRANTS = 32;
 
 export function permissions(masks: Record<string, number>): ValueKind<Uint8Array> {
   const [accounts, rights] = [Object.keys(ACCOUNTS), Object.keys(masks)];
+  const pairInWords = `one of ${listInWords(accounts)}, then ${listInWords(rights)}`;
   return {
-    expected: `up to ${MAX_GRANTS} pairs such as users-modify: one of ${listInWords(accounts)}, then ${listInWords(rights)}`,
+    expected: `up to ${MAX_GRANTS} pairs such as users-modify: ${pairInWords}`,
     choices: accounts.flatMap((account) => rights.map((right) => `${account}-${right}`)),
     parse(text) {
       const grants = splitList(text.toLowerCase(), " ").map((pair) => {

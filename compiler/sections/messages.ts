@@ -107,7 +107,7 @@ export function completeCustomMessages(context: Context, languages: LanguageDraf
     const lacking = languages.filter((_, index) => !defined.has(index)).map(({ name }) => name);
     if (!rows[0] || defined.has(ALL_LANGUAGES) || lacking.length === 0) continue;
     const fallback = languages[rows[0].language]?.name;
-    const message = `The custom message "${rows[0].name}" is missing in ${lacking.join(", ")}, where its ${fallback} text is shown.`;
+    const message = `The message "${rows[0].name}" is missing in ${lacking.join(", ")}. The ${fallback} text is shown.`;
     context.problems.warning(
       "untranslated-message",
       context.sections.tag("CustomMessages") ?? placeOf(context),

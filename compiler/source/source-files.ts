@@ -40,7 +40,7 @@ export class SourceFiles {
     const encoding = declaredEncoding?.(guess) ?? this.encoding;
     if (encoding) return decodeLegacy(bytes, encoding);
     const start = bytes.findIndex((byte) => byte > 0x7f);
-    const message = `This file is not Unicode and was read as ${FALLBACK_ENCODING}. Save it as UTF-8, or name its encoding.`;
+    const message = `This file is not Unicode and was read as ${FALLBACK_ENCODING}. Save it as UTF-8.`;
     this.problems.warning("legacy-encoding", { file, start, end: start + 1 }, message);
     return guess;
   }

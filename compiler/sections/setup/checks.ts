@@ -99,6 +99,6 @@ export function checkUserAreas({ settings, userAreas, problems }: Context): void
   const isElevated = settings.PrivilegesRequired === "admin" || settings.PrivilegesRequired === "poweruser";
   if (!userAreas[0] || !isElevated || !settings.UsedUserAreasWarning) return;
   const names = [...new Set(userAreas.map(({ text }) => text))].join(", ");
-  const message = `Setup runs as an administrator, who may not be the person who uses the program, but it uses per-user places: ${names}.`;
+  const message = `Setup runs as an administrator, so these may be another account's and not the user's: ${names}.`;
   problems.warning("per-user-area", userAreas[0], message);
 }
