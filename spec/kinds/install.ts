@@ -30,9 +30,11 @@ export const install: Kind<Install> = {
   label: "Installation",
   fields: installFields,
 
-  fallbacks(_item, { spec: { product } }) {
+  fallbacks({ scope }, { spec: { product } }) {
     const stem = toFileName(`${product.name} ${product.version}`).replaceAll(" ", "-");
-    return { folder: `{autopf}\\${literal(toFileName(product.name))}`, fileName: `${stem}-setup` };
+    // For one user both name the same folder, but Wine cannot resolve `{autopf}` then.
+    const programs = scope === "user" ? "{localappdata}\\Programs" : "{autopf}";
+    return { folder: `${programs}\\${literal(toFileName(product.name))}`, fileName: `${stem}-setup` };
   },
 
   *check({ scope, folder, fileName }, { spec }) {
