@@ -56,6 +56,15 @@ test("after kill -9 of the launcher, its children free the port and a new start 
   await expect.poll(() => survivorsAmong([postgres]), PATIENTLY).toEqual([]);
 });
 
+test("kill -9 of npm stops the server, and a start right after it succeeds", async () => {
+  const dataDir = createScratchFolder();
+  const first = await start({ dataDir, command: ["npm", "start"] });
+  first.process.kill("SIGKILL");
+  const second = await start({ dataDir, env: { PORT: new URL(first.url).port } });
+  await first.waitFor("Setupsmith has stopped");
+  expect(await health(second)).toBe(200);
+});
+
 test("after kill -9 of everything, a new start recovers the data", async () => {
   const dataDir = createScratchFolder();
   const first = await start({ dataDir });
@@ -98,7 +107,7 @@ test("with DATABASE_URL, that database is used and none is embedded", async () =
 test("a further worker finds the database of a running server", async () => {
   const dataDir = createScratchFolder();
   const server = await start({ dataDir });
-  const worker = await attempt({ dataDir, command: ["bin/setupsmith.js", "worker"] });
+  const worker = await attempt({ dataDir, command: [process.execPath, "bin/setupsmith.js", "worker"] });
   await worker.waitFor("The worker is waiting for builds");
   worker.process.kill("SIGTERM");
   expect(await worker.ended).toBe(0);

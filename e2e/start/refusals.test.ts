@@ -46,6 +46,6 @@ test("a data folder that cannot be made is explained", async () => {
 });
 
 test("a worker with no database says how to get one", async () => {
-  const command = ["bin/setupsmith.js", "worker"];
+  const command = [process.execPath, "bin/setupsmith.js", "worker"];
   expect(await refusal({ dataDir: createScratchFolder(), command })).toContain('Start "setupsmith serve" first');
 });

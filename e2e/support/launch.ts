@@ -19,17 +19,18 @@ export type Launch = {
 export type LaunchOptions = {
   dataDir: string;
   env?: Record<string, string>;
-  /** Node's arguments. The default is what `npm start` runs. */
-  command?: string[];
+  /** The default is what `npm start` runs. */
+  command?: [program: string, ...args: string[]];
 };
 
 export const READY = "Setupsmith is ready at";
 
 /** Starts the real product on a free port, in a process group of its own, as a terminal would. */
-export async function launch({ dataDir, env, command = ["scripts/start.js"] }: LaunchOptions): Promise<Launch> {
+export async function launch({ dataDir, env, command }: LaunchOptions): Promise<Launch> {
   const port = env?.PORT ?? String(await findFreePort());
   const unset = { DATABASE_URL: "", SETUPSMITH_URL: "", SETUPSMITH_SECRET: "" };
-  const child = spawn(process.execPath, command, {
+  const [program, ...args] = command ?? [process.execPath, "scripts/start.js"];
+  const child = spawn(program, args, {
     cwd: packageRoot(),
     env: { ...process.env, ...unset, HOST: "127.0.0.1", PORT: port, SETUPSMITH_DATA: path.resolve(dataDir), ...env },
     // The channel stops the product if the test's own process dies, and is the one gentle way to on Windows.
@@ -58,7 +59,8 @@ export async function launch({ dataDir, env, command = ["scripts/start.js"] }: L
       }
     },
     stop() {
-      if (child.connected) child.disconnect();
+      if (process.platform !== "win32") child.kill("SIGTERM");
+      else if (child.connected) child.disconnect();
       return ended;
     },
   };

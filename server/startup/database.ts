@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { LaunchSettings } from "../settings";
 import { withConnection } from "./connect";
-import { tryLock } from "./folder-lock";
+import { type Lock, tryLock } from "./folder-lock";
+import { patiently } from "./patience";
 import { isEmbeddedPostgresAlive, startEmbeddedPostgres, stopEmbeddedPostgres } from "./postgres/embedded";
 import { errorMessage, StartupError } from "./startup-error";
 
@@ -35,13 +36,16 @@ export async function requireUsableDatabase(url: string): Promise<void> {
   }
 }
 
-async function openEmbeddedDatabase(dataDir: string): Promise<Database> {
+async function claimDataFolder(dataDir: string): Promise<Lock> {
   const lock = await tryLock(dataDir, "serve");
-  if (!lock) {
-    throw new StartupError(
-      `Setupsmith is already running with the data in ${dataDir}. Stop it, or set SETUPSMITH_DATA to another folder.`,
-    );
-  }
+  if (lock) return lock;
+  throw new StartupError(
+    `Setupsmith is already running with the data in ${dataDir}. Stop it, or set SETUPSMITH_DATA to another folder.`,
+  );
+}
+
+async function openEmbeddedDatabase(dataDir: string): Promise<Database> {
+  const lock = await patiently(() => claimDataFolder(dataDir));
   const url = await startEmbeddedPostgres(dataDir);
   return {
     url,

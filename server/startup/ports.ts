@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
+import { patiently } from "./patience";
 import { errorCode, errorMessage, StartupError } from "./startup-error";
 
 async function listenBriefly(host: string, port: number): Promise<number> {
@@ -16,7 +17,7 @@ export function findFreePort(): Promise<number> {
 
 export async function requireFreePort(host: string, port: number): Promise<void> {
   try {
-    await listenBriefly(host, port);
+    await patiently(() => listenBriefly(host, port));
   } catch (error) {
     throw new StartupError(explainListenFailure(error, host, port));
   }

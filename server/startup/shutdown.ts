@@ -7,6 +7,8 @@ export const STOP_LIMIT_MS = 8_000;
 export function whenAskedToStop(): Promise<void> {
   return new Promise((resolve) => {
     for (const event of ["SIGINT", "SIGTERM", "SIGHUP", "disconnect"]) process.on(event, () => resolve());
+    // Listening to the channel must not keep a process alive that has finished its work.
+    process.channel?.unref();
     if (process.send && !process.connected) resolve();
   });
 }
