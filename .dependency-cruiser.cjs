@@ -8,7 +8,7 @@ const MAY_IMPORT = {
   cli: ["spec", "compiler", "server"],
 };
 
-const TEST_CODE = "\\.(test|spec)\\.tsx?$|(^|/)testing/|^e2e/";
+const TEST_CODE = "\\.(test|spec)\\.tsx?$|(^|/)testing(/|\\.ts$)|^e2e/";
 const PACKAGES = "(^|/)node_modules/";
 
 const layerRules = Object.entries(MAY_IMPORT).map(([layer, others]) => ({
