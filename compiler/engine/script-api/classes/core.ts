@@ -1,0 +1,98 @@
+import type { ClassTable } from "../shapes";
+
+/** Objects, streams and string lists. */
+export const CORE_CLASSES: ClassTable = {
+  TObject: {
+    members: ["constructor Create", "procedure Free"],
+  },
+  TPersistent: {
+    parent: "TObject",
+    members: ["procedure Assign(Source: TPersistent)"],
+  },
+  TComponent: {
+    parent: "TPersistent",
+    members: [
+      "function FindComponent(AName: string): TComponent",
+      "constructor Create(AOwner: TComponent); virtual",
+      "property Owner: TComponent read write",
+      "procedure DestroyComponents",
+      "procedure Destroying",
+      "procedure FreeNotification(AComponent: TComponent)",
+      "procedure InsertComponent(AComponent: TComponent)",
+      "procedure RemoveComponent(AComponent: TComponent)",
+      "property Components[Integer]: TComponent read",
+      "property ComponentCount: Integer read",
+      "property ComponentIndex: Integer read write",
+      "property ComponentState: Byte read",
+      "property DesignInfo: LongInt read write",
+      "property Name: string read write",
+      "property Tag: LongInt read write",
+    ],
+  },
+  TStream: {
+    parent: "TObject",
+    members: [
+      "function Read(Buffer: AnyString; Count: LongInt): LongInt",
+      "function Write(Buffer: AnyString; Count: LongInt): LongInt",
+      "function Seek(Offset: Int64; Origin: Word): Int64",
+      "procedure ReadBuffer(Buffer: AnyString; Count: LongInt)",
+      "procedure WriteBuffer(Buffer: AnyString; Count: LongInt)",
+      "function CopyFrom(Source: TStream; Count: Int64; BufferSize: Integer): Int64",
+      "property Position: LongInt read write",
+      "property Size: LongInt read write",
+    ],
+  },
+  TStrings: {
+    parent: "TPersistent",
+    isAbstract: true,
+    defaultProperty: "Strings",
+    members: [
+      "constructor Create",
+      "function Add(S: string): Integer",
+      "procedure Append(S: string)",
+      "procedure AddStrings(Strings: TStrings)",
+      "procedure Clear",
+      "procedure Delete(Index: Integer)",
+      "function IndexOf(const S: string): Integer",
+      "procedure Insert(Index: Integer; S: string)",
+      "property Capacity: Integer read write",
+      "property Delimiter: Char read write",
+      "property StrictDelimiter: Boolean read write",
+      "property DelimitedText: string read write",
+      "property NameValueSeparator: Char read write",
+      "property QuoteChar: Char read write",
+      "property Count: Integer read",
+      "property Text: string read write",
+      "property CommaText: string read write",
+      "procedure LoadFromFile(FileName: string)",
+      "procedure SaveToFile(FileName: string)",
+      "property Strings[Integer]: string read write",
+      "property Objects[Integer]: TObject read write",
+    ],
+  },
+  TStringList: {
+    parent: "TStrings",
+    members: [
+      "constructor Create",
+      "function Find(S: string; var Index: Integer): Boolean",
+      "procedure Sort",
+      "property CaseSensitive: Boolean read write",
+      "property Duplicates: TDuplicates read write",
+      "property Sorted: Boolean read write",
+      "property OnChange: TNotifyEvent read write",
+      "property OnChanging: TNotifyEvent read write",
+    ],
+  },
+  THandleStream: {
+    parent: "TStream",
+    members: ["constructor Create(AHandle: Integer)", "property Handle: Integer read"],
+  },
+  TFileStream: {
+    parent: "THandleStream",
+    members: ["constructor Create(FileName: string; Mode: Word)"],
+  },
+  TStringStream: {
+    parent: "TStream",
+    members: ["constructor Create(AString: string)"],
+  },
+};
