@@ -10,3 +10,7 @@ export class CommandError extends Error {
     super(message);
   }
 }
+
+export function refuseCall(message: string): never {
+  throw new CommandError(message, EXIT_WRONG_CALL);
+}

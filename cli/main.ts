@@ -1,7 +1,10 @@
 import { Command } from "commander";
+import { HostError } from "@/compiler/host/host";
 import { description, version } from "../package.json";
 import { registerBuild } from "./commands/build";
+import { registerCheck } from "./commands/check";
 import { registerInspect } from "./commands/inspect";
+import { registerIscc } from "./commands/iscc";
 import { registerServe } from "./commands/serve";
 import { registerWorker } from "./commands/worker";
 import { CommandError, EXIT_FAILED } from "./exit";
@@ -11,10 +14,12 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });
 
-const program = new Command("setupsmith").description(description).version(version);
-for (const register of [registerBuild, registerInspect, registerServe, registerWorker]) register(program);
+const program = new Command("setupsmith").description(description).version(version).enablePositionalOptions();
+for (const register of [registerBuild, registerCheck, registerInspect, registerIscc, registerServe, registerWorker])
+  register(program);
 
 program.parseAsync().catch((error: unknown) => {
-  console.error(error instanceof CommandError ? `error: ${error.message}` : error);
+  const isExplained = error instanceof CommandError || error instanceof HostError;
+  console.error(isExplained ? `error: ${error.message}` : error);
   process.exitCode = error instanceof CommandError ? error.exitCode : EXIT_FAILED;
 });

@@ -57,7 +57,7 @@ function insertBefore(entries: EntryMap, entry: Entry, before: string | undefine
 function editList(entries: EntryMap, edit: Exclude<Edit, SetEdit>): void {
   const existing = entries.get(edit.type === "add" ? edit.entry.id : edit.id);
   if (edit.type === "add" && !existing) insertBefore(entries, edit.entry, edit.before);
-  if (edit.type === "update" && existing) entries.set(edit.id, { ...existing, ...edit.values });
+  if (edit.type === "update" && existing) entries.set(edit.id, { ...existing, ...edit.values } as Entry);
   if (edit.type === "remove") entries.delete(edit.id);
 }
 

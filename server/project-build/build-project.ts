@@ -1,16 +1,21 @@
 import { readFile } from "node:fs/promises";
-import { hasErrors } from "@/compiler/diagnostics/diagnostic";
-import { checkSpec, emitScript, encodeScript, fieldAt, type Spec, type SpecProblem } from "@/spec";
+import { type Diagnostic, hasErrors } from "@/compiler/diagnostics/diagnostic";
+import type { CompilerHost } from "@/compiler/host/host";
+import { checkSpec, type EmittedScript, emitScript, encodeScript, fieldAt, type Spec, type SpecProblem } from "@/spec";
 import { iconPath } from "@/spec/kinds/product";
 import { PROJECT_LAYOUT } from "@/spec/payload";
 import { buildInstaller } from "../build/build-installer";
+import { checkScript } from "../build/check-script";
 import { createMappedHost } from "../build/mapped-host";
 
-export type ProjectBuild = {
+export type ProjectContent = {
   spec: Spec;
   files: { path: string; size: number; modified: number; diskPath: string }[];
   emptyFolders: string[];
   assets: { name: string; size: number; diskPath: string }[];
+};
+
+export type ProjectBuild = ProjectContent & {
   /** A function can choose the path from the name that the project gives its installer. */
   outputPath: string | ((fileName: string) => string);
   signal?: AbortSignal;
@@ -26,7 +31,7 @@ function generated(path: string, bytes: Uint8Array): GeneratedFile {
   return { path, size: bytes.length, modified: 0, bytes };
 }
 
-async function loadIcon({ spec, assets }: ProjectBuild): Promise<GeneratedFile[]> {
+async function loadIcon({ spec, assets }: ProjectContent): Promise<GeneratedFile[]> {
   const asset = assets.find(({ name }) => name === spec.product.icon);
   if (!asset) return [];
   const path = iconPath(asset.name);
@@ -37,24 +42,22 @@ async function loadIcon({ spec, assets }: ProjectBuild): Promise<GeneratedFile[]
   return [generated(path, await toIcon(bytes))];
 }
 
-/** Spec to script to installer. The compiler sees the project's own files and nothing else. */
-export async function buildProject(build: ProjectBuild): Promise<ProjectBuildResult> {
-  const { spec, files, emptyFolders, assets, outputPath, onLog, onProgress, signal } = build;
+type Prepared = { problems: SpecProblem[]; compilable?: { script: EmittedScript; host: CompilerHost } };
+
+/** The compiler sees the project's own files and nothing else. */
+async function prepare(project: ProjectContent): Promise<Prepared> {
+  const { spec, files, emptyFolders, assets } = project;
   const payload = { files, emptyFolders };
   const problems = checkSpec(spec, { payload, assets: assets.map(({ name }) => name) });
-  if (hasErrors(problems)) return { ok: false, problems, fileName: "" };
+  if (hasErrors(problems)) return { problems };
 
-  const script = emitScript(spec, payload);
-  const inPayload = (path: string): string => `${PROJECT_LAYOUT.payload}/${path}`;
-  const icon = await loadIcon(build).catch((error: Error) => error);
+  const icon = await loadIcon(project).catch((error: Error) => error);
   if (icon instanceof Error) {
     const field = { section: "product", name: "icon" } as const;
-    return {
-      ok: false,
-      problems: [{ severity: "error", code: "invalid-icon", message: icon.message, field }],
-      fileName: "",
-    };
+    return { problems: [{ severity: "error", code: "invalid-icon", message: icon.message, field }] };
   }
+  const script = emitScript(spec, payload);
+  const inPayload = (path: string): string => `${PROJECT_LAYOUT.payload}/${path}`;
   const host = createMappedHost({
     files: [
       generated(PROJECT_LAYOUT.script, encodeScript(script)),
@@ -63,8 +66,30 @@ export async function buildProject(build: ProjectBuild): Promise<ProjectBuildRes
     ],
     folders: emptyFolders.map(inPayload),
   });
-  const result = await buildInstaller({
-    host,
+  return { problems, compilable: { script, host } };
+}
+
+function atFields(diagnostics: Diagnostic[], script: EmittedScript): SpecProblem[] {
+  return diagnostics.map(({ severity, code, message, span }) => {
+    const field = span.file.endsWith(PROJECT_LAYOUT.script) ? fieldAt(script, span.start) : undefined;
+    return { severity, code, message, field };
+  });
+}
+
+export async function checkProject(project: ProjectContent): Promise<SpecProblem[]> {
+  const { problems, compilable } = await prepare(project);
+  if (!compilable) return problems;
+  const diagnostics = checkScript({ host: compilable.host, script: PROJECT_LAYOUT.script });
+  return [...problems, ...atFields(diagnostics, compilable.script)];
+}
+
+/** Spec to script to installer. */
+export async function buildProject(build: ProjectBuild): Promise<ProjectBuildResult> {
+  const { outputPath, onLog, onProgress, signal } = build;
+  const { problems, compilable } = await prepare(build);
+  if (!compilable) return { ok: false, problems, fileName: "" };
+  const { ok, diagnostics, outputBaseName } = await buildInstaller({
+    host: compilable.host,
     script: PROJECT_LAYOUT.script,
     outputPath: ({ settings }) =>
       typeof outputPath === "string" ? outputPath : outputPath(`${settings.OutputBaseFilename}.exe`),
@@ -72,10 +97,9 @@ export async function buildProject(build: ProjectBuild): Promise<ProjectBuildRes
     onProgress,
     signal,
   });
-
-  for (const { severity, code, message, span } of result.diagnostics) {
-    const field = span.file.endsWith(PROJECT_LAYOUT.script) ? fieldAt(script, span.start) : undefined;
-    problems.push({ severity, code, message, field });
-  }
-  return { ok: result.ok, problems, fileName: `${result.outputBaseName}.exe` };
+  return {
+    ok,
+    problems: [...problems, ...atFields(diagnostics, compilable.script)],
+    fileName: `${outputBaseName}.exe`,
+  };
 }

@@ -9,7 +9,7 @@ import { parseSpec, type Spec, SpecFormatError, type SpecProblem } from "@/spec"
 import { kindOf } from "@/spec/parts";
 import { PROJECT_LAYOUT } from "@/spec/payload";
 import { arrangeTree } from "@/spec/payload-paths";
-import { buildProject, type ProjectBuild } from "./build-project";
+import { buildProject, checkProject, type ProjectBuild, type ProjectContent } from "./build-project";
 
 export type FolderProblem = {
   file: string;
@@ -70,20 +70,21 @@ function locate({ severity, code, message, field }: SpecProblem, file: string, t
   return { file, line: linesBefore.length, column, severity, code, message: place + message };
 }
 
-function failure(code: string, faults: { file: string; message: string }[]): FolderBuildResult {
-  const problems = faults.map((fault): FolderProblem => ({ ...fault, line: 1, column: 1, severity: "error", code }));
-  return { ok: false, problems, outputPath: "" };
+function errorsAt(code: string, faults: { file: string; message: string }[]): FolderProblem[] {
+  return faults.map((fault) => ({ ...fault, line: 1, column: 1, severity: "error", code }));
 }
 
-/** Builds a folder that holds `setupsmith.json`, the payload in `files/`, and icons in `assets/`. */
-export async function buildProjectFolder({ folder, outputPath, ...options }: FolderBuild): Promise<FolderBuildResult> {
+type OpenFolder = { content: ProjectContent; place(problem: SpecProblem): FolderProblem };
+
+/** A project folder holds `setupsmith.json`, the payload in `files/`, and icons in `assets/`. */
+async function openFolder(folder: string): Promise<OpenFolder | FolderProblem[]> {
   const specFile = path.join(folder, PROJECT_LAYOUT.spec);
   const source = await readSpec(specFile).catch((error: unknown) => {
     if (error instanceof SpecFormatError) return error;
     throw error;
   });
   if (source instanceof SpecFormatError)
-    return failure("invalid-project", [{ file: specFile, message: source.message }]);
+    return errorsAt("invalid-project", [{ file: specFile, message: source.message }]);
 
   const payloadFolder = path.join(folder, PROJECT_LAYOUT.payload);
   const [payload, assets] = await Promise.all([
@@ -91,29 +92,36 @@ export async function buildProjectFolder({ folder, outputPath, ...options }: Fol
     listFolder(path.join(folder, PROJECT_LAYOUT.assets)),
   ]);
   const { files, emptyFolders, faults } = arrangeTree(payload, { keepWrapper: true });
-  faults.push(
-    ...payload.links.map((link) => ({ path: link, cause: "it is a link or a device; put the file itself there" })),
-  );
-  if (faults.length > 0) {
-    const described = faults.map((fault) => ({
-      file: path.join(payloadFolder, fault.path),
-      message: `${fault.cause}.`,
-    }));
-    return failure("invalid-payload", described);
-  }
+  const links = payload.links.map((link) => ({
+    path: link,
+    cause: "it is a link or a device; put the file itself there",
+  }));
+  const described = [...faults, ...links].map((fault) => ({
+    file: path.join(payloadFolder, fault.path),
+    message: `${fault.cause}.`,
+  }));
+  if (described.length > 0) return errorsAt("invalid-payload", described);
 
-  const chooseOutput = (fileName: string): string => outputPath ?? path.join(folder, "Output", fileName);
-  const { ok, problems, fileName } = await buildProject({
-    ...options,
-    spec: source.spec,
-    files,
-    emptyFolders,
-    assets: assets.files.map((asset) => ({ ...asset, name: asset.path })),
-    outputPath: chooseOutput,
-  });
   return {
-    ok,
-    problems: problems.map((problem) => locate(problem, specFile, source.text)),
-    outputPath: chooseOutput(fileName),
+    content: {
+      spec: source.spec,
+      files,
+      emptyFolders,
+      assets: assets.files.map((asset) => ({ ...asset, name: asset.path })),
+    },
+    place: (problem) => locate(problem, specFile, source.text),
   };
+}
+
+export async function checkProjectFolder(folder: string): Promise<FolderProblem[]> {
+  const opened = await openFolder(folder);
+  return Array.isArray(opened) ? opened : (await checkProject(opened.content)).map(opened.place);
+}
+
+export async function buildProjectFolder({ folder, outputPath, ...options }: FolderBuild): Promise<FolderBuildResult> {
+  const opened = await openFolder(folder);
+  if (Array.isArray(opened)) return { ok: false, problems: opened, outputPath: "" };
+  const chooseOutput = (fileName: string): string => outputPath ?? path.join(folder, "Output", fileName);
+  const { ok, problems, fileName } = await buildProject({ ...options, ...opened.content, outputPath: chooseOutput });
+  return { ok, problems: problems.map(opened.place), outputPath: chooseOutput(fileName) };
 }

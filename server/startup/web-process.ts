@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import next from "next";
+import { SizedResponse } from "../http/sized-response";
 import { getSettings } from "../settings";
 import { packageRoot } from "./package-root";
 import { exitAfter, whenAskedToStop } from "./shutdown";
@@ -11,7 +12,7 @@ import { exitAfter, whenAskedToStop } from "./shutdown";
 const DRAIN_MS = 2_000;
 
 const { host, port } = getSettings();
-const server = createServer({ requestTimeout: 0, headersTimeout: 60_000 });
+const server = createServer({ ServerResponse: SizedResponse, requestTimeout: 0, headersTimeout: 60_000 });
 
 exitAfter(whenAskedToStop(), async () => {
   await Promise.race([new Promise((resolve) => server.close(resolve)), sleep(DRAIN_MS)]);

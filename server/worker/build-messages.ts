@@ -1,7 +1,10 @@
-import type { ProjectBuild, ProjectBuildResult } from "../project-build/build-project";
+import type { ProjectBuildResult, ProjectContent } from "../project-build/build-project";
 
 /** All that a build process is told. It learns nothing of the database or of other projects. */
-export type BuildOrder = { input: Omit<ProjectBuild, "onLog" | "onProgress">; memoryMb: number };
+export type BuildOrder = {
+  input: ProjectContent & { outputPath: string };
+  memoryMb: number;
+};
 
 export type BuildEvent = { type: "log"; text: string } | { type: "progress"; fraction: number };
 

@@ -1,0 +1,25 @@
+import { type Command, InvalidArgumentError } from "commander";
+
+export type InputFlags = { define?: Record<string, string>; sandbox?: string; encoding?: string; allowExec?: boolean };
+
+/** Splits NAME=VALUE. A bare name is defined as empty. */
+export function parseDefinition(definition: string): Record<string, string> | undefined {
+  const [, name, value = ""] = /^\s*([a-z_]\w*)\s*(?:=(.*))?$/is.exec(definition) ?? [];
+  return name ? { [name]: value } : undefined;
+}
+
+function addDefine(definition: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const parsed = parseDefinition(definition);
+  if (!parsed) throw new InvalidArgumentError("Write it as NAME=VALUE.");
+  return { ...earlier, ...parsed };
+}
+
+/** What `build` and `check` share. */
+export function withInputOptions(command: Command): Command {
+  return command
+    .argument("<input>", "a .iss script, a project folder or its setupsmith.json")
+    .option("-D, --define <name=value>", "define a preprocessor macro; can be repeated", addDefine)
+    .option("--sandbox <dir>", "confine the script to this folder, with no environment, as on the server")
+    .option("--allow-exec", "let the preprocessor run programs")
+    .option("--encoding <name>", "the encoding of scripts that are not Unicode, such as windows-1251");
+}
