@@ -5,20 +5,28 @@ import { REGISTRY_ROOTS } from "@/compiler/engine/windows";
 import { HostError } from "@/compiler/host/host";
 import { dateOfFileTime } from "@/compiler/link/file-time";
 import type { Installer } from "@/compiler/link/read-installer";
+import { disassemble } from "@/compiler/pascal/disassemble";
 import { inspectInstaller } from "@/server/build/inspect-installer";
 import { CommandError, EXIT_FAILED, EXIT_WRONG_CALL } from "./exit";
 
 /** Longer byte strings are shown by their size and hash. */
 const MAX_SHOWN_BYTES = 64;
 
-export async function runInspect(path: string, asJson: boolean): Promise<void> {
-  const installer = await inspectInstaller(path).catch((error: unknown) => {
+export async function runInspect(path: string, { json, code }: { json?: boolean; code?: boolean }): Promise<void> {
+  try {
+    const installer = await inspectInstaller(path);
+    if (code) console.log(toListing(installer));
+    else console.log(json ? toJson(installer) : toLines(installer).map(printable).join("\n"));
+  } catch (error) {
     if (error instanceof HostError) throw new CommandError(error.message, EXIT_WRONG_CALL);
     if (error instanceof FormatError)
       throw new CommandError(`"${path}" cannot be verified. ${error.message}`, EXIT_FAILED);
     throw error;
-  });
-  console.log(asJson ? toJson(installer) : toLines(installer).map(printable).join("\n"));
+  }
+}
+
+function toListing({ header: { bytecode } }: Installer): string {
+  return bytecode.length > 0 ? disassemble(bytecode).trimEnd() : "This installer has no [Code] section.";
 }
 
 /** An installer's text must not steer the terminal. */

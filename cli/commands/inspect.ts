@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 
 export function registerInspect(program: Command): void {
   program
@@ -6,8 +6,9 @@ export function registerInspect(program: Command): void {
     .description("list and verify what an installer holds")
     .argument("<setup.exe>", "an installer in the format of Inno Setup 6.4")
     .option("--json", "print every table as JSON")
-    .action(async (path: string, { json = false }: { json?: boolean }) => {
+    .addOption(new Option("--code", "list the compiled [Code] section").conflicts("json"))
+    .action(async (path: string, options: { json?: boolean; code?: boolean }) => {
       const { runInspect } = await import("../run-inspect");
-      await runInspect(path, json);
+      await runInspect(path, options);
     });
 }

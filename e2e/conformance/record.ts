@@ -5,6 +5,8 @@ import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import pMap from "p-map";
 import { formatDiagnostic } from "@/compiler/diagnostics/locate";
+import { FormatError } from "@/compiler/engine/codec";
+import { disassemble } from "@/compiler/pascal/disassemble";
 import { cacheFolder } from "../support/cache";
 import { type Case, fingerprint } from "./support/case";
 import { digest, toText } from "./support/content";
@@ -18,7 +20,17 @@ const { values, positionals } = parseArgs({
 });
 const official = openOfficialCompiler();
 
-function readable(part: unknown): string | Uint8Array {
+function listing(bytecode: Uint8Array): string {
+  try {
+    return disassemble(bytecode);
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+    return `${error.message}\n${Buffer.from(bytecode).toString("hex").replace(/.{32}/g, "$&\n")}\n`;
+  }
+}
+
+function readable(name: string, part: unknown): string | Uint8Array {
+  if (name === "bytecode" && part instanceof Uint8Array) return listing(part);
   return part instanceof Uint8Array ? part : toText(part);
 }
 
@@ -32,8 +44,8 @@ async function explain(testCase: Case, theirs: OfficialResult): Promise<void> {
   for (const [name, part] of Object.entries(theirs.content)) {
     if (toText(part) === toText(ours.content[name])) continue;
     const file = path.join(folder, name);
-    writeFileSync(`${file}.official`, readable(part));
-    writeFileSync(`${file}.ours`, readable(ours.content[name]));
+    writeFileSync(`${file}.official`, readable(name, part));
+    writeFileSync(`${file}.ours`, readable(name, ours.content[name]));
     console.log(`  ${name} differs: diff ${file}.official ${file}.ours`);
   }
 }

@@ -37,7 +37,7 @@ export const SCRIPT_VARIABLES: readonly { name: string; type: string }[] = [
   { name: "UninstallProgressForm", type: "TUninstallProgressForm" },
 ];
 
-/** Imported by name alone. `UnloadDll` and `DllGetLastError` come with the support for `external`. */
+/** Their parameter types are plain names. Both kinds of function are imported by name and parameter modes. */
 export const SCRIPT_FUNCTIONS: readonly string[] = [
   "procedure UnloadDll(S: string)",
   "function DllGetLastError: LongInt",
@@ -48,7 +48,7 @@ export const SCRIPT_FUNCTIONS: readonly string[] = [
   ...WIZARD_FUNCTIONS,
 ].map(oneLine);
 
-/** Imported by name, with a byte for the result and one for the mode of each parameter. */
+/** Their parameters may be open arrays, such as `array of const`. */
 export const SCRIPT_NATIVE_FUNCTIONS: readonly string[] = NATIVE_FUNCTIONS.map(oneLine);
 
 /** Parents come before their descendants. A member hides an inherited one of the same name. */

@@ -41,40 +41,9 @@ const NAMES_BY_VERSION = {
     ExecAndLogOutputWithNativeSysDir ExecWithNativeSysDir HANDLE HDC HFONT HINSTANCE HKEY HMODULE
     IsCurrentProcess64Bit LONG LONG_PTR LPARAM LRESULT PathConvertNormalToSuper PathConvertSuperToNormal SIZE_T
     SSIZE_T StrToUInt64 StrToUInt64Def TCopyMode TPathRedirTargetProcess TSetupForm.ExtraClientHeight
-    TSetupForm.ExtraClientWidth TTestInnerfuseLargeRec TTestInnerfuseSmallRec TTestPSStackHelperProc
-    TestCreateCallback_Invoke0 TestCreateCallback_Invoke5 TestCreateCallback_InvokeFloat4
-    TestCreateCallback_InvokeReturnDouble TestCreateCallback_InvokeReturnInteger TestInnerfuse_EchoCurrency
-    TestInnerfuse_EchoCurrencyStdCall TestInnerfuse_EchoDouble TestInnerfuse_EchoDoubleStdCall
-    TestInnerfuse_EchoExtended TestInnerfuse_EchoExtendedStdCall TestInnerfuse_EchoInt64
-    TestInnerfuse_EchoInt64StdCall TestInnerfuse_EchoIntegerSafeCall TestInnerfuse_EchoLargeRec
-    TestInnerfuse_EchoLargeRecStdCall TestInnerfuse_EchoPAnsiChar TestInnerfuse_EchoSingle
-    TestInnerfuse_EchoSingleStdCall TestInnerfuse_EchoSmallRec TestInnerfuse_EchoSmallRecStdCall
-    TestInnerfuse_MixedFloats TestInnerfuse_OpenArray TestInnerfuse_RaiseException
-    TestInnerfuse_RaiseExceptionSafeCall TestInnerfuse_SixParams TestInnerfuse_SixParamsStdCall UInt64ToStr
-    UIntToStr ULONG ULONG_PTR WPARAM`,
+    TSetupForm.ExtraClientWidth UInt64ToStr UIntToStr ULONG ULONG_PTR WPARAM`,
   "7.1.0": `
-    Assigned Pred Succ TTestHandlerArr1 TTestHandlerArr10 TTestHandlerArr2 TTestHandlerArr3 TTestHandlerArr4
-    TTestHandlerArr6 TTestHandlerArr8 TTestHandlerArrProc TTestHandlerArrProc2 TTestHandlerArrRet3Proc
-    TTestHandlerArrRet4Proc TTestHandlerArrRet8Proc TTestHandlerArrRetStringProc TTestHandlerArrString
-    TTestHandlerCurrencyProc TTestHandlerExtendedProc TTestHandlerMixedProc TTestHandlerRec1 TTestHandlerRec10
-    TTestHandlerRec3 TTestHandlerRec4 TTestHandlerRec6 TTestHandlerRec8 TTestHandlerRecProc TTestHandlerRecProc2
-    TTestHandlerRecRet1Proc TTestHandlerRecRet3Proc TTestHandlerRecRet4Proc TTestHandlerRecRet8Proc
-    TTestHandlerRecRetStringProc TTestHandlerRecString TTestHandlerSetProc TTestHandlerSetProc2
-    TestCreateCallback_InvokeArray8 TestCreateCallback_InvokeExtended4 TestCreateCallback_InvokeRec8
-    TestCreateCallback_InvokeRec8RecRet TestCreateCallback_InvokeRecRet3 TestCreateCallback_InvokeRecRet3RAX
-    TestCreateCallback_InvokeRecRet5 TestCreateCallback_InvokeRecRetFloat3 TestCreateCallback_InvokeReturnInt64
-    TestCreateCallback_InvokeSet8 TestInnerfuse_ArrStringLength TestInnerfuse_ArrStringLengthStdCall
-    TestInnerfuse_RecStringLength TestInnerfuse_RecStringLengthStdCall TestInnerfuse_ReturnArr1
-    TestInnerfuse_ReturnArr2 TestInnerfuse_ReturnArr3 TestInnerfuse_ReturnArr4 TestInnerfuse_ReturnArr4Cdecl
-    TestInnerfuse_ReturnArr4Pascal TestInnerfuse_ReturnArr4StdCall TestInnerfuse_ReturnArr8
-    TestInnerfuse_ReturnArrString TestInnerfuse_ReturnArrStringCdecl TestInnerfuse_ReturnArrStringPascal
-    TestInnerfuse_ReturnArrStringStdCall TestInnerfuse_ReturnRec3 TestInnerfuse_ReturnRec4 TestInnerfuse_ReturnRec8
-    TestInnerfuse_ReturnRecString TestInnerfuse_ReturnSet3 TestInnerfuse_ReturnSet3Cdecl
-    TestInnerfuse_ReturnSet3Pascal TestInnerfuse_ReturnSet3StdCall TestInnerfuse_ReturnSet4 TestInnerfuse_ReturnSet6
-    TestInnerfuse_ReturnSet6Cdecl TestInnerfuse_ReturnSet6Pascal TestInnerfuse_ReturnSet6StdCall
-    TestInnerfuse_SumArray3 TestInnerfuse_SumArray4 TestInnerfuse_SumArray8 TestInnerfuse_SumArray8StdCall
-    TestInnerfuse_SumRec3 TestInnerfuse_SumRec6StdCall TestInnerfuse_SumRec8 TestInnerfuse_SumRec8StdCall
-    TestInnerfuse_SumSet3 TestInnerfuse_SumSet8 TestInnerfuse_SumSet8StdCall`,
+    Pred Succ`,
 };
 
 /** The Inno Setup version that added each name this engine lacks. Keys are lower case; a member is `class.member`. */

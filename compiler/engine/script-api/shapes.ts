@@ -16,7 +16,7 @@ export type ScriptProperty = {
 export type ScriptClass = {
   name: string;
   parent?: string;
-  /** Its constructors cannot be called. Descendants do not inherit this. */
+  /** Calling a constructor that it declares draws a warning. */
   isAbstract: boolean;
   /** The property meant by `Value[Index]`, in descendants too. */
   defaultProperty?: string;

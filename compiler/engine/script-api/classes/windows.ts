@@ -75,6 +75,7 @@ export const WINDOW_CLASSES: ClassTable = {
       "property Constraints: TSizeConstraints read write",
       "property BorderIcons: TBorderIcons read write",
       "property BorderStyle: TFormBorderStyle read write",
+      "property Caption: NativeString read write",
       "property AutoScroll: Boolean read write",
       "property Color: TColor read write",
       "property Font: TFont read write",

@@ -1,4 +1,4 @@
-/** The engine calls these as compiled routines, so their imports spell out how each parameter is passed. */
+/** The engine calls these as compiled routines, so their parameters may be open arrays. */
 export const NATIVE_FUNCTIONS: readonly string[] = [
   "procedure OleCheck(Result: HResult)",
   "function StringToGUID(const S: string): TGUID",
