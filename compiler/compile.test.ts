@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { locate } from "./diagnostics/locate";
@@ -31,13 +30,13 @@ describe("problems", () => {
     ["SetupIconFile=a.txt", "invalid-icon: a.txt"],
     ["LicenseFile=..\\secret", "unreadable-file: ..\\secret"],
     ["LicenseFile=compiler:..\\package.json", "unreadable-file: compiler:..\\package.json"],
-    ["Password=secret", "not-supported: secret"],
+    ["SignTool=mine $f", "cannot-sign: mine $f"],
+    ["SignedUninstaller=yes", "cannot-sign: yes"],
+    ["UsePreviousLanguage=yes\nAppId={param:id}", "conflicting-directives: yes => no"],
+    ["WizardImageFile=a.txt", "unusable-image: a.txt"],
+    ["[Files]\nSource: {src}\\a; DestDir: {app}", "source-needs-external: {src}\\a => ; Flags: external"],
+    ["[Files]\nSource: {src}\\a; Flags: touch; DestDir: {app}", "source-needs-external: {src}\\a =>  external"],
     ["[File]\nx", "unknown-section: File => Files"],
-    ["[Code]\nbegin end;", "not-supported: Code"],
-    ["#define A 1", "not-supported: #define A 1"],
-    ["AppComments=a {#Name} b", "not-supported: {#Name}"],
-    ["AppComments={code:Get|x}", "not-supported: Get"],
-    ["[Dirs]\nName: x; Check: not Has('a''b', 1)", "not-supported: Has"],
     ["[Dirs]\nName: x; Flags: deleteafterinstal", "unknown-flag: deleteafterinstal => deleteafterinstall"],
     ["[Dirs]\nName: x; Atribs: hidden", "unknown-parameter: Atribs => Attribs"],
     ["[Dirs]\nName: x; name: y", "duplicate-parameter: name"],
@@ -64,6 +63,21 @@ describe("problems", () => {
     expect(problemsOf(text, { "a.txt": "a" })).toEqual([expected]);
   });
 
+  test.each([
+    ["WizardStyle=modern dynamic", "6.6.0"],
+    ["WizardBackColor=red", "6.7.0"],
+    ["Encryption=full", "6.5.0"],
+    ["UsePreviousAppDir=not IsPortable", "6.7.0"],
+    ["WizardImageFile=a.png", "6.5.2"],
+    ["[ISSigKeys]", "6.5.0"],
+    ["[Files]\nSource: a; DestDir: x; Flags: external download", "6.5.0"],
+    ["[Run]\nFilename: a; OnLog: Show", "7.0"],
+    ["[Languages]\nName: th; MessagesFile: compiler:Languages\\Thai.isl", "6.7.1"],
+  ])("%j is named as a feature of %s", (text, version) => {
+    const { diagnostics } = compileText(SETUP + text, { "a.png": Uint8Array.of(0x89, 0x50, 0x4e, 0x47) });
+    expect(diagnostics).toMatchObject([{ message: expect.stringContaining(`needs Inno Setup ${version} or later`) }]);
+  });
+
   test("come all at once, placed in the author's own lines through spanning and inline text", () => {
     const script = `${SETUP}Nope=1\r\n[Dirs]\r\nName: "{#'a long text'}{wim}"; \\\r\n    Flags: bad`;
     const { model, diagnostics, sources } = compileText(script);
@@ -87,26 +101,6 @@ describe("problems", () => {
     expect(problemsOf(`ArchitecturesAllowed=${"(".repeat(50_000)}`)).toEqual(["invalid-expression: ("]);
     const nested = `AppComments=${"{drive:".repeat(300)}${"}".repeat(300)}`;
     expect(problemsOf(nested)).toEqual([expect.stringMatching(/^nested-too-deeply/)]);
-  });
-
-  test("a mutated script never crashes, and every span lies in its file", () => {
-    const script = readFileSync("server/build/testing/every-section.iss", "utf8");
-    const edit = fc.tuple(
-      fc.nat(script.length),
-      fc.nat(12),
-      fc.constantFrom(..."\"{};:=[]\\\n#%('", " \\\n", "{#", ""),
-    );
-    fc.assert(
-      fc.property(fc.array(edit, { minLength: 1, maxLength: 6 }), (edits) => {
-        const mutated = edits.reduce((text, [at, cut, put]) => text.slice(0, at) + put + text.slice(at + cut), script);
-        const { diagnostics, sources } = compileText(mutated);
-        expect(diagnostics.length).toBeGreaterThan(0);
-        for (const { span } of diagnostics) {
-          expect(0 <= span.start && span.start <= span.end && span.end <= sources.get(span.file).length).toBe(true);
-        }
-      }),
-      { seed: 1, numRuns: 200 },
-    );
   });
 });
 

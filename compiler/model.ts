@@ -13,6 +13,8 @@ export type StoredFile = {
   /** The Source parameter that first named it. */
   span: Span;
   compress: boolean;
+  encrypt: boolean;
+  mustBeSigned: boolean;
   solidBreak: boolean;
   touch: boolean;
   needsVersion: boolean;
@@ -33,6 +35,7 @@ export type SetupModel = {
   settings: Settings;
   /** As a path of the host. */
   outputFolder: string;
+  /** Its salt, nonce and password test are blank: the linker makes them. */
   header: Omit<Header, "counts">;
   languages: Language[];
   tables: Omit<Tables, "languages">;

@@ -1,5 +1,6 @@
 // Kinds of value that only [Setup] has.
 import { integer, oneOf, patternList, splitList, type ValueKind } from "./value-kinds";
+import { CODE_PAGES } from "./windows";
 import { words } from "./words";
 
 export const LZMA_LEVELS = words("fast normal max ultra ultra64");
@@ -76,6 +77,14 @@ export const touchTime: ValueKind<Touch> = {
     if (!/^\d{1,4}(:\d{1,4}){1,2}$/.test(text)) return touchWord.parse(text);
     const [hour = 0, minute = 0, second = 0] = text.split(":").map(Number);
     return hour < 24 && minute < 60 && second < 60 ? Date.UTC(1970, 0, 1, hour, minute, second) : undefined;
+  },
+};
+
+export const codePage: ValueKind<number> = {
+  expected: "0, or a Windows code page such as 1252",
+  parse(text) {
+    const page = integer(0).parse(text) ?? -1;
+    return page === 0 || CODE_PAGES.some(([first, last]) => page >= first && page <= last) ? page : undefined;
   },
 };
 

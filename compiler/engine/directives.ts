@@ -2,6 +2,7 @@
 // option of its own name (see header.ts) where there is one; the rest steer the compiler and the linker.
 import {
   applicationFilter,
+  codePage,
   compression,
   keyDerivation,
   LZMA_LEVELS,
@@ -34,7 +35,7 @@ import { words } from "./words";
 export type Directive<T> = {
   kind: ValueKind<T>;
   fallback: T;
-  /** The language inside the text, which is checked as well. */
+  /** The language inside the text. Such directives are listed in the order in which their code is referred to. */
   holds?: "constants" | "architectures" | "condition";
   /** Accepted with a warning. */
   obsolete?: boolean;
@@ -50,20 +51,29 @@ function each<Name extends string, T>(shared: Directive<T>, names: readonly Name
 }
 
 const obsolete: Directive<string> = { kind: anyText, fallback: "", obsolete: true };
-const fileName = matching(/^[^\\/*?"<>|:]+$/, 'a file name without any of \\ / * ? " < > | :');
+const fileName = matching(/^[^\\/*?"<>|:]*$/, 'a file name without any of \\ / * ? " < > | :');
 
 export const SETUP_DIRECTIVES = {
   // The application
-  ...each(directive(someText, "", "constants"), words("AppName AppVerName AppId")),
+  ...each(directive(someText, "", "constants"), words("AppName AppId AppVerName")),
   ...each(
     directive(anyText, "", "constants"),
     words(`AppComments AppContact AppCopyright AppModifyPath AppPublisher AppPublisherURL AppReadmeFile AppSupportPhone
-      AppSupportURL AppUpdatesURL AppVersion DefaultDirName DefaultGroupName DefaultUserInfoSerial
-      UninstallDisplayIcon UninstallDisplayName`),
+      AppSupportURL AppUpdatesURL AppVersion`),
   ),
   ...each(directive(trimmedText, "", "constants"), words("AppMutex SetupMutex")),
+  ...each(
+    directive(anyText, "", "constants"),
+    words("DefaultDirName DefaultGroupName UninstallDisplayName UninstallDisplayIcon"),
+  ),
+  UninstallFilesDir: directive(someText, "{app}", "constants"),
   DefaultUserInfoName: directive(anyText, "{sysuserinfoname}", "constants"),
   DefaultUserInfoOrg: directive(anyText, "{sysuserinfoorg}", "constants"),
+  DefaultUserInfoSerial: directive(anyText, "", "constants"),
+
+  // Conditions
+  ...each(directive(someText, "yes", "condition"), words("CreateUninstallRegKey Uninstallable")),
+  ...each(directive(someText, "no", "condition"), words("ChangesEnvironment ChangesAssociations")),
 
   // Switches
   ...each(
@@ -86,7 +96,6 @@ export const SETUP_DIRECTIVES = {
 
   // The system that is installed to
   ...each(directive(trimmedText, "", "architectures"), words("ArchitecturesAllowed ArchitecturesInstallIn64BitMode")),
-  ...each(directive(someText, "no", "condition"), words("ChangesAssociations ChangesEnvironment")),
   MinVersion: directive(windowsVersion, { ...ANY_WINDOWS, major: 6, minor: 1, servicePack: 0x100 }),
   OnlyBelowVersion: directive(windowsVersion, ANY_WINDOWS),
   PrivilegesRequired: directive(oneOf(HEADER_CHOICES.PrivilegesRequired), "admin"),
@@ -96,9 +105,7 @@ export const SETUP_DIRECTIVES = {
   ExtraDiskSpaceRequired: directive(byteCount(), 0),
 
   // The uninstaller
-  ...each(directive(someText, "yes", "condition"), words("CreateUninstallRegKey Uninstallable")),
   UninstallDisplaySize: directive(byteCount(1), 0),
-  UninstallFilesDir: directive(someText, "{app}", "constants"),
   UninstallLogMode: directive(oneOf(HEADER_CHOICES.UninstallLogMode), "append"),
 
   // The wizard
@@ -136,9 +143,9 @@ export const SETUP_DIRECTIVES = {
 
   // Sources and output
   SourceDir: directive(someText, "."),
-  OutputDir: directive(someText, "Output"),
+  OutputDir: directive(anyText, "Output"),
   OutputBaseFilename: directive(fileName, "mysetup"),
-  OutputManifestFile: directive(someText, ""),
+  OutputManifestFile: directive(matching(/^[^/*?"<>|]*$/, 'a path without any of / * ? " < > |'), ""),
   TimeStampRounding: directive(integer(0, 60), 2),
   TouchDate: directive(touchDate, "current"),
   TouchTime: directive(touchTime, "current"),
@@ -170,7 +177,7 @@ export type Settings = DirectiveValues<typeof SETUP_DIRECTIVES>;
 export const LANGUAGE_DIRECTIVES = {
   LanguageName: directive(languageName, "English"),
   LanguageID: directive(integer(), 0x0409),
-  LanguageCodePage: directive(integer(), 0),
+  LanguageCodePage: directive(codePage, 0),
   RightToLeft: directive(yesNo, false),
   DialogFontName: directive(trimmedText, "Tahoma"),
   DialogFontSize: directive(integer(), 8),

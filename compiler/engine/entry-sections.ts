@@ -26,7 +26,12 @@ import {
 import { FILE_ACCESS, REGISTRY_ACCESS } from "./windows";
 import { words } from "./words";
 
-export type Parameter<T = unknown> = { kind: ValueKind<T>; required?: boolean; constants?: boolean };
+export type Parameter<T = unknown> = {
+  kind: ValueKind<T>;
+  required?: boolean;
+  /** The language inside the text. Such parameters are listed in the order in which their code is referred to. */
+  holds?: "constants" | "constantsIfExternal" | "check" | "hook";
+};
 
 export type EntrySection = {
   name: string;
@@ -34,14 +39,17 @@ export type EntrySection = {
   flags: readonly string[];
   /** Groups of flags of which an entry may have one. */
   exclusive?: readonly (readonly string[])[];
+  /** Flags that cannot be repeated. */
+  once?: readonly string[];
   /** Pairs of a flag and the flag that it needs. */
   needs?: readonly (readonly [string, string])[];
 };
 
 const optional = <T>(kind: ValueKind<T>): Parameter<T> => ({ kind });
 const required = <T>(kind: ValueKind<T>): Parameter<T> & { required: true } => ({ kind, required: true });
-const expanded = <P extends Parameter<string>>(parameter: P): P => ({ ...parameter, constants: true });
+const expanded = <P extends Parameter<string>>(parameter: P): P => ({ ...parameter, holds: "constants" });
 const plain = optional(anyText);
+const calling = (holds: "check" | "hook"): Parameter<string> => ({ ...plain, holds });
 const withConstants = expanded(plain);
 
 /** Options in camelCase are derived, and no flags. */
@@ -50,7 +58,7 @@ const flagsAmong = <Name extends string>(options: readonly Name[]): Name[] =>
 
 const choiceConditions = {
   Languages: optional(trimmedText),
-  Check: plain,
+  Check: calling("check"),
   MinVersion: optional(windowsVersion),
   OnlyBelowVersion: optional(windowsVersion),
 };
@@ -59,8 +67,8 @@ export const CONDITION_PARAMETERS = {
   Components: optional(trimmedText),
   Tasks: optional(trimmedText),
   ...choiceConditions,
-  BeforeInstall: plain,
-  AfterInstall: plain,
+  BeforeInstall: calling("hook"),
+  AfterInstall: calling("hook"),
 };
 
 export const LANGUAGES = {
@@ -110,10 +118,10 @@ export const TASKS = {
 export const DIRS = {
   name: "Dirs",
   parameters: {
+    ...CONDITION_PARAMETERS,
     Name: expanded(required(path)),
     Attribs: optional(attributes),
     Permissions: optional(permissions(FILE_ACCESS)),
-    ...CONDITION_PARAMETERS,
   },
   flags: OPTIONS.dir.members,
   exclusive: [words("uninsneveruninstall uninsalwaysuninstall"), words("setntfscompression unsetntfscompression")],
@@ -131,7 +139,7 @@ export const COPY_MODES = {
 export const FILES = {
   name: "Files",
   parameters: {
-    Source: required(path),
+    Source: { ...required(path), holds: "constantsIfExternal" },
     DestDir: expanded(optional(path)),
     DestName: expanded(optional(path)),
     Excludes: optional(patternList),
@@ -167,6 +175,7 @@ export const LASTING_FILE_FLAGS = words(
 export const ICONS = {
   name: "Icons",
   parameters: {
+    ...CONDITION_PARAMETERS,
     Name: expanded(
       required(matching(/^[^"]*\\[^"]*$/, "a folder and a name without quotes, such as {group}\\My Program")),
     ),
@@ -179,7 +188,6 @@ export const ICONS = {
     Comment: withConstants,
     AppUserModelID: withConstants,
     AppUserModelToastActivatorCLSID: optional(guid),
-    ...CONDITION_PARAMETERS,
   },
   flags: [...flagsAmong(OPTIONS.icon.members), ...words("closeonexit dontcloseonexit runmaximized runminimized")],
 } satisfies EntrySection;
@@ -187,11 +195,11 @@ export const ICONS = {
 export const INI = {
   name: "INI",
   parameters: {
+    ...CONDITION_PARAMETERS,
     Filename: expanded(required(optionalPath)),
     Section: expanded(required(someText)),
     Key: expanded(optional(someText)),
     String: withConstants,
-    ...CONDITION_PARAMETERS,
   },
   flags: flagsAmong(OPTIONS.ini.members),
   exclusive: [words("uninsdeleteentry uninsdeletesection"), words("uninsdeletesection uninsdeletesectionifempty")],
@@ -200,13 +208,13 @@ export const INI = {
 export const REGISTRY = {
   name: "Registry",
   parameters: {
+    ...CONDITION_PARAMETERS,
     Root: required(registryRoot),
     Subkey: expanded(required(matching(/^[^\\]/, "the path of a key, with no backslash at its start"))),
     ValueType: optional(oneOf(REGISTRY_TYPES)),
     ValueName: withConstants,
     ValueData: plain,
     Permissions: optional(permissions(REGISTRY_ACCESS)),
-    ...CONDITION_PARAMETERS,
   },
   flags: OPTIONS.registry.members.filter((name) => !name.endsWith("bit")),
   exclusive: [words("uninsdeletekey uninsdeletekeyifempty"), words("uninsdeletekey uninsclearvalue uninsdeletevalue")],
@@ -214,7 +222,7 @@ export const REGISTRY = {
 
 export const INSTALL_DELETE = {
   name: "InstallDelete",
-  parameters: { Type: required(oneOf(DELETE_TYPES)), Name: expanded(required(someText)), ...CONDITION_PARAMETERS },
+  parameters: { ...CONDITION_PARAMETERS, Type: required(oneOf(DELETE_TYPES)), Name: expanded(required(someText)) },
   flags: [],
 } satisfies EntrySection;
 
@@ -225,6 +233,7 @@ export const WAIT_FLAGS = words("nowait waituntilidle waituntilterminated");
 export const RUN = {
   name: "Run",
   parameters: {
+    ...CONDITION_PARAMETERS,
     Filename: expanded(required(path)),
     Parameters: withConstants,
     WorkingDir: withConstants,
@@ -232,13 +241,13 @@ export const RUN = {
     Description: withConstants,
     StatusMsg: withConstants,
     Verb: withConstants,
-    ...CONDITION_PARAMETERS,
   },
   flags: [
     ...OPTIONS.run.members,
     ...WAIT_FLAGS,
     ...words("runascurrentuser runhidden runmaximized runminimized showcheckbox"),
   ],
+  once: WAIT_FLAGS,
   exclusive: [
     WAIT_FLAGS,
     words("32bit 64bit shellexec"),

@@ -10,6 +10,7 @@ export const DATA_ID = latin1("Inno Setup Setup Data (6.4.0.1)".padEnd(64, "\0")
 export const MESSAGES_ID = latin1("Inno Setup Messages (6.4.0) (u)".padEnd(64, "\0"));
 export const LOADER_ID = latin1("rDlPtS\xcd\xe6\xd7\x7b\x0b\x2a");
 export const CHUNK_ID = latin1("zlb\x1a");
+export const SLICE_ID = latin1("idska32\x1a");
 export const MAX_INSTALLER_SIZE = 2_100_000_000;
 
 export const HEADER_OPTIONS = setOf(

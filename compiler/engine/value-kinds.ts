@@ -47,13 +47,14 @@ export function yesNoOr<const Word extends string>(word: Word): ValueKind<Word |
   };
 }
 
-/** Decimal, or hexadecimal after `$` or `0x`. */
+/** Decimal, or hexadecimal after `$` or `0x`. In a signed range, hexadecimal gives the 32 bits. */
 export function integer(min = -(2 ** 31), max = 2 ** 31 - 1): ValueKind<number> {
   return {
     expected: `a whole number from ${min} to ${max}`,
     parse(text) {
       const [, sign, hex, decimal] = /^ *([+-]?)(?:(?:\$|0?x)([\da-f]+)|(\d+))$/i.exec(text) ?? [];
-      const value = Number(hex ? `0x${hex}` : decimal) * (sign === "-" ? -1 : 1);
+      const digits = Number(hex ? `0x${hex}` : decimal);
+      const value = (hex && max < 2 ** 31 && digits < 2 ** 32 ? digits | 0 : digits) * (sign === "-" ? -1 : 1);
       return value >= min && value <= max ? value : undefined;
     },
   };

@@ -63,4 +63,12 @@ export const SHARED_SYSTEM_FILES: readonly string[] = words(
   "comcat.dll msvbvm50.dll msvbvm60.dll oleaut32.dll olepro32.dll stdole2.tlb",
 );
 
+/** As ranges. */
+export const CODE_PAGES: readonly (readonly [number, number])[] =
+  `37 437 500 708 720 737 775 850 852 855 857-858 860-866
+  869-870 874-875 932 936 949-950 1026 1047 1140-1149 1250-1258 1361 10000-10082 20000-21866 28591-28605 38598
+  50220-50229 51949 52936 54936 57002-57011 65000-65001`
+    .split(/\s+/)
+    .map((range) => [Number.parseInt(range, 10), Number(range.split("-").at(-1))]);
+
 export const SYSTEM_ENVIRONMENT_KEY = "system\\currentcontrolset\\control\\session manager\\environment";

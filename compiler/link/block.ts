@@ -15,7 +15,7 @@ export async function packBlock(
   settings?: LzmaSettings,
 ): Promise<Uint8Array> {
   const compressed = settings !== undefined && data.length > 0;
-  const body = compressed ? await compressor.lzma(data, settings) : data;
+  const body = compressed ? Buffer.concat(await compressor.compress("lzma", [data], settings)) : data;
   const out = new ByteWriter();
   const addPiece = (piece: Uint8Array): void => {
     u32.write(out, crc32(piece));

@@ -5,7 +5,7 @@ import type { LzmaSettings } from "./ports";
 const MIB = 2 ** 20;
 const MAX_DICTIONARY = 64 * MIB;
 
-const LEVELS: Record<LzmaLevel, LzmaSettings> = {
+const LEVELS: Record<LzmaLevel, Omit<LzmaSettings, "binaryTree">> = {
   fast: { dictionarySize: MIB, optimal: false, fastBytes: 32 },
   normal: { dictionarySize: 2 * MIB, optimal: true, fastBytes: 32 },
   max: { dictionarySize: 8 * MIB, optimal: true, fastBytes: 32 },
@@ -18,6 +18,7 @@ export function payloadSettings(settings: Settings): LzmaSettings {
   return {
     dictionarySize: Math.min(settings.LZMADictionarySize * 1024 || level.dictionarySize, MAX_DICTIONARY),
     optimal: level.optimal && settings.LZMAAlgorithm === 1,
+    binaryTree: level.optimal && settings.LZMAMatchFinder === "BT",
     fastBytes: settings.LZMANumFastBytes || level.fastBytes,
   };
 }
@@ -25,7 +26,8 @@ export function payloadSettings(settings: Settings): LzmaSettings {
 /** The engine is compressed in every build. The optimal parser would save 7% of it and take four times as long. */
 export function blockSettings({ InternalCompressLevel: level }: Settings): LzmaSettings | undefined {
   if (level === "none" || level === "0") return undefined;
-  return { dictionarySize: 4 * MIB, optimal: level !== "fast" && level !== "normal", fastBytes: 32 };
+  const optimal = level !== "fast" && level !== "normal";
+  return { dictionarySize: 4 * MIB, optimal, binaryTree: optimal, fastBytes: 32 };
 }
 
 /** Segments start with an empty dictionary, so they must be much larger than it to lose little. */

@@ -2,15 +2,16 @@
 import { viewOf } from "../engine/codec";
 import type { ReadAt } from "./ports";
 
-export type ProgramFacts = { isX86Family: boolean; version?: { high: number; low: number } };
+export type ProgramFacts = { isX86Family: boolean; isSigned: boolean; version?: { high: number; low: number } };
 
 const X86_MACHINES = [0x014c, 0x8664];
 const VERSION_RESOURCE = 16;
 const VERSION_SIGNATURE = 0xfeef04bd;
+const [RESOURCES, CERTIFICATES] = [2, 4];
 const SUBDIRECTORY = 0x80000000;
 
 export function examineProgram(read: ReadAt, needsVersion: boolean): ProgramFacts {
-  const facts: ProgramFacts = { isX86Family: false };
+  const facts: ProgramFacts = { isX86Family: false, isSigned: false };
   try {
     const dosHeader = viewOf(read(0, 64));
     if (dosHeader.byteLength < 64 || dosHeader.getUint16(0, true) !== 0x5a4d) return facts;
@@ -18,6 +19,7 @@ export function examineProgram(read: ReadAt, needsVersion: boolean): ProgramFact
     const header = viewOf(read(headerOffset, 8192));
     if (header.getUint32(0, true) !== 0x4550) return facts;
     facts.isX86Family = X86_MACHINES.includes(header.getUint16(4, true));
+    facts.isSigned = header.getUint32(directoryAt(header, CERTIFICATES) + 4, true) !== 0;
     if (needsVersion) facts.version = readVersion(read, header);
   } catch (error) {
     // A header that points past the end of its file: the file is stored like any other data.
@@ -26,9 +28,14 @@ export function examineProgram(read: ReadAt, needsVersion: boolean): ProgramFact
   return facts;
 }
 
-function readVersion(read: ReadAt, header: DataView): ProgramFacts["version"] {
+/** Where the address of a data directory stands. Its size follows. */
+function directoryAt(header: DataView, index: number): number {
   const is64Bit = header.getUint16(24, true) === 0x20b;
-  const resources = header.getUint32(24 + (is64Bit ? 112 : 96) + 2 * 8, true);
+  return 24 + (is64Bit ? 112 : 96) + index * 8;
+}
+
+function readVersion(read: ReadAt, header: DataView): ProgramFacts["version"] {
+  const resources = header.getUint32(directoryAt(header, RESOURCES), true);
   if (resources === 0) return undefined;
 
   function readMapped(address: number, length: number): DataView {

@@ -1,9 +1,10 @@
 import type { CONDITION_PARAMETERS } from "../engine/entry-sections";
 import { ANY_WINDOWS, type Conditions } from "../engine/records";
 import { versionNumber, WINDOWS_7 } from "../engine/value-kinds";
-import { type Phrase, spanOf } from "../source/source-line";
+import type { Phrase } from "../source/source-line";
 import type { Context } from "./context";
 import type { Values } from "./entry";
+import type { NameIndex } from "./name-index";
 import { parseExpression } from "./syntax/expression";
 
 type ConditionValues = Values<typeof CONDITION_PARAMETERS>;
@@ -27,8 +28,7 @@ export function readChoiceConditions(
     const message = "Setup needs Windows 7 (6.1) or later, so this entry is never processed.";
     context.problems.warning("never-processed", at("OnlyBelowVersion"), message);
   }
-  if (values.Languages) findNamed(context, at("Languages"), "language", context.languages);
-  if (values.Check) referToCode(context, at("Check"), "Boolean");
+  if (values.Languages) findNamed(context, at("Languages"), "language", context.named.language);
   return {
     languages: values.Languages ?? "",
     check: values.Check ?? "",
@@ -39,8 +39,6 @@ export function readChoiceConditions(
 
 export function readConditions(context: Context, entry: Conditional<keyof ConditionValues>): Conditions {
   const { values, at } = entry;
-  if (values.BeforeInstall) referToCode(context, at("BeforeInstall"));
-  if (values.AfterInstall) referToCode(context, at("AfterInstall"));
   return {
     components: values.Components ? readSelection(context, at("Components"), "component") : "",
     tasks: values.Tasks ? readSelection(context, at("Tasks"), "task") : "",
@@ -53,8 +51,8 @@ export function readConditions(context: Context, entry: Conditional<keyof Condit
 /** Checks an expression over components or tasks, marks them as used, and returns it as the engine reads it. */
 export function readSelection(context: Context, written: Phrase, noun: "component" | "task"): string {
   const text = written.text.replaceAll("/", "\\");
-  const rows: { name: string; used: boolean }[] = context.tables[`${noun}s`];
-  for (const row of findNamed(context, { ...written, text }, noun, rows)) row.used = true;
+  const index: NameIndex<{ name: string; used: boolean }> = context.named[noun];
+  for (const row of findNamed(context, { ...written, text }, noun, index)) row.used = true;
   return text.trim();
 }
 
@@ -62,26 +60,13 @@ function findNamed<Row extends { name: string }>(
   { problems }: Context,
   expression: Phrase,
   noun: string,
-  rows: Row[],
+  index: NameIndex<Row>,
 ): Row[] {
   return parseExpression(expression, "names", problems).flatMap(({ name }) => {
-    const wanted = name.text.toLowerCase();
-    const found = rows.filter((row) => row.name.toLowerCase() === wanted);
+    const found = index.find(name.text);
     if (found.length === 0) {
-      problems.unknown(
-        `unknown-${noun}`,
-        name,
-        `There is no ${noun} "${name.text}".`,
-        rows.map((row) => row.name),
-      );
+      problems.unknown(`unknown-${noun}`, name, `There is no ${noun} "${name.text}".`, index.suggestions());
     }
     return found;
   });
-}
-
-/** Notes the routines that a check (with a result) or an install hook (without one) calls. */
-export function referToCode(context: Context, expression: Phrase, result?: "Boolean"): void {
-  for (const { name, argumentTypes } of parseExpression(expression, result ? "calls" : "call", context.problems)) {
-    context.codeReferences.push({ name: name.text, parameters: argumentTypes, result, span: spanOf(name) });
-  }
 }

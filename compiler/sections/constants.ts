@@ -12,8 +12,10 @@ type Scope = { registryType?: string; depth?: number };
 function findConstants(text: string): Found[] {
   const found: Found[] = [];
   let [depth, start] = [0, 0];
-  for (const { 0: brace, index } of text.matchAll(/\{\{|[{}]/g)) {
-    if (brace === "{" && depth++ === 0) start = index;
+  for (let index = 0; index < text.length; index++) {
+    const brace = text[index];
+    if (brace === "{" && text[index + 1] === "{") index++;
+    else if (brace === "{" && depth++ === 0) start = index;
     if (brace === "}" && depth > 0 && --depth === 0) found.push({ start, end: index + 1, closed: true });
   }
   return depth > 0 ? [...found, { start, end: text.length, closed: false }] : found;
@@ -60,6 +62,11 @@ function checkName({ problems, userAreas }: Context, constant: Phrase, { registr
     problems.error("misplaced-constant", constant, message);
     return;
   }
+  if (/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(name)) {
+    const message = `A single brace starts a constant. Write this GUID with two opening braces: {${constant.text}`;
+    problems.error("unknown-constant", constant, message, `{${constant.text}`);
+    return;
+  }
   const nearest = nearestName(name, CONSTANTS);
   const replacement = nearest ? `{${nearest}}` : `{${constant.text}`;
   const advice = nearest
@@ -83,13 +90,14 @@ function checkForm(context: Context, constant: Phrase, form: (typeof CONSTANT_FO
   }
   const upTo = (separator: string): Phrase => partOf(body, 0, `${masked}${separator}`.indexOf(separator));
   if (form.prefix === "cm:") context.messageReferences.push(upTo(","));
-  if (form.prefix === "code:") {
-    const name = upTo("|");
-    context.codeReferences.push({ name: name.text, parameters: ["String"], result: "String", span: spanOf(name) });
-  }
   // The engine undoes percent escapes before it looks for constants, so an escaped brace can open one.
   const text = body.text.replace(/%7[bd]/gi, (code, at: number) =>
     masked[at] === "%" ? decodeURIComponent(code) : code,
   );
   checkConstants(context, { ...body, text }, { ...scope, depth });
+  if (form.prefix === "code:") {
+    const written = upTo("|");
+    const name = written.text.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
+    context.codeReferences.push({ name, parameters: ["String"], result: "String", span: spanOf(written) });
+  }
 }

@@ -1,12 +1,13 @@
 import type { Span } from "../diagnostics/diagnostic";
 import type { Place, Problems } from "../diagnostics/problems";
 import { defaultsOf, SETUP_DIRECTIVES, type Settings } from "../engine/directives";
-import { TABLE_NAMES } from "../engine/records";
+import { type Row, TABLE_NAMES } from "../engine/records";
 import type { CompilerHost } from "../host/host";
 import { resolvePath, splitPath } from "../host/paths";
 import type { Language, SetupModel, StoredFile } from "../model";
 import type { SourceFiles } from "../source/source-files";
 import type { Phrase } from "../source/source-line";
+import { NameIndex } from "./name-index";
 import type { ArgumentType } from "./syntax/expression";
 import type { Sections } from "./syntax/split-sections";
 
@@ -24,6 +25,14 @@ export type Context = Environment & {
   languages: Language[];
   tables: SetupModel["tables"];
   storedFiles: StoredFile[];
+  /** What later entries can name. */
+  named: {
+    language: NameIndex<Language>;
+    component: NameIndex<Row<"components">>;
+    task: NameIndex<Row<"tasks">>;
+  };
+  permissionIndexes: Map<string, number>;
+  /** In the official compiler's order, which decides that of built-in functions in the bytecode. */
   codeReferences: CodeReference[];
   /** The names in {cm:...} constants. */
   messageReferences: Phrase[];
@@ -41,15 +50,21 @@ export function createContext(environment: Environment, sections: Sections): Con
     languages: [],
     tables: Object.fromEntries(emptyTables),
     storedFiles: [],
+    named: { language: new NameIndex(), component: new NameIndex(), task: new NameIndex() },
+    permissionIndexes: new Map(),
     codeReferences: [],
     messageReferences: [],
     userAreas: [],
   };
 }
 
-/** The host's path for a file that the script names. */
+/** The host's path for a file that the script names. A host has no Documents folder for `userdocs:` to stand for. */
 export function sourcePath({ script, settings }: Context, path: string): string {
-  return resolvePath(resolvePath(splitPath(script).folder, settings.SourceDir), path);
+  const resolve = (folder: string, name: string): string =>
+    name.startsWith("userdocs:")
+      ? resolvePath(splitPath(script).folder, `./${name.slice(9)}`)
+      : resolvePath(folder, name);
+  return resolve(resolve(splitPath(script).folder, settings.SourceDir), path);
 }
 
 /** Where to report a problem with a directive: at its value, or else at the [Setup] tag. */

@@ -1,9 +1,12 @@
 import type { SetCodec } from "../engine/codec";
 import type { EntrySection, Parameter } from "../engine/entry-sections";
+import { LATER_FLAGS, LATER_PARAMETERS } from "../engine/later-versions";
 import { listInWords } from "../engine/value-kinds";
-import { type Phrase, type SourceLine, trimmedPhrase, wordsOf } from "../source/source-line";
+import { type Phrase, partOf, type SourceLine, trimmedPhrase } from "../source/source-line";
+import { referToCode } from "./code-references";
 import { checkConstants } from "./constants";
 import type { Context } from "./context";
+import { refuseIfLater } from "./later-feature";
 import { findName, parseParameters, parseValue } from "./syntax/pairs";
 
 export type Values<Parameters> = {
@@ -26,13 +29,19 @@ export function* readEntries<Section extends EntrySection>(
   context: Context,
   section: Section,
 ): Generator<Entry<Section>> {
+  const parameters = Object.entries(section.parameters).filter(([, each]) => each.required || each.holds);
   for (const line of context.sections.lines(section.name)) {
-    const entry = readEntry(context, section, line);
+    const entry = readEntry(context, section, parameters, line);
     if (entry) yield entry as Entry<Section>;
   }
 }
 
-function readEntry(context: Context, section: EntrySection, line: SourceLine): Entry<EntrySection> | undefined {
+function readEntry(
+  context: Context,
+  section: EntrySection,
+  checked: [string, Parameter][],
+  line: SourceLine,
+): Entry<EntrySection> | undefined {
   const { problems } = context;
   const pairs = parseParameters(line, problems);
   if (!pairs) return undefined;
@@ -42,48 +51,74 @@ function readEntry(context: Context, section: EntrySection, line: SourceLine): E
   for (const pair of pairs) {
     const name = hasFlags && /^flags$/i.test(pair.name.text) ? "Flags" : findName(section.parameters, pair.name.text);
     if (!name) {
-      const known = [...Object.keys(section.parameters), ...(hasFlags ? ["Flags"] : [])];
-      problems.unknown(
-        "unknown-parameter",
-        pair.name,
-        `[${section.name}] has no parameter "${pair.name.text}".`,
-        known,
-      );
+      reportUnknownParameter(context, section, pair.name);
       continue;
     }
     if (written.has(name)) problems.error("duplicate-parameter", pair.name, `${name} is given twice in this entry.`);
     written.set(name, pair.value);
     const parameter = section.parameters[name];
     if (parameter) values[name] = parseValue(parameter.kind, pair, problems);
-    if (parameter?.constants) checkConstants(context, pair.value);
   }
   const flags = readFlags(context, section, written.get("Flags"));
   const at = (name: string): Phrase => written.get(name) ?? trimmedPhrase(line);
-  const lacking = Object.keys(section.parameters).filter(
-    (name) => section.parameters[name]?.required && values[name] === undefined,
-  );
-  for (const name of lacking.filter((name) => !written.has(name))) {
-    problems.error("missing-parameter", at(name), `This [${section.name}] entry needs a ${name} parameter.`);
+  let isWhole = true;
+  for (const [name, { required, holds }] of checked) {
+    const value = written.get(name);
+    if (required && values[name] === undefined) isWhole = false;
+    if (required && !value) {
+      problems.error("missing-parameter", at(name), `This [${section.name}] entry needs a ${name} parameter.`);
+    }
+    if (!value?.text) continue;
+    if (holds === "check" || holds === "hook") referToCode(context, value, holds);
+    if (holds === "constants" || (holds === "constantsIfExternal" && flags.has("external"))) {
+      checkConstants(context, value);
+    }
   }
-  return lacking.length > 0 ? undefined : { values, flags, at };
+  return isWhole ? { values, flags, at } : undefined;
+}
+
+function reportUnknownParameter({ problems }: Context, section: EntrySection, name: Phrase): void {
+  const version = LATER_PARAMETERS.get(`${section.name}.${name.text}`.toLowerCase());
+  if (refuseIfLater(problems, name, `The ${name.text} parameter`, version)) return;
+  const known = [...Object.keys(section.parameters), ...(section.flags.length > 0 ? ["Flags"] : [])];
+  problems.unknown("unknown-parameter", name, `[${section.name}] has no parameter "${name.text}".`, known);
+}
+
+/** Only a space parts the words of a list; a tab does not. */
+export function spacedWords(list: Phrase): Phrase[] {
+  const words: Phrase[] = [];
+  let at = 0;
+  for (const part of list.text.split(" ")) {
+    const word = part.trim();
+    if (word) words.push(partOf(list, at + part.indexOf(word), at + part.indexOf(word) + word.length));
+    at += part.length + 1;
+  }
+  return words;
 }
 
 function readFlags({ problems }: Context, section: EntrySection, written?: Phrase): Map<string, Phrase> {
   const flags = new Map<string, Phrase>();
-  for (const word of written ? wordsOf(written) : []) {
+  if (!written) return flags;
+  for (const word of spacedWords(written)) {
     const flag = word.text.toLowerCase();
-    flags.delete(flag);
+    if (flags.delete(flag) && section.once?.includes(flag)) {
+      problems.error("conflicting-flags", word, `The flag ${flag} is given twice.`);
+    }
     if (section.flags.includes(flag)) flags.set(flag, word);
-    else problems.unknown("unknown-flag", word, `[${section.name}] has no flag "${word.text}".`, section.flags);
+    else if (
+      !refuseIfLater(problems, word, `The flag ${flag}`, LATER_FLAGS.get(`${section.name.toLowerCase()}.${flag}`))
+    ) {
+      problems.unknown("unknown-flag", word, `[${section.name}] has no flag "${word.text}".`, section.flags);
+    }
   }
   for (const group of section.exclusive ?? []) {
+    if (group.reduce((count, flag) => count + Number(flags.has(flag)), 0) < 2) continue;
     const present = [...flags].filter(([flag]) => group.includes(flag));
-    if (!present[1]) continue;
     const names = listInWords(
       present.map(([flag]) => flag),
       "and",
     );
-    problems.error("conflicting-flags", present[1][1], `The flags ${names} cannot be used together.`);
+    problems.error("conflicting-flags", present[1]?.[1] ?? written, `The flags ${names} cannot be used together.`);
   }
   for (const [flag, needed] of section.needs ?? []) {
     const place = flags.get(flag);

@@ -2,19 +2,21 @@ import type { Place } from "../diagnostics/problems";
 import { defaultsOf, LANGUAGE_DIRECTIVES } from "../engine/directives";
 import { LANGUAGES } from "../engine/entry-sections";
 import { MESSAGE_IDS, OPTIONAL_MESSAGES } from "../engine/message-ids";
-import { integer, splitList } from "../engine/value-kinds";
+import { splitList } from "../engine/value-kinds";
 import { findEncoding } from "../source/decode-text";
 import type { Phrase } from "../source/source-line";
-import { type Context, placeOf, sourcePath } from "./context";
+import { type Context, placeOf } from "./context";
+import { type Definition, storeCustomMessages } from "./custom-messages";
 import { readEntries } from "./entry";
-import { completeCustomMessages, type LanguageDraft, readMessageSections, readMessages } from "./messages";
+import { declaredEncoding, loadMessageFile } from "./message-files";
+import { type LanguageDraft, readMessageSections, readMessages } from "./messages";
+import { NameIndex } from "./name-index";
 import { readDocument } from "./setup/embedded-files";
-import { type Sections, splitSections } from "./syntax/split-sections";
 
 const DEFAULT_MESSAGES = "compiler:Default.isl";
 
 type Declared = LanguageDraft & {
-  files: string;
+  files: string[];
   place: Place;
   license?: Phrase;
   infoBefore?: Phrase;
@@ -24,14 +26,16 @@ type Declared = LanguageDraft & {
 /** Each language is its message files in order, then what the script itself says, then English for what is left. */
 export function readLanguages(context: Context): void {
   const languages = declareLanguages(context);
-  for (const [index, { files, place }] of languages.entries()) {
-    for (const file of splitList(files, ",")) {
-      const sections = loadMessageFile(context, file, place);
-      if (sections) readMessageSections(context, sections, languages, index);
+  const custom: Definition[][] = [];
+  for (const [index, { name, files, place }] of languages.entries()) {
+    const encoding = (): string | undefined =>
+      context.problems.attempt(place, () => declaredEncoding(context, name, files));
+    for (const file of files) {
+      const sections = loadMessageFile(context, file, place, encoding);
+      if (sections) custom.push(readMessageSections(context, sections, languages, index));
     }
   }
-  readMessageSections(context, context.sections, languages);
-  completeCustomMessages(context, languages);
+  custom.push(readMessageSections(context, context.sections, languages));
 
   const english = newDraft(context, "default");
   if (languages.some(({ messages }) => messages.size < MESSAGE_IDS.length)) {
@@ -50,6 +54,8 @@ export function readLanguages(context: Context): void {
       infoAfter: readDocument(context, language.infoAfter, encoding),
     });
   }
+  context.named.language = new NameIndex(context.languages);
+  storeCustomMessages(context, custom.flat());
 }
 
 function newDraft({ settings }: Context, name: string): LanguageDraft {
@@ -60,7 +66,7 @@ function newDraft({ settings }: Context, name: string): LanguageDraft {
 function declareLanguages(context: Context): Declared[] {
   const declared = Array.from(readEntries(context, LANGUAGES), ({ values, at }) => ({
     ...newDraft(context, values.Name),
-    files: values.MessagesFile,
+    files: splitList(values.MessagesFile, ","),
     place: at("MessagesFile"),
     license: values.LicenseFile ? at("LicenseFile") : undefined,
     infoBefore: values.InfoBeforeFile ? at("InfoBeforeFile") : undefined,
@@ -68,15 +74,7 @@ function declareLanguages(context: Context): Declared[] {
   }));
   return declared.length > 0
     ? declared
-    : [{ ...newDraft(context, "default"), files: DEFAULT_MESSAGES, place: placeOf(context) }];
-}
-
-function loadMessageFile(context: Context, file: string, place: Place): Sections | undefined {
-  const lines = context.sources.load(sourcePath(context, file), place, (text) => {
-    const codePage = /^[ \t]*LanguageCodePage[ \t]*=[ \t]*(\S+)/im.exec(text)?.[1] ?? "";
-    return findEncoding(String(integer().parse(codePage)));
-  });
-  return lines && splitSections(lines, context.problems);
+    : [{ ...newDraft(context, "default"), files: [DEFAULT_MESSAGES], place: placeOf(context) }];
 }
 
 function warnOfMissingMessages({ settings, problems }: Context, { name, messages, place }: Declared): void {

@@ -1,30 +1,35 @@
 // [LangOptions], [Messages] and [CustomMessages], in message files and in the script.
 import { type Directive, LANGUAGE_DIRECTIVES, type LanguageOptions } from "../engine/directives";
+import { LATER_LANGUAGE_DIRECTIVES } from "../engine/later-versions";
 import { MESSAGE_IDS } from "../engine/message-ids";
 import { partOf } from "../source/source-line";
-import { type Context, placeOf } from "./context";
+import type { Context } from "./context";
+import { ALL_LANGUAGES, type Definition } from "./custom-messages";
+import { refuseIfLater } from "./later-feature";
 import { findName, type Pair, parseAssignment, parseDirective, parseValue } from "./syntax/pairs";
 import type { Sections } from "./syntax/split-sections";
 
 export type LanguageDraft = { name: string; options: LanguageOptions; messages: Map<string, string> };
 
-const ALL_LANGUAGES = -1;
 const MESSAGE_BY_KEY = new Map(MESSAGE_IDS.map((id) => [id.toLowerCase(), id]));
 const ONE_LANGUAGE_ONLY = ["LanguageName", "LanguageID", "LanguageCodePage"];
 
 type Assignment = Pair & { language: number; targets: LanguageDraft[] };
 
-/** `owner` is the language whose message file this is. The script's own lines may name one, as in `de.Name=`. */
+/**
+ * Returns the custom messages. `owner` is the language whose message file this is. The script's own lines may name
+ * one, as in `de.Name=`.
+ */
 export function readMessageSections(
   context: Context,
   sections: Sections,
   languages: LanguageDraft[],
   owner = ALL_LANGUAGES,
-): void {
+): Definition[] {
   for (const option of assignments(context, sections, "LangOptions", languages, owner)) setOption(context, option);
   readMessages(context, sections, languages, owner);
-  for (const message of assignments(context, sections, "CustomMessages", languages, owner))
-    addCustomMessage(context, message);
+  const custom = assignments(context, sections, "CustomMessages", languages, owner);
+  return Array.from(custom, ({ name, value, language }) => ({ name, value: value.text, language }));
 }
 
 export function readMessages(context: Context, sections: Sections, languages: LanguageDraft[], owner: number): void {
@@ -70,6 +75,8 @@ function* assignments(
 function setOption({ problems }: Context, option: Assignment): void {
   const name = findName(LANGUAGE_DIRECTIVES, option.name.text);
   if (!name) {
+    const version = LATER_LANGUAGE_DIRECTIVES.get(option.name.text.toLowerCase());
+    if (refuseIfLater(problems, option.name, `The ${option.name.text} directive`, version)) return;
     const message = `[LangOptions] has no directive "${option.name.text}".`;
     problems.unknown("unknown-directive", option.name, message, Object.keys(LANGUAGE_DIRECTIVES));
     return;
@@ -82,45 +89,4 @@ function setOption({ problems }: Context, option: Assignment): void {
   }
   const value = parseValue(directive.kind, option, problems);
   if (value !== undefined) for (const { options } of option.targets) Object.assign(options, { [name]: value });
-}
-
-function addCustomMessage({ tables, problems }: Context, { name, value, language }: Assignment): void {
-  if (!/^[a-z_]\w*$/i.test(name.text)) {
-    problems.error("invalid-name", name, "A message name has letters, digits and underscores, with no digit first.");
-  }
-  const key = name.text.toLowerCase();
-  tables.customMessages = tables.customMessages.filter(
-    (row) => (language !== ALL_LANGUAGES && row.language !== language) || row.name.toLowerCase() !== key,
-  );
-  const text = value.text.replace(/%./gs, (code) => (code === "%n" ? "\r\n" : code));
-  tables.customMessages.push({ name: name.text, value: text, language });
-}
-
-/** A custom message that some language lacks falls back to its first definition. */
-export function completeCustomMessages(context: Context, languages: LanguageDraft[]): void {
-  const byName = new Map<string, typeof context.tables.customMessages>();
-  for (const row of context.tables.customMessages) {
-    byName.set(row.name.toLowerCase(), [...(byName.get(row.name.toLowerCase()) ?? []), row]);
-  }
-  for (const rows of byName.values()) {
-    const defined = new Set(rows.map(({ language }) => language));
-    const lacking = languages.filter((_, index) => !defined.has(index)).map(({ name }) => name);
-    if (!rows[0] || defined.has(ALL_LANGUAGES) || lacking.length === 0) continue;
-    const fallback = languages[rows[0].language]?.name;
-    const message = `The message "${rows[0].name}" is missing in ${lacking.join(", ")}. The ${fallback} text is shown.`;
-    context.problems.warning(
-      "untranslated-message",
-      context.sections.tag("CustomMessages") ?? placeOf(context),
-      message,
-    );
-    rows[0].language = ALL_LANGUAGES;
-  }
-}
-
-/** To be called once all sections are read. */
-export function checkMessageReferences({ tables, messageReferences, problems }: Context): void {
-  const known = new Map(tables.customMessages.map(({ name }) => [name.toLowerCase(), name]));
-  for (const name of messageReferences.filter(({ text }) => !known.has(text.toLowerCase()))) {
-    problems.unknown("unknown-custom-message", name, `There is no custom message "${name.text}".`, known.values());
-  }
 }

@@ -65,6 +65,7 @@ export function readRegistry(context: Context): void {
 
 function readData(context: Context, { values, at }: Entry<typeof REGISTRY>, type: RegistryType): string {
   const value = { ...at("ValueData"), text: values.ValueData ?? "" };
-  if (type !== "none" && type !== "binary") checkConstants(context, value, { registryType: type });
+  // The official compiler does not look into the constants of a qword, and so exports no code for them.
+  if (type !== "none" && type !== "binary" && type !== "qword") checkConstants(context, value, { registryType: type });
   return parseValue(DATA_KINDS[type], { name: { ...value, text: "ValueData" }, value }, context.problems) ?? "";
 }

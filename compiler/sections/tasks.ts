@@ -3,6 +3,7 @@ import { OPTIONS } from "../engine/records";
 import { readChoiceConditions, readSelection } from "./conditions";
 import type { Context } from "./context";
 import { optionsOf, readEntries } from "./entry";
+import { NameIndex } from "./name-index";
 import { treeLevel } from "./tree-level";
 
 export function readTasks(context: Context): void {
@@ -20,4 +21,5 @@ export function readTasks(context: Context): void {
       options: optionsOf(OPTIONS.task, flags),
     });
   }
+  context.named.task = new NameIndex(tasks);
 }

@@ -1,5 +1,4 @@
-import { createCipheriv } from "node:crypto";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterEach, beforeEach, expect, test } from "vitest";
@@ -7,6 +6,7 @@ import { SETUP } from "@/compiler/testing/compile-text";
 import { buildInstaller } from "./build-installer";
 import { inspectInstaller } from "./inspect-installer";
 import { createMappedHost } from "./mapped-host";
+import { noise } from "./testing/noise";
 
 let folder: string;
 let outputPath: string;
@@ -17,7 +17,6 @@ beforeEach(() => {
 afterEach(() => rmSync(folder, { recursive: true }));
 
 const inMemory = (path, content) => ({ path, bytes: Buffer.from(content), size: content.length, modified: 0 });
-const noise = (size) => createCipheriv("aes-128-ctr", Buffer.alloc(16), Buffer.alloc(16)).update(Buffer.alloc(size));
 
 function build(directives, files, options = {}) {
   const script = `${SETUP}${directives}\n[Files]\nSource: f\\*; DestDir: {app}; Flags: skipifsourcedoesntexist`;
@@ -39,6 +38,7 @@ test("joins segments into one solid chunk, with the same bytes on any number of 
     ok: true,
     diagnostics: [],
     outputBaseName: "mysetup",
+    outputFiles: [outputPath],
   });
   expect(readFileSync(outputPath).equals(first)).toBe(true);
   expect(done).toEqual([0, 16 * 2 ** 20, 17 * 2 ** 20 + 200_000]);
@@ -98,4 +98,86 @@ test("an aborted build leaves nothing", async () => {
   const options = { signal: controller.signal, onProgress: () => controller.abort(new Error("Cancelled")) };
   await expect(build("", [inMemory("f/a", "text")], options)).rejects.toThrow("Cancelled");
   expect(readdirSync(folder)).toEqual([]);
+});
+
+const QUICK = "InternalCompressLevel=none\n";
+
+test.each(["lzma2", "lzma"])("small files with %s are packed together and stay separate chunks", async (method) => {
+  const files = Array.from({ length: 40 }, (_, index) => inMemory(`f/${index}`, `${index} `.repeat(index * 7)));
+  await build(`${QUICK}Compression=${method}`, files);
+  const { header, locations } = await inspectInstaller(outputPath);
+  expect(header.compression).toBe(method);
+  expect(new Set(locations.map(({ chunkOffset }) => chunkOffset)).size).toBe(40);
+});
+
+test("encryption hides the files, repeats for the same input, and never reuses a nonce for other content", async () => {
+  const directives = `${QUICK}Compression=none\nPassword=pw\nEncryption=yes\nEncryptionKeyDerivation=pbkdf2/5`;
+  const buildWith = async (content) => {
+    await build(directives, [inMemory("f/a", content)]);
+    return { bytes: readFileSync(outputPath), ...(await inspectInstaller(outputPath, "pw")) };
+  };
+  const [first, again, other] = [
+    await buildWith("top secret 1"),
+    await buildWith("top secret 1"),
+    await buildWith("top secret 2"),
+  ];
+  expect(first.verifiedFiles).toBe(1);
+  expect(first.bytes.includes("top secret")).toBe(false);
+  expect(first.bytes.equals(again.bytes)).toBe(true);
+  expect(other.header.nonce).not.toEqual(first.header.nonce);
+  expect(await inspectInstaller(outputPath)).toMatchObject({ verifiedFiles: 0 });
+  await expect(inspectInstaller(outputPath, "other")).rejects.toThrow("The password is wrong.");
+});
+
+const SPANNED = `${QUICK}Compression=none\nDiskSpanning=yes\nDiskSliceSize=5000000`;
+
+test("slices replace those of an earlier build together, or not at all", async () => {
+  for (const name of ["out-7c.bin", "out-notes.bin", "other-1.bin"]) writeFileSync(join(folder, name), "earlier");
+  await build(SPANNED, [inMemory("f/a", noise(7_000_000))]);
+  const listing = ["other-1.bin", "out-1.bin", "out-2.bin", "out-3.bin", "out-notes.bin", "out.exe"];
+  expect(readdirSync(folder).sort()).toEqual(listing);
+
+  mkdirSync(join(folder, "out-4.bin"));
+  const blocked = await build(SPANNED, [inMemory("f/a", noise(12_000_000))]);
+  expect(blocked).toMatchObject({ ok: false, outputFiles: [], diagnostics: [{ code: "cannot-write" }] });
+  expect(readdirSync(folder).sort()).toEqual([...listing, "out-4.bin"].sort());
+  expect(await inspectInstaller(outputPath)).toMatchObject({ verifiedFiles: 1, locations: [{ size: 7_000_000 }] });
+
+  rmSync(join(folder, "out-2.bin"));
+  await expect(inspectInstaller(outputPath)).rejects.toThrow('"-2.bin" is missing');
+});
+
+test.each([
+  ["first-disk-full", `${QUICK}DiskSpanning=yes\nDiskSliceSize=262144`, 1],
+  ["installer-too-large", "Compression=none", 2_200_000_000],
+])("refuses with %s", async (code, directives, size) => {
+  const { diagnostics } = await build(directives, [{ path: "f/a", size, modified: 0, diskPath: outputPath }]);
+  expect(diagnostics).toMatchObject([{ code, message: expect.stringMatching(/DiskSliceSize|DiskSpanning=yes/) }]);
+  expect(readdirSync(folder)).toEqual([]);
+});
+
+test("Output=no writes nothing unless it is overridden, and then signing is still refused", async () => {
+  expect(await build("Output=no", [])).toMatchObject({ ok: true, outputFiles: [] });
+  const overrides = { outputEnabled: true, outputBaseName: "named" };
+  expect((await build("Output=no\nSignTool=x", [], { overrides })).diagnostics).toMatchObject([
+    { code: "cannot-sign" },
+  ]);
+  expect(readdirSync(folder)).toEqual([]);
+  expect(await build(`${QUICK}Output=no`, [], { overrides })).toMatchObject({
+    outputBaseName: "named",
+    outputFiles: [outputPath],
+  });
+});
+
+test("the manifest is written only where the caller allows it", async () => {
+  const [directives, files] = [`${QUICK}Compression=none\nOutputManifestFile=list.txt`, [inMemory("f/a", "abc")]];
+  expect(await build(directives, files)).toMatchObject({
+    outputFiles: [outputPath],
+    diagnostics: [{ code: "no-manifest" }],
+  });
+  await build(directives, files, { allowManifest: true });
+  const hash = "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad";
+  expect(readFileSync(join(folder, "list.txt"), "utf8").split("\r\n")[1]).toBe(
+    `0\tf/a\t1970-01-01 00:00:00.000\t\t${hash}\t3\t1\t1\t0\t0\t3\tno`,
+  );
 });

@@ -1,19 +1,28 @@
+import { statSync } from "node:fs";
+import { dirname, resolve } from "node:path";
 import { type CompileOptions, compile } from "@/compiler/compile";
-import type { Diagnostic } from "@/compiler/diagnostics/diagnostic";
+import type { Severity } from "@/compiler/diagnostics/diagnostic";
 import { type LocatedDiagnostic, locate } from "@/compiler/diagnostics/locate";
+import { SETUP_DIRECTIVES } from "@/compiler/engine/directives";
 import { withEngine } from "@/compiler/host/tree-host";
+import { manifestText } from "@/compiler/link/manifest";
+import type { PayloadJob } from "@/compiler/link/payload";
 import { LinkError, type Progress } from "@/compiler/link/ports";
 import { writeInstaller } from "@/compiler/link/write-installer";
 import type { SetupModel } from "@/compiler/model";
-import { writeAtomically } from "./atomic-output";
 import { createCompressor } from "./compression";
 import { createEngineHost } from "./engine-host";
+import { OutputSet } from "./output-set";
 
 export type { LocatedDiagnostic };
 
 export type BuildOptions = CompileOptions & {
-  /** On disk. A function can choose it from what the script says. */
+  /** On disk; .bin files go beside it. A function can choose it from what the script says. */
   outputPath: string | ((model: SetupModel) => string);
+  /** In place of the directives Output and OutputBaseFilename. */
+  overrides?: { outputEnabled?: boolean; outputBaseName?: string };
+  /** Lets the script have its OutputManifestFile written, at a path of its own choice. Not for strangers' scripts. */
+  allowManifest?: boolean;
   /** How many segments to compress at once. It does not change the result. */
   concurrency?: number;
   signal?: AbortSignal;
@@ -26,6 +35,8 @@ export type BuildResult = {
   diagnostics: LocatedDiagnostic[];
   /** The script's OutputBaseFilename. Empty if the script has errors. */
   outputBaseName: string;
+  /** The paths of all that was written, the installer first. Empty after a failure, and with Output=no. */
+  outputFiles: string[];
 };
 
 /**
@@ -33,49 +44,74 @@ export type BuildResult = {
  * diagnostics. It rejects with the signal's reason if it is aborted.
  */
 export async function buildInstaller(options: BuildOptions): Promise<BuildResult> {
-  const { script, outputPath, signal, onLog, onProgress } = options;
+  const { script, overrides, signal, onLog, onProgress } = options;
   signal?.throwIfAborted();
   const host = withEngine(options.host, createEngineHost());
   onLog?.(`Compiling ${script}`);
   const { model, diagnostics, sources } = compile({ ...options, host });
-  const result = (ok: boolean, ...more: Diagnostic[]): BuildResult => ({
+  const result = (ok: boolean, outputFiles: string[] = []): BuildResult => ({
     ok,
-    diagnostics: locate([...diagnostics, ...more], sources),
+    diagnostics: locate(diagnostics, sources),
     outputBaseName: model?.settings.OutputBaseFilename ?? "",
+    outputFiles,
   });
+  const report = (severity: Severity, code: string, message: string, span = { file: script, start: 0, end: 0 }): void =>
+    void diagnostics.push({ code, severity, message, span });
   if (!model) return result(false);
 
-  const count = model.storedFiles.length;
-  const payloadSize = model.storedFiles.reduce((sum, file) => sum + file.size, 0);
+  const { settings, storedFiles } = model;
+  settings.OutputBaseFilename = overrides?.outputBaseName ?? settings.OutputBaseFilename;
+  if (!(overrides?.outputEnabled ?? settings.Output)) {
+    if (overrides?.outputEnabled === undefined) report("notice", "no-output", "With Output=no, nothing is written.");
+    return result(true);
+  }
+  if (
+    !settings.OutputBaseFilename ||
+    SETUP_DIRECTIVES.OutputBaseFilename.kind.parse(settings.OutputBaseFilename) === undefined
+  ) {
+    report("error", "invalid-value", `"${settings.OutputBaseFilename}" cannot be the name of an installer.`);
+    return result(false);
+  }
+  if (settings.OutputManifestFile && !options.allowManifest) {
+    report("notice", "no-manifest", "OutputManifestFile is not written in a confined build.");
+  }
+
+  const count = storedFiles.length;
+  const payloadSize = storedFiles.reduce((sum, file) => sum + file.size, 0);
   onLog?.(`Packing ${count.toLocaleString("en-US")} ${count === 1 ? "file" : "files"} (${inBytes(payloadSize)})`);
   const finished = new AbortController();
   const stop = signal ? AbortSignal.any([signal, finished.signal]) : finished.signal;
-  const job = {
-    model,
-    host,
-    compressor: createCompressor(stop, options.concurrency),
-    now: Date.now(),
-    signal,
-    onProgress,
-  };
+  const compressor = createCompressor(stop, options.concurrency);
   try {
-    const size = await writeAtomically(
-      typeof outputPath === "string" ? outputPath : outputPath(model),
-      async (output) => {
-        const written = await writeInstaller(job, output);
-        signal?.throwIfAborted();
-        return written;
-      },
-    );
-    onLog?.(`Wrote the installer (${inBytes(size)})`);
-    return result(true);
+    const files = await writeFiles({ model, host, compressor, now: Date.now(), signal, onProgress }, options);
+    onLog?.(`Wrote the installer (${inBytes(files.reduce((sum, file) => sum + statSync(file).size, 0))})`);
+    return result(true, files);
   } catch (error) {
     signal?.throwIfAborted();
     if (!(error instanceof LinkError)) throw error;
-    const span = error.span ?? { file: script, start: 0, end: 0 };
-    return result(false, { code: error.code, severity: "error", message: error.message, span });
+    report("error", error.code, error.message, error.span);
+    return result(false);
   } finally {
     finished.abort();
+  }
+}
+
+async function writeFiles(job: PayloadJob, { outputPath, allowManifest }: BuildOptions): Promise<string[]> {
+  const { model } = job;
+  const installer = typeof outputPath === "string" ? outputPath : outputPath(model);
+  const outputs = new OutputSet(installer);
+  try {
+    const locations = await writeInstaller(job, outputs);
+    const manifestName = allowManifest ? model.settings.OutputManifestFile.replaceAll("\\", "/") : "";
+    if (manifestName) {
+      const manifest = await outputs.createAt(resolve(dirname(installer), manifestName));
+      await manifest.write(Buffer.from(`\ufeff${manifestText(model, locations)}`), 0);
+      await manifest.close();
+    }
+    job.signal?.throwIfAborted();
+    return outputs.publish();
+  } finally {
+    await outputs.cleanUp();
   }
 }
 

@@ -1,75 +1,35 @@
-import { createHash } from "node:crypto";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { NtExecutable, NtExecutableResource } from "resedit";
-import { afterAll, beforeAll, expect, test } from "vitest";
-import { OFFSET_TABLE_RESOURCE } from "@/compiler/engine/header";
+import { afterAll, expect, test } from "vitest";
+import { SETUP } from "@/compiler/testing/compile-text";
+import { writeFolder } from "@/e2e/support/folders";
 import { openWine } from "@/e2e/support/wine";
 import { buildInstaller } from "./build-installer";
 import { createDiskHost } from "./disk-host";
-import { inspectInstaller } from "./inspect-installer";
-import { writeEverySection } from "./testing/every-section";
+import { EVERY_SECTION } from "./testing/every-section";
+import { noise } from "./testing/noise";
 
 const wine = await openWine();
 afterAll(() => wine.close());
-const script = writeEverySection(wine.scratch);
-const ours = join(wine.scratch, "ours.exe");
 
-beforeAll(async () => {
-  const result = await buildInstaller({ host: createDiskHost(), script, outputPath: ours });
-  expect(result).toMatchObject({ ok: true, diagnostics: [] });
-});
-
-// Wine's UpdateResource deletes nothing, so the official compiler's files keep the icons that it replaces.
-const isReplacedIcon = ({ type, id }) =>
-  id === "Z_UNINSTALLICON" || (type === 3 && (id <= 14 || id === 26 || id === 27));
-
-function resourcesOf(program) {
-  const executable = NtExecutable.from(program);
-  const entries = NtExecutableResource.from(executable)
-    .entries.filter((entry) => entry.id !== OFFSET_TABLE_RESOURCE && !isReplacedIcon(entry))
-    .map(({ type, id, lang, bin }) => [
-      `${type}/${id}/${lang}`,
-      createHash("sha256").update(Buffer.from(bin)).digest("hex"),
-    ]);
-  return { characteristics: executable.newHeader.optionalHeader.dllCharacteristics, ...Object.fromEntries(entries) };
+async function build(name, script, files) {
+  const folder = writeFolder(join(wine.scratch, name), { ...files, "setup.iss": script });
+  const outputPath = join(folder, "out", `${name}.exe`);
+  const result = await buildInstaller({ host: createDiskHost(), script: join(folder, "setup.iss"), outputPath });
+  expect(result.diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
+  return result.outputFiles;
 }
-
-async function contentOf(path) {
-  const { header, tables, images, locations, engine } = await inspectInstaller(path);
-  const chunkOffsets = [...new Set(locations.map(({ chunkOffset }) => chunkOffset))];
-  return {
-    header,
-    tables,
-    images,
-    // The official compiler writes local time, and its chunks are of other sizes.
-    locations: locations.map((location) => ({
-      ...location,
-      fileTime: location.fileTime % (15n * 60n * 10_000_000n),
-      chunkOffset: chunkOffsets.indexOf(location.chunkOffset),
-      chunkSize: 0,
-    })),
-    loaderResources: resourcesOf(readFileSync(path)),
-    engineResources: resourcesOf(engine),
-  };
-}
-
-test("holds the same tables, chunk flags and resources as the official compiler's installer", async () => {
-  expect(await wine.iscc(script)).toMatchObject({ exitCode: 0 });
-  expect(await contentOf(ours)).toEqual(await contentOf(join(wine.scratch, "Output", "every-section.exe")));
-}, 180_000);
 
 test("installs what every section says, and uninstalls without a trace", async () => {
   const app = "C:\\Every Section";
+  const [ours] = await build("every", EVERY_SECTION.script, EVERY_SECTION.files);
   const installed = (path) => wine.hostPath(`${app}\\${path}`);
   // Windows has this key from the start, and Wine does not.
   await wine.run("reg", ["add", "HKCU\\Software\\Microsoft\\Windows\\CurrentVersion\\Uninstall", "/f"]);
   const clean = await wine.snapshot();
   expect(await wine.install(ours, [`/DIR=${app}`, "/LANG=de"])).toMatchObject({ exitCode: 0 });
 
-  expect(readFileSync(installed("copy\\renamed.exe")).equals(readFileSync(join(wine.scratch, "app/tool.exe")))).toBe(
-    true,
-  );
+  expect(readFileSync(installed("copy\\renamed.exe")).equals(EVERY_SECTION.files["app/tool.exe"])).toBe(true);
   expect(await wine.run(`${app}\\tool.exe`)).toMatchObject({ stdout: expect.stringContaining("7-Zip") });
   const present = ["empty.txt", "empty\\inner", "data", "{b} 日本\\ß;%.txt", "sub\\cache\\k", "stored.bin", "ran.txt"];
   expect([...present, "x.pdb", "cache", "extra"].filter((path) => existsSync(installed(path)))).toEqual(present);
@@ -86,4 +46,44 @@ test("installs what every section says, and uninstalls without a trace", async (
 
   expect(await wine.uninstall(app)).toMatchObject({ exitCode: 0 });
   expect(await wine.changesSince(clean)).toEqual([]);
+}, 180_000);
+
+const PAYLOAD = { "a.bin": noise(700_000), "b.txt": "text ".repeat(5000), "c.txt": "", "d.txt": "more ".repeat(900) };
+
+function buildPayload(name, directives) {
+  const entries = "Source: b.txt; DestDir: {app}; Flags: noencryption\nSource: ?.*; Excludes: b.txt; DestDir: {app}";
+  return build(name, `${SETUP}Uninstallable=no\n${directives}\n[Files]\n${entries}`, PAYLOAD);
+}
+
+async function expectToInstall(installer, folder, args = []) {
+  expect(await wine.install(installer, [`/DIR=${folder}`, ...args])).toMatchObject({ exitCode: 0 });
+  expect(readdirSync(wine.hostPath(folder)).sort()).toEqual(Object.keys(PAYLOAD));
+  for (const [name, content] of Object.entries(PAYLOAD)) {
+    expect(readFileSync(wine.hostPath(`${folder}\\${name}`)).equals(Buffer.from(content)), name).toBe(true);
+  }
+}
+
+test("an encrypted installer needs its password", async () => {
+  const directives = "Password=Säsam 开门\nEncryption=yes\nEncryptionKeyDerivation=pbkdf2/1000";
+  const [installer] = await buildPayload("locked", directives);
+  const refused = await wine.install(installer, ["/DIR=C:\\Locked", "/PASSWORD=Sesam"]);
+  expect(refused.exitCode).not.toBe(0);
+  expect(existsSync(wine.hostPath("C:\\Locked"))).toBe(false);
+  await expectToInstall(installer, "C:\\Locked", ["/PASSWORD=Säsam 开门"]);
+}, 180_000);
+
+test("a spanned installer reads encrypted chunks across its slices", async () => {
+  const spanning = "DiskSpanning=yes\nDiskSliceSize=2200000\nSlicesPerDisk=2\nSolidCompression=yes";
+  const files = await buildPayload(
+    "spanned",
+    `${spanning}\nPassword=x\nEncryption=yes\nEncryptionKeyDerivation=pbkdf2/9`,
+  );
+  expect(files.map((file) => file.split("spanned").at(-1))).toEqual([".exe", "-1a.bin", "-1b.bin"]);
+  await expectToInstall(files[0], "C:\\Spanned", ["/PASSWORD=x"]);
+}, 180_000);
+
+test("an installer without the loader runs from its .bin files, here with LZMA", async () => {
+  const files = await buildPayload("bare", "UseSetupLdr=no\nCompression=lzma");
+  expect(files).toHaveLength(3);
+  await expectToInstall(files[0], "C:\\Bare");
 }, 180_000);

@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { mkdtemp, readFile, rm } from "node:fs/promises";
 import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
@@ -7,6 +8,7 @@ import { createInflate } from "node:zlib";
 import { encode, FormatError, u32 } from "@/compiler/engine/codec";
 import type { Compressor, LzmaSettings, Method } from "@/compiler/link/ports";
 import { runSevenZip, SevenZipError } from "./seven-zip";
+import { packedStreams } from "./seven-zip-archive";
 import { unwrapXz, wrapInXz } from "./xz-container";
 
 /** Each encoder takes about 130 MB at the default level. */
@@ -14,12 +16,11 @@ const MAX_ENCODERS = 16;
 /** lc=3, lp=0, pb=2, which are 7-Zip's defaults. */
 const LZMA_PROPERTIES = 0x5d;
 const LZMA_PROPERTIES_SIZE = 5;
-const ARCHIVE_HEADER_SIZE = 32;
 
 /** One thread for each process, since 7-Zip's output depends on its thread count. */
-function methodArguments(method: string, { dictionarySize, optimal, fastBytes }: LzmaSettings): string[] {
+function methodArguments(method: string, { dictionarySize, optimal, binaryTree, fastBytes }: LzmaSettings): string[] {
   return [
-    `-m0=${method}:d=${dictionarySize}b:a=${Number(optimal)}:mf=${optimal ? "bt4" : "hc4"}:fb=${fastBytes}`,
+    `-m0=${method}:d=${dictionarySize}b:a=${Number(optimal)}:mf=${binaryTree ? "bt4" : "hc4"}:fb=${fastBytes}`,
     "-mmt=1",
   ];
 }
@@ -29,31 +30,35 @@ export function createCompressor(
   concurrency = Math.min(availableParallelism(), MAX_ENCODERS),
 ): Compressor {
   return {
+    name: "7-Zip 1",
     concurrency,
-    async lzma2(data, settings) {
-      const args = ["a", "-txz", "-an", "-so", ...methodArguments("LZMA2", settings)];
-      return unwrapXz(await buffer(runSevenZip(args, [data], signal)), data.length);
-    },
-    // 7-Zip writes LZMA only into a .7z file, where the stream lies between the two headers.
-    async lzma(data, settings) {
-      const folder = await mkdtemp(join(tmpdir(), "setupsmith-lzma-"));
-      try {
-        const path = join(folder, "block.7z");
-        await buffer(
-          runSevenZip(
-            ["a", "-t7z", "-mhc=off", "-mf=off", ...methodArguments("LZMA:eos", settings), path],
-            [data],
-            signal,
-          ),
-        );
-        const archive = await readFile(path);
-        const stream = archive.subarray(ARCHIVE_HEADER_SIZE, ARCHIVE_HEADER_SIZE + archive.readUInt32LE(12));
-        return Buffer.concat([Uint8Array.of(LZMA_PROPERTIES), encode(u32, settings.dictionarySize), stream]);
-      } finally {
-        await rm(folder, { recursive: true, force: true });
+    async compress(method, items, settings) {
+      const [first] = items;
+      if (!first) return [];
+      if (method === "lzma") {
+        const properties = Uint8Array.of(LZMA_PROPERTIES, ...encode(u32, settings.dictionarySize));
+        const streams = await compressAsFiles(items, methodArguments("LZMA:eos", settings), signal);
+        return streams.map((stream) => Buffer.concat([properties, stream]));
       }
+      const args = methodArguments("LZMA2", settings);
+      if (items.length > 1) return (await compressAsFiles(items, args, signal)).map((stream) => stream.subarray(0, -1));
+      return [unwrapXz(await buffer(runSevenZip(["a", "-txz", "-an", "-so", ...args], items, signal)), first.length)];
     },
   };
+}
+
+/** One run for all items. 7-Zip takes the files in the order of their names. */
+async function compressAsFiles(items: Uint8Array[], method: string[], signal?: AbortSignal): Promise<Uint8Array[]> {
+  const folder = await mkdtemp(join(tmpdir(), "setupsmith-lzma-"));
+  try {
+    for (const [index, item] of items.entries()) writeFileSync(join(folder, `${1_000_000 + index}.item`), item);
+    const archive = join(folder, "packed.7z");
+    const args = ["a", "-t7z", "-ms=off", "-mhc=off", "-mf=off", ...method, archive, join(folder, "*.item")];
+    await buffer(runSevenZip(args, undefined, signal));
+    return packedStreams(await readFile(archive), items.length);
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
 }
 
 export async function* decompress(

@@ -32,15 +32,15 @@ function succeeds(action: () => void): boolean {
   }
 }
 
-/** Runs 7-Zip as a filter. The process ends when the caller stops reading. */
+/** Runs 7-Zip, as a filter if there is input. The process ends when the caller stops reading. */
 export async function* runSevenZip(
   args: string[],
-  input: Iterable<Uint8Array>,
+  input: Iterable<Uint8Array> | undefined,
   signal?: AbortSignal,
 ): AsyncGenerator<Uint8Array> {
   signal?.throwIfAborted();
   executable ??= findExecutable();
-  const child = spawn(executable, [...args, "-si", "-bso0", "-bsp0"], {
+  const child = spawn(executable, [...args, ...(input ? ["-si"] : []), "-bso0", "-bsp0"], {
     signal,
     killSignal: "SIGKILL",
     windowsHide: true,
@@ -56,7 +56,7 @@ export async function* runSevenZip(
     );
   });
   // The pipe breaks when the process ends early, and then its exit status says why.
-  pipeline(Readable.from(input), child.stdin).catch(() => undefined);
+  pipeline(Readable.from(input ?? []), child.stdin).catch(() => undefined);
   try {
     yield* child.stdout;
     const error = await failure;

@@ -1,9 +1,11 @@
 import { COPY_MODES, type FILES, LASTING_FILE_FLAGS } from "../../engine/entry-sections";
+import { EXTERNAL_EXCLUDES_VERSION } from "../../engine/later-versions";
 import { CORE_SYSTEM_FILES, SHARED_SYSTEM_FILES } from "../../engine/windows";
 import { hasWildcard } from "../../host/wildcards";
-import { checkConstants, maskConstants } from "../constants";
+import { maskConstants } from "../constants";
 import type { Context } from "../context";
 import type { Entry } from "../entry";
+import { refuseIfLater } from "../later-feature";
 
 export type FilesEntry = Entry<typeof FILES>;
 
@@ -11,7 +13,6 @@ export type FilesEntry = Entry<typeof FILES>;
 export function checkFilesEntry(context: Context, { values, flags, at }: FilesEntry, isTemporary: boolean): void {
   const { problems } = context;
   const isExternal = flags.has("external");
-  if (isExternal) checkConstants(context, at("Source"));
   if (values.DestDir === undefined && !flags.has("dontcopy")) {
     problems.error("missing-parameter", at("DestDir"), "This [Files] entry needs a DestDir parameter, such as {app}.");
   }
@@ -22,7 +23,7 @@ export function checkFilesEntry(context: Context, { values, flags, at }: FilesEn
     problems.error("conflicting-parameters", at("DestName"), "DestName cannot be used when Source has a wildcard.");
   }
   if (isExternal && values.Excludes?.length) {
-    problems.error("conflicting-parameters", at("Excludes"), "Excludes cannot be used with the flag external.");
+    refuseIfLater(problems, at("Excludes"), "Excludes with the flag external", EXTERNAL_EXCLUDES_VERSION);
   }
   if (!isExternal && values.ExternalSize !== undefined) {
     problems.error("missing-flag", at("ExternalSize"), "The ExternalSize parameter needs the flag external.");
@@ -45,7 +46,6 @@ export function checkFilesEntry(context: Context, { values, flags, at }: FilesEn
         "Shared files are miscounted in {syswow64}. Use {sys} and the flag 32bit.",
       );
     }
-    if (flag === "signcheck") problems.notSupported(place, "The flag signcheck");
   }
   if (values.CopyMode) {
     const flag = COPY_MODES[values.CopyMode];

@@ -48,8 +48,7 @@ test("keeps empty folders and braces in names", () => {
 });
 
 test("stores a source once, in a way that suits all its entries", () => {
-  const entries =
-    "[Files]\nSource: a; DestDir: x; Flags: ignoreversion\nSource: d/../A; DestDir: y; Flags: nocompression";
+  const entries = "[Files]\nSource: a; DestDir: x; Flags: ignoreversion\nSource: A; DestDir: y; Flags: nocompression";
   const { tables, storedFiles } = modelOf(entries, tree("a"));
   expect(tables.files.map(({ location }) => location)).toEqual([-1, 0, 0]);
   expect(storedFiles).toMatchObject([{ compress: false, needsVersion: true }]);

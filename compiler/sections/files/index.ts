@@ -1,10 +1,8 @@
-import { nearestName } from "../../diagnostics/problems";
 import { COPY_MODES, FILES } from "../../engine/entry-sections";
 import { type Conditions, OPTIONS, type Row } from "../../engine/records";
 import { yesNo } from "../../engine/value-kinds";
 import { SHOW_COMMANDS } from "../../engine/windows";
 import { foldCase, splitPath } from "../../host/paths";
-import { hasWildcard } from "../../host/wildcards";
 import { spanOf } from "../../source/source-line";
 import { noConditions, readConditions } from "../conditions";
 import { escapeBraces } from "../constants";
@@ -13,11 +11,12 @@ import { optionsOf, readEntries } from "../entry";
 import { NO_PERMISSIONS, permissionsIndex } from "../permissions";
 import { checkFilesEntry, checkSystemFile, type FilesEntry } from "./checks";
 import { type FoundFile, findSources } from "./find-sources";
+import { reportNoMatch } from "./missing-source";
 
 /** An entry, with what all of its files share. `folder` ends in a slash. */
 type Rule = { entry: FilesEntry; folder: string; conditions: Conditions; row: Row<"files"> };
 
-/** Indexes into the stored files, by folded path. */
+/** Indexes into the stored files, by folded path as the script spells it. */
 type Locations = Map<string, number>;
 
 const BLANK_FILE = {
@@ -93,14 +92,15 @@ function addStoredFiles(context: Context, rule: Rule, locations: Locations): voi
     byName: flags.has("sortfilesbyname"),
   });
   const folders = flags.has("createallsubdirs") ? emptyFolders : [];
-  if (files.length + folders.length === 0 && !flags.has("skipifsourcedoesntexist")) reportNoMatch(context, rule.entry);
+  if (files.length + folders.length === 0) reportNoMatch(context, rule.entry);
 
+  const spelledFolder = folderAsSpelled(context, values.Source);
   const firstNewFile = context.storedFiles.length;
   for (const file of files) {
     const destination = rule.folder + escapeBraces(file.subfolder) + (values.DestName ?? escapeBraces(file.name));
     addFile(context, rule, values.DestName ?? file.name, {
       destination,
-      location: store(context, rule, file, locations),
+      location: store(context, rule, file, foldCase(spelledFolder + file.subfolder + file.name), locations),
     });
   }
   const opener = context.storedFiles[firstNewFile];
@@ -112,14 +112,21 @@ function addStoredFiles(context: Context, rule: Rule, locations: Locations): voi
   }
 }
 
+/** The official compiler takes two sources for one file only if their full paths are spelled alike. */
+function folderAsSpelled(context: Context, source: string): string {
+  const folder = source.slice(0, Math.max(...[..."\\/:"].map((separator) => source.lastIndexOf(separator))) + 1);
+  const base = foldCase(`${sourcePath(context, ".")}/`);
+  return foldCase(folder.replaceAll("\\", "/")).startsWith(base) ? folder.slice(base.length) : folder;
+}
+
 /** Returns the file's location. A source that several entries name is stored once, in a way that suits them all. */
 function store(
   { storedFiles, settings }: Context,
   { entry, row }: Rule,
   file: FoundFile,
+  key: string,
   locations: Locations,
 ): number {
-  const key = foldCase(file.path);
   const location = (settings.MergeDuplicateFiles ? locations.get(key) : undefined) ?? storedFiles.length;
   const earlier = storedFiles[location];
   locations.set(key, location);
@@ -130,6 +137,8 @@ function store(
     span: earlier?.span ?? spanOf(entry.at("Source")),
     solidBreak: earlier?.solidBreak ?? false,
     compress: (earlier?.compress ?? settings.Compression.method !== "none") && !entry.flags.has("nocompression"),
+    encrypt: (earlier?.encrypt ?? settings.Encryption) && !entry.flags.has("noencryption"),
+    mustBeSigned: earlier?.mustBeSigned || entry.flags.has("signcheck"),
     touch: earlier?.touch || entry.flags.has("touch"),
     needsVersion: earlier?.needsVersion || !row.options.includes("ignoreversion"),
   };
@@ -158,20 +167,4 @@ function addFile(
     wait: "nowait",
     options: ["shellexec", "skipifdoesntexist", "postinstall", "skipifsilent", "runasoriginaluser"],
   });
-}
-
-function reportNoMatch(context: Context, { values, at }: FilesEntry): void {
-  const path = sourcePath(context, values.Source);
-  const { folder, name } = splitPath(path);
-  let message = `No file matches "${path}".`;
-  if (context.host.stat(path)?.isFolder) {
-    message = `"${path}" is a folder. Add \\* to the path, and the flag recursesubdirs.`;
-  } else if (!hasWildcard(name)) {
-    const nearest = nearestName(
-      name,
-      context.host.list(folder).map((entry) => entry.name),
-    );
-    message = `The file "${path}" does not exist.${nearest && nearest !== name ? ` Did you mean "${nearest}"?` : ""}`;
-  }
-  context.problems.error("missing-source", at("Source"), message);
 }

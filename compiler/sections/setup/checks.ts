@@ -8,7 +8,7 @@ export function checkSettings(context: Context): void {
   checkRequired(context);
   checkWindowsVersions(context);
   checkEarlyConstants(context);
-  checkUnsupported(context);
+  checkOutput(context);
   const { settings, written, problems } = context;
   if (written.MessagesFile) {
     problems.error(
@@ -57,40 +57,38 @@ function checkWindowsVersions(context: Context): void {
 /** Some features run before Setup can expand constants. */
 function checkEarlyConstants(context: Context): void {
   const { settings, problems } = context;
-  const needs = (name: keyof Settings, setting: string): void =>
-    problems.error(
-      "conflicting-directives",
-      placeOf(context, name),
-      `${name} holds a constant, which needs ${setting}.`,
-    );
-  if (hasConstants(settings.AppName) && !settings.DisableStartupPrompt) needs("AppName", "DisableStartupPrompt=yes");
+  const needs = (name: keyof Settings, other: keyof Settings, value: string): void => {
+    const message = `${name} holds a constant, which needs ${other}=${value}.`;
+    const written = context.written[other];
+    problems.error("conflicting-directives", written ?? placeOf(context, name), message, written && value);
+  };
+  if (hasConstants(settings.AppName) && !settings.DisableStartupPrompt) needs("AppName", "DisableStartupPrompt", "yes");
   const idSource = settings.AppId ? "AppId" : "AppName";
   // A GUID in single braces is reported as an unknown constant, with the advice that it needs.
   if (!hasConstants(settings[idSource]) || /^\{[\da-f-]{36}\}/i.test(settings[idSource])) return;
-  if (settings.UsePreviousLanguage) needs(idSource, "UsePreviousLanguage=no");
+  if (settings.UsePreviousLanguage) needs(idSource, "UsePreviousLanguage", "no");
   if (settings.UsePreviousPrivileges && settings.PrivilegesRequiredOverridesAllowed.includes("dialog")) {
-    needs(idSource, "UsePreviousPrivileges=no");
+    needs(idSource, "UsePreviousPrivileges", "no");
   }
 }
 
-function checkUnsupported(context: Context): void {
-  const { settings, problems } = context;
-  for (const name of ["Password", "DiskSpanning", "SignTool", "SignedUninstaller"] as const) {
-    if (settings[name]) problems.notSupported(placeOf(context, name), name);
-  }
-  if (!settings.UseSetupLdr) problems.notSupported(placeOf(context, "UseSetupLdr"), "UseSetupLdr=no");
-  if (!settings.Output)
-    problems.warning("ignored", placeOf(context, "Output"), "Output=no is ignored: an installer is written.");
-  if (settings.OutputManifestFile) {
-    problems.warning(
-      "ignored",
-      placeOf(context, "OutputManifestFile"),
-      "OutputManifestFile is ignored: no list is written.",
+function checkOutput(context: Context): void {
+  const { settings, written, problems } = context;
+  const signing = settings.SignTool ? "SignTool" : settings.SignedUninstaller ? "SignedUninstaller" : undefined;
+  if (signing && !settings.UseSetupLdr) {
+    problems.error(
+      "conflicting-directives",
+      placeOf(context, signing),
+      `${signing} cannot be used with UseSetupLdr=no.`,
     );
   }
-  const { method } = settings.Compression;
-  if (method === "zip" || method === "bzip") {
-    problems.notice("compression-replaced", placeOf(context, "Compression"), `LZMA2 is used in place of ${method}.`);
+  if (!settings.Output) return;
+  if (signing) {
+    const message = `Setupsmith cannot sign as ${signing} asks. Remove this line to build an unsigned installer.`;
+    problems.error("cannot-sign", placeOf(context, signing), message);
+  }
+  for (const name of ["OutputDir", "OutputBaseFilename", "OutputManifestFile"] as const) {
+    if (written[name]?.text === "") problems.error("invalid-value", placeOf(context, name), `${name} cannot be empty.`);
   }
 }
 

@@ -1,6 +1,7 @@
 // Files that go into the installer's header or resources, and not into its payload.
 import { utf16Bytes } from "../../engine/codec";
 import { type IconImage, parseIconFile } from "../../engine/icon-file";
+import { PNG_IMAGES_VERSION } from "../../engine/later-versions";
 import { splitList } from "../../engine/value-kinds";
 import { readWholeFile } from "../../host/host";
 import { hasWildcard } from "../../host/wildcards";
@@ -9,6 +10,7 @@ import { decodeLegacy, decodeUnicode, hasUtf8Mark } from "../../source/decode-te
 import type { Phrase } from "../../source/source-line";
 import { type Context, sourcePath } from "../context";
 import { findSources } from "../files/find-sources";
+import { needsLaterVersion } from "../later-feature";
 
 function readNamedFile(context: Context, name: Phrase | undefined, maxBytes: number): Uint8Array | undefined {
   if (!name?.text) return undefined;
@@ -40,10 +42,20 @@ export function readWizardImages(context: Context, written: Phrase | undefined):
   const { host, problems } = context;
   const names = written.text.replace(/^compiler:WizModern((?:Small)?Image\.bmp)$/i, "compiler:WizClassic$1");
   if (names !== written.text) problems.warning("obsolete", written, `This image is now called ${names}.`, names);
-  return problems.attempt(written, () =>
+  const images = problems.attempt(written, () =>
     (host.stat(sourcePath(context, names)) ? [names] : splitList(names, ","))
       .map((name) => sourcePath(context, name))
       .flatMap((path) => (hasWildcard(path) ? findSources(host, path).files.map((file) => file.path) : path))
       .map((path) => readWholeFile(host, path, MAX_EMBEDDED_BYTES)),
   );
+  const fault = images && imageFault(images);
+  if (fault) problems.warning("unusable-image", written, `${fault} Setup would fail as it starts. Use a .bmp file.`);
+  return images;
+}
+
+function imageFault(images: Uint8Array[]): string | undefined {
+  const starts = images.map((image) => String.fromCharCode(...image.subarray(0, 4)));
+  if (starts.length === 0) return "No file matches this.";
+  if (starts.includes("\x89PNG")) return needsLaterVersion("A PNG image", PNG_IMAGES_VERSION);
+  return starts.some((start) => start && !start.startsWith("BM")) ? "This image is not a bitmap." : undefined;
 }

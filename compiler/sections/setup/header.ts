@@ -2,6 +2,7 @@ import { HEADER_OPTIONS, type Header } from "../../engine/header";
 import type { SetupModel, VersionInfo } from "../../model";
 import { hasConstants, unescapeBraces } from "../constants";
 import { type Context, placeOf } from "../context";
+import { chooseCompression } from "./compression";
 import { readDocument } from "./embedded-files";
 
 export function buildHeader(context: Context, bytecode: Uint8Array): SetupModel["header"] {
@@ -27,7 +28,7 @@ export function buildHeader(context: Context, bytecode: Uint8Array): SetupModel[
     passwordTest: 0,
     salt: new Uint8Array(16),
     nonce: new Uint8Array(24),
-    compression: context.storedFiles.length > 0 && settings.Compression.method !== "none" ? "lzma2" : "none",
+    compression: chooseCompression(context),
     options: HEADER_OPTIONS.members.filter((name) => switches[name]),
   };
 }

@@ -1,10 +1,12 @@
 import { ARCHITECTURES } from "../../engine/constants";
-import { type Directive, SETUP_DIRECTIVES } from "../../engine/directives";
+import { type Directive, SETUP_DIRECTIVES, type Settings } from "../../engine/directives";
+import { LATER_DIRECTIVES } from "../../engine/later-versions";
 import { yesNo } from "../../engine/value-kinds";
 import type { Phrase } from "../../source/source-line";
-import { referToCode } from "../conditions";
+import { referToCode } from "../code-references";
 import { checkConstants } from "../constants";
 import type { Context } from "../context";
+import { refuseIfLater } from "../later-feature";
 import { parseExpression } from "../syntax/expression";
 import { findName, parseDirective, parseValue } from "../syntax/pairs";
 import { checkSettings } from "./checks";
@@ -16,24 +18,36 @@ export function readSetup(context: Context): void {
     if (!pair) continue;
     const name = findName(SETUP_DIRECTIVES, pair.name.text);
     if (!name) {
+      const version = LATER_DIRECTIVES.get(pair.name.text.toLowerCase());
+      if (refuseIfLater(problems, pair.name, `The ${pair.name.text} directive`, version)) continue;
       const message = `[Setup] has no directive "${pair.name.text}".`;
       problems.unknown("unknown-directive", pair.name, message, Object.keys(SETUP_DIRECTIVES));
       continue;
     }
-    if (written[name] && name !== "SignTool") problems.error("duplicate-directive", pair.name, `${name} is set twice.`);
+    if (written[name] && name !== "SignTool")
+      problems.error("duplicate-directive", pair.name, `${name} is set twice. Remove one.`);
     written[name] = pair.value;
     const directive: Directive<unknown> = SETUP_DIRECTIVES[name];
-    if (directive.obsolete) problems.warning("obsolete", pair.name, `${name} is obsolete.`);
+    if (directive.obsolete) problems.warning("obsolete", pair.name, `${name} is obsolete. ${adviceOn(name)}`);
     const value = parseValue(directive.kind, pair, problems);
-    if (value === undefined) continue;
-    Object.assign(context.settings, { [name]: value });
-    if (directive.holds === "constants") checkConstants(context, pair.value);
-    if (directive.holds === "architectures" && value) checkArchitectures(context, pair.value);
-    if (directive.holds === "condition" && yesNo.parse(pair.value.text) === undefined)
-      referToCode(context, pair.value, "Boolean");
+    if (value !== undefined) Object.assign(context.settings, { [name]: value });
   }
+  checkInnerLanguages(context);
   checkSettings(context);
   fillDependentDefaults(context);
+}
+
+const adviceOn = (name: keyof Settings): string =>
+  name === "DontMergeDuplicateFiles" ? "Use MergeDuplicateFiles." : "It has no effect, and can be removed.";
+
+function checkInnerLanguages(context: Context): void {
+  for (const [name, { holds }] of Object.entries<Directive<unknown>>(SETUP_DIRECTIVES)) {
+    const value = context.written[name as keyof Settings];
+    if (!value?.text) continue;
+    if (holds === "constants") checkConstants(context, value);
+    if (holds === "architectures" && value.text.trim()) checkArchitectures(context, value);
+    if (holds === "condition" && yesNo.parse(value.text) === undefined) referToCode(context, value, "check");
+  }
 }
 
 function checkArchitectures({ problems }: Context, expression: Phrase): void {

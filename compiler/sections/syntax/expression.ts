@@ -9,12 +9,15 @@ export type Operand = { name: Phrase; argumentTypes: ArgumentType[] };
 export type Grammar = "names" | "calls" | "call";
 
 const MAX_ARGUMENTS = 10;
-const TOKEN = /[a-z_][\w\\]*|\d+|'[^']*'(?:'[^']*')*|\S/gi;
+const MAX_INTEGER = 2 ** 31 - 1;
+const TOKEN = /[a-z_][\w\\]*|\d+|'[^']*'(?:'[^']*')*|[!-\uffff]/gi;
+const ONE_NAME = /^(?!(not|and|or|true|false)$)[a-z_][\w\\]*$/i;
 
 class ExpressionError extends Error {}
 
 /** Checks an expression of not, and, or and parentheses, and returns its operands. The engine evaluates it. */
 export function parseExpression(source: Phrase, grammar: Grammar, problems: Problems): Operand[] {
+  if (ONE_NAME.test(source.text)) return [{ name: source, argumentTypes: [] }];
   const tokens = Array.from(source.text.matchAll(TOKEN), (token) =>
     partOf(source, token.index, token.index + token[0].length),
   );
@@ -22,7 +25,7 @@ export function parseExpression(source: Phrase, grammar: Grammar, problems: Prob
   let position = 0;
 
   const peek = (): string => tokens[position]?.text.toLowerCase() ?? "";
-  const atName = (): boolean => /^(?!(not|and|or|true|false)$)[a-z_]/.test(peek());
+  const atName = (): boolean => ONE_NAME.test(peek());
 
   function accept(pattern: RegExp): boolean {
     const matches = pattern.test(peek());
@@ -35,6 +38,7 @@ export function parseExpression(source: Phrase, grammar: Grammar, problems: Prob
   }
 
   function argument(): ArgumentType {
+    if (Number(peek()) > MAX_INTEGER) throw new ExpressionError(`a number up to ${MAX_INTEGER}`);
     if (accept(/^\d/)) return "Integer";
     if (accept(/^(true|false)$/)) return "Boolean";
     const isExpanded = accept(/^expandconstant$/);

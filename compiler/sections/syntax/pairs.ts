@@ -1,6 +1,8 @@
 import type { Problems } from "../../diagnostics/problems";
+import { LATER_VALUES } from "../../engine/later-versions";
 import type { ValueKind } from "../../engine/value-kinds";
 import { type Phrase, partOf, phraseOf, type SourceLine, skipBlanks, trimmedPhrase } from "../../source/source-line";
+import { refuseIfLater } from "../later-feature";
 
 export type Pair = { name: Phrase; value: Phrase };
 
@@ -8,7 +10,7 @@ export type Pair = { name: Phrase; value: Phrase };
 export function parseAssignment(line: SourceLine, problems: Problems): Pair | undefined {
   const equals = line.text.indexOf("=");
   const name = trimmedPhrase(line, 0, Math.max(equals, 0));
-  if (name.text) return { name, value: phraseOf(line, equals + 1) };
+  if (equals >= 0) return { name, value: phraseOf(line, equals + 1) };
   problems.error("invalid-directive", trimmedPhrase(line), "Write this line as Name=Value.");
   return undefined;
 }
@@ -68,6 +70,8 @@ export function parseParameters(line: SourceLine, problems: Problems): Pair[] | 
 export function parseValue<T>(kind: ValueKind<T>, { name, value }: Pair, problems: Problems): T | undefined {
   const parsed = kind.parse(value.text);
   if (parsed !== undefined) return parsed;
+  const version = LATER_VALUES.find(([pattern]) => pattern.test(`${name.text}=${value.text}`))?.[1];
+  if (refuseIfLater(problems, value, `"${value.text}" for ${name.text}`, version)) return undefined;
   const fault = value.text ? `"${value.text}" is not valid for ${name.text}` : `${name.text} cannot be empty`;
   problems.unknown("invalid-value", value, `${fault}. Use ${kind.expected}.`, kind.choices ?? []);
   return undefined;
@@ -77,7 +81,10 @@ const nameIndexes = new WeakMap<object, Map<string, string>>();
 
 /** The table's own spelling of a name that is given in any case. */
 export function findName<Table extends object>(table: Table, name: string): (keyof Table & string) | undefined {
-  const index = nameIndexes.get(table) ?? new Map(Object.keys(table).map((key) => [key.toLowerCase(), key]));
-  nameIndexes.set(table, index);
+  let index = nameIndexes.get(table);
+  if (!index) {
+    index = new Map(Object.keys(table).map((key) => [key.toLowerCase(), key]));
+    nameIndexes.set(table, index);
+  }
   return index.get(name.toLowerCase()) as (keyof Table & string) | undefined;
 }

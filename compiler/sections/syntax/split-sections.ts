@@ -1,9 +1,11 @@
 import type { Problems } from "../../diagnostics/problems";
 import { SECTION_NAMES } from "../../engine/entry-sections";
+import { LATER_SECTIONS } from "../../engine/later-versions";
 import { type Phrase, partOf, type SourceLine, trimmedPhrase } from "../../source/source-line";
+import { needsLaterVersion } from "../later-feature";
 
 export type Sections = {
-  /** The lines of all sections with this name, without blank lines and comments. */
+  /** The lines of all sections with this name, without blank lines and comments, except in [Code]. */
   lines(name: string): SourceLine[];
   /** The name in the first tag of this section. */
   tag(name: string): Phrase | undefined;
@@ -14,7 +16,8 @@ export function splitSections(lines: SourceLine[], problems: Problems): Sections
   let current: { tag: Phrase; lines: SourceLine[] } | undefined;
   for (const line of lines) {
     const content = trimmedPhrase(line);
-    if (content.text === "" || content.text.startsWith(";")) continue;
+    if ((content.text === "" || content.text.startsWith(";")) && !(current && current === sections.get("code")))
+      continue;
     if (!content.text.startsWith("[")) {
       if (current) current.lines.push(line);
       else
@@ -35,7 +38,10 @@ export function splitSections(lines: SourceLine[], problems: Problems): Sections
       current = undefined;
       continue;
     }
-    if (!SECTION_NAMES.some((name) => name.toLowerCase() === key)) {
+    const version = LATER_SECTIONS.get(key);
+    if (version)
+      problems.warning("needs-later-version", tag, `${needsLaterVersion(content.text, version)} It is ignored.`);
+    else if (!SECTION_NAMES.some((name) => name.toLowerCase() === key)) {
       problems.unknown(
         "unknown-section",
         tag,

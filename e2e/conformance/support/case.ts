@@ -10,6 +10,8 @@ export type Case = {
   defines?: Record<string, string>;
   /** Also compares what only linking shows: stored files, time stamps, chunk flags and resources. It is slower. */
   link?: boolean;
+  /** With `link`: opens the encrypted files of both installers. */
+  password?: string;
 };
 
 /** The time stamp of every file of a case. */

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
 import { NtExecutable, NtExecutableResource } from "resedit";
 import { OFFSET_TABLE_RESOURCE } from "@/compiler/engine/header";
 import type { decodeSetupData } from "@/compiler/link/setup-data";
@@ -10,6 +11,7 @@ export type Content = Record<string, unknown>;
 
 const ICON_TYPE = 3;
 const ICON_GROUP_TYPE = 14;
+const FIRST_OWN_ICON = 100;
 
 export function tableContent({ header, tables, images }: ReturnType<typeof decodeSetupData>): Content {
   // Salts are random, and several compression methods are served by LZMA2.
@@ -20,7 +22,9 @@ export function tableContent({ header, tables, images }: ReturnType<typeof decod
 /** Under Wine the official compiler leaves replaced icon images behind, so only those that a group uses count. */
 function resourcesOf(program: Uint8Array): Content {
   const executable = NtExecutable.from(program);
-  const { entries } = NtExecutableResource.from(executable);
+  const all = NtExecutableResource.from(executable).entries;
+  const hasOwnIcon = all.some(({ type, id }) => type === ICON_TYPE && id === FIRST_OWN_ICON);
+  const entries = all.filter(({ id }) => !(hasOwnIcon && id === "Z_UNINSTALLICON"));
   const usedIcons = entries
     .filter(({ type }) => type === ICON_GROUP_TYPE)
     .map(({ bin }) => Buffer.from(bin))
@@ -37,14 +41,18 @@ function resourcesOf(program: Uint8Array): Content {
   };
 }
 
-export async function installerContent(file: string, link: boolean | undefined): Promise<Content> {
-  const installer = await inspectInstaller(file);
+export async function installerContent(file: string, link: boolean | undefined, password?: string): Promise<Content> {
+  const installer = await inspectInstaller(file, password);
   if (!link) return tableContent(installer);
   // Chunks come out in other sizes, so only which files share one is compared.
   const chunks = [...new Set(installer.locations.map(({ chunkOffset }) => chunkOffset))];
   return {
     ...tableContent(installer),
     locations: installer.locations.map((at) => ({ ...at, chunkOffset: chunks.indexOf(at.chunkOffset), chunkSize: 0 })),
+    binFiles: readdirSync(path.dirname(file))
+      .flatMap((name) => /-\w+\.bin$/.exec(name)?.[0] ?? [])
+      .sort(),
+    ...(password && { verifiedFiles: installer.verifiedFiles }),
     loaderResources: resourcesOf(readFileSync(file)),
     engineResources: resourcesOf(installer.engine),
   };

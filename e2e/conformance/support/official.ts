@@ -46,7 +46,7 @@ export function openOfficialCompiler(): OfficialCompiler {
         return { refusal, line: line ? Number(line) : undefined };
       }
       const installer = readdirSync(folder).find((file) => file.endsWith(".exe")) ?? "";
-      return { content: await installerContent(path.join(folder, installer), testCase.link) };
+      return { content: await installerContent(path.join(folder, installer), testCase.link, testCase.password) };
     },
     close: async () => (await opening)?.close(),
   };

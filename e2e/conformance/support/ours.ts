@@ -38,7 +38,10 @@ export async function compileWithOurs(testCase: Case): Promise<{ content?: Conte
   try {
     const outputPath = path.join(folder, "setup.exe");
     const { ok, diagnostics } = await buildInstaller({ ...options, host: project, outputPath });
-    return { content: ok ? await installerContent(outputPath, true) : undefined, errors: errorsOf(diagnostics) };
+    return {
+      content: ok ? await installerContent(outputPath, true, testCase.password) : undefined,
+      errors: errorsOf(diagnostics),
+    };
   } finally {
     rmSync(folder, { recursive: true });
   }
