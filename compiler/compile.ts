@@ -1,18 +1,18 @@
-import { type Diagnostic, hasErrors } from "./diagnostics/diagnostic";
+import { type Diagnostic, hasErrors, type Span } from "./diagnostics/diagnostic";
 import { Problems } from "./diagnostics/problems";
 import type { CompilerHost } from "./host/host";
+import { ScratchHost } from "./host/scratch-host";
 import type { SetupModel } from "./model";
-import { preprocess } from "./preprocess";
+import { type PreprocessorSettings, preprocess } from "./preprocess";
 import { readScript } from "./sections";
 import { findEncoding } from "./source/decode-text";
 import { SourceFiles } from "./source/source-files";
 
-export type CompileOptions = {
+export type CompileOptions = PreprocessorSettings & {
   /** Must serve `compiler:Default.isl` too; see `withEngine`. */
   host: CompilerHost;
   /** The script's path in the host. */
   script: string;
-  defines?: Readonly<Record<string, string>>;
   /** For source files that are not Unicode. */
   encoding?: string;
 };
@@ -23,10 +23,16 @@ export type Compilation = {
   diagnostics: Diagnostic[];
   /** The text of every file that a span can point into. */
   sources: ReadonlyMap<string, string>;
+  /** The host to link with. It also holds the files that the script made in memory. */
+  host: CompilerHost;
+  /** To call when the build is over. It deletes the files that the script gave to DeleteFile. */
+  cleanUp(): void;
 };
 
 /** Checks a script and works out its model. It reads no payload, and runs in a browser as well. */
-export function compile({ host, script, defines, encoding: encodingName }: CompileOptions): Compilation {
+export function compile(options: CompileOptions): Compilation {
+  const { script, encoding: encodingName, now = Date.now() } = options;
+  const host = new ScratchHost(options.host, now);
   const problems = new Problems();
   const encoding = encodingName && findEncoding(encodingName);
   if (encodingName && !encoding) {
@@ -34,7 +40,21 @@ export function compile({ host, script, defines, encoding: encodingName }: Compi
     problems.error("unknown-encoding", { file: script, start: 0, end: 0 }, message);
   }
   const sources = new SourceFiles(host, problems, encoding);
-  const lines = preprocess({ script, sources, problems, defines });
+  const { lines, damaged, toDelete } = preprocess({ ...options, now, host, sources, problems });
+  const early = problems.all.length;
   const model = lines && readScript({ host, script, sources, problems }, lines);
-  return { model: hasErrors(problems.all) ? undefined : model, diagnostics: problems.all, sources: sources.texts };
+  const diagnostics = problems.all.filter(({ span }, index) => index < early || !damaged.some(holds(span)));
+  return {
+    model: hasErrors(problems.all) ? undefined : model,
+    diagnostics,
+    sources: sources.texts,
+    host,
+    cleanUp() {
+      for (const path of toDelete) host.machine?.remove(path);
+    },
+  };
+}
+
+function holds({ file, start }: Span): (line: Span) => boolean {
+  return (line) => line.file === file && line.start <= start && start <= line.end;
 }

@@ -18,6 +18,31 @@ export type CompilerHost = {
   list(folder: string): HostEntry[];
   /** Fewer bytes than asked for come back only at the end of the file. The caller must not change them. */
   read(path: string, offset: number, length: number): Uint8Array;
+  /** The full path on the machine. A host whose files have none leaves it out. */
+  absolute?(path: string): string;
+  /** Left out wherever strangers' scripts are built. */
+  machine?: Machine;
+};
+
+export type ProgramCall = { program?: string; parameters: string; folder?: string; wait: boolean };
+
+/** `exitCode` is a Windows error code if the program did not start. */
+export type ProgramResult = { started: boolean; exitCode: number; output: string };
+
+export type RegistryQuery = { root: string; is64Bit: boolean; key: string; name: string };
+
+/** What a trusted script may use beyond reading files. Changes to files tell whether they worked. */
+export type Machine = {
+  environment(name: string): string | undefined;
+  /** How many milliseconds local time is ahead of UTC at that moment. */
+  zoneOffset(time: number): number;
+  registry(query: RegistryQuery): string | bigint | undefined;
+  write(path: string, bytes: Uint8Array): boolean;
+  copy(from: string, to: string): boolean;
+  makeFolder(path: string): boolean;
+  remove(path: string): boolean;
+  /** Present only if the user allows it. Without a program, the parameters are the whole command line. */
+  run?(call: ProgramCall): ProgramResult;
 };
 
 /** Its message is a whole sentence for the author. */

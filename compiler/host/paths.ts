@@ -1,10 +1,14 @@
 export const ENGINE_PREFIX = "compiler:";
 
+/** What scripts see as the full path of a project that has no place on a disk. Paths below it become relative. */
+export const PROJECT_ROOT = "//setupsmith/project/";
+const BELOW_PROJECT_ROOT = /^\/\/setupsmith\/+project(?:\/+|$)/i;
+
 const ROOT = /^(?:compiler:|[a-z]:\/?|\/\/(?=[^/])|\/)/i;
 
 /** Splits a path into its root (empty if relative) and its names, with `.` and `..` worked out as Windows does. */
 export function parsePath(path: string): { root: string; names: string[] } {
-  const slashed = path.replaceAll("\\", "/");
+  const slashed = path.replaceAll("\\", "/").replace(BELOW_PROJECT_ROOT, "");
   const root = ROOT.exec(slashed)?.[0] ?? "";
   const names: string[] = [];
   for (const name of slashed.slice(root.length).split("/")) {
@@ -14,9 +18,10 @@ export function parsePath(path: string): { root: string; names: string[] } {
   return { root, names };
 }
 
+export const isRooted = (path: string): boolean => ROOT.test(path.replaceAll("\\", "/"));
+
 export function resolvePath(folder: string, path: string): string {
-  const isRooted = folder === "" || ROOT.test(path.replaceAll("\\", "/"));
-  const { root, names } = parsePath(isRooted ? path : childPath(folder, path));
+  const { root, names } = parsePath(folder === "" || isRooted(path) ? path : childPath(folder, path));
   return root + names.join("/");
 }
 

@@ -73,6 +73,8 @@ export function withEngine(project: CompilerHost, engine: CompilerHost): Compile
       ? [engine, path.slice(ENGINE_PREFIX.length).replace(/^[\\/]+/, "")]
       : [project, path];
   return {
+    absolute: project.absolute,
+    machine: project.machine,
     stat(path) {
       const [host, inner] = route(path);
       return host.stat(inner);

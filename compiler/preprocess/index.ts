@@ -1,76 +1,99 @@
-import type { Problems } from "../diagnostics/problems";
+import type { Span } from "../diagnostics/diagnostic";
+import type { Place, Problems } from "../diagnostics/problems";
+import type { CompilerHost } from "../host/host";
+import { ScratchHost } from "../host/scratch-host";
 import type { SourceFiles } from "../source/source-files";
-import {
-  generatedText,
-  joinLines,
-  phraseOf,
-  type SourceLine,
-  skipBlanks,
-  sliceLine,
-  spanOf,
-  trimmedPhrase,
-} from "../source/source-line";
+import { phraseOf, type SourceLine, sliceLine } from "../source/source-line";
+import { includeBuiltins } from "./builtins-file";
+import { createSession, type PreprocessOptions } from "./create-session";
+import { asFatal, findInclude, includeFile } from "./directives/include";
+import { Failure } from "./failure";
+import { type LoadLines, preprocessPlainly } from "./plain";
+import type { Session } from "./session";
 
-export type PreprocessOptions = {
-  script: string;
-  sources: SourceFiles;
-  problems: Problems;
-  /** Macros from the command line. No supported directive reads them. */
-  defines?: Readonly<Record<string, string>>;
+export type { PreprocessorSettings } from "./create-session";
+
+export type Preprocessed = {
+  /** Missing if errors leave it open what the script holds. */
+  lines?: SourceLine[];
+  /** Lines with an error, passed on with a stand-in value. What else seems wrong in them is not to be reported. */
+  damaged: Span[];
+  /** Files that the script wants deleted after the build. */
+  toDelete: string[];
 };
 
+/** Turns a script into the lines that the sections are read from. */
+export function preprocess(options: PreprocessOptions): Preprocessed {
+  const { script, sources } = options;
+  const lines = sources.load(script, { file: script, start: 0, end: 0 });
+  if (!lines) return { damaged: [], toDelete: [] };
+  return runChosen("ispp", lines, options, (path, wantedAt) => sources.load(path, wantedAt));
+}
+
 /**
- * Turns a script into the lines that the sections are read from. It joins spanned lines and expands inline string
- * literals. Gives undefined if the script cannot be read or needs more of the preprocessor, since its lines would
- * then draw only misleading problems.
+ * For the languages reader: `preprocessLanguageFile` takes the place of `sources.load` for an .isl file. Such a file
+ * gets the simple preprocessor unless its first line asks for the full one.
  */
-export function preprocess({ script, sources, problems }: PreprocessOptions): SourceLine[] | undefined {
-  const written = sources.load(script, { file: script, start: 0, end: 0 });
-  if (!written) return undefined;
-  const problemsBefore = problems.all.length;
-  const lines: SourceLine[] = [];
-  for (const line of joinSpannedLines(written)) {
-    const content = trimmedPhrase(line);
-    if (content.text.startsWith("#")) {
-      problems.notSupported(content, `The preprocessor directive ${/^#\s*\w*/.exec(content.text)?.[0]}`);
-    } else if (!content.text.startsWith("//")) {
-      lines.push(content.text.startsWith(";") ? line : expandInline(line, problems));
-    }
-  }
-  return problems.all.length === problemsBefore ? lines : undefined;
+export function preprocessLanguageFile(
+  { host, sources, problems }: { host: CompilerHost; sources: SourceFiles; problems: Problems },
+  path: string,
+  wantedAt: Place,
+  declaredEncoding?: (text: string) => string | undefined,
+): SourceLine[] | undefined {
+  const lines = sources.load(path, wantedAt, declaredEncoding);
+  if (!lines) return undefined;
+  const load: LoadLines = (included, at) =>
+    sources.load(included, at, (text) => declaredEncoding?.(text) ?? declaredEncoding?.(sources.texts.get(path) ?? ""));
+  const scratch = host instanceof ScratchHost ? host : new ScratchHost(host, Date.now());
+  return runChosen(
+    "builtin",
+    lines,
+    { ...scriptSettings.get(sources), host: scratch, script: path, sources, problems },
+    load,
+  ).lines;
 }
 
-/** A line that ends in a blank and a backslash goes on in the next. */
-function* joinSpannedLines(lines: SourceLine[]): Generator<SourceLine> {
-  let pending: SourceLine[] = [];
-  for (const [index, line] of lines.entries()) {
-    const { text } = line;
-    const goesOn = text.length > 2 && text.endsWith("\\") && text.charCodeAt(text.length - 2) <= 32;
-    if (goesOn || pending.length > 0) pending.push(sliceLine(line, skipBlanks(text, 0), text.length - Number(goesOn)));
-    if (goesOn && index < lines.length - 1) continue;
-    yield pending[0] ? joinLines(pending[0], pending.slice(1)) : line;
-    pending = [];
+/** The settings of each compilation's main script, which its language files share. */
+const scriptSettings = new WeakMap<SourceFiles, PreprocessOptions>();
+
+function runChosen(
+  usual: "ispp" | "builtin",
+  written: SourceLine[],
+  options: PreprocessOptions,
+  load: LoadLines,
+): Preprocessed {
+  if (!scriptSettings.has(options.sources)) scriptSettings.set(options.sources, options);
+  const [first] = written;
+  const chosen = /^#preproc (ispp|builtin)$/.exec(first?.text.trim() ?? "")?.[1];
+  const lines = first && chosen ? written.with(0, sliceLine(first, 0, 0)) : written;
+  if ((chosen ?? usual) === "builtin")
+    return { lines: preprocessPlainly(options.script, lines, load, options.problems), damaged: [], toDelete: [] };
+  const session = createSession(options);
+  try {
+    translate(session, lines, options.includeFiles ?? []);
+  } catch (error) {
+    session.report.failure(error);
+    session.isComplete = false;
   }
+  const { isComplete, main, damaged, files } = session;
+  return { lines: isComplete ? main.output.lines : undefined, damaged, toDelete: [...files.toDelete] };
 }
 
-function expandInline(line: SourceLine, problems: Problems): SourceLine {
-  if (!line.text.includes("{#")) return line;
-  const pieces: SourceLine[] = [];
-  let copiedTo = 0;
-  for (const { 0: written, 1: body = "", 2: closing, index } of line.text.matchAll(/\{#([^}]*)(\}?)/g)) {
-    const inline = phraseOf(line, index, index + written.length);
-    const literal = stringLiteral(body.trim());
-    if (!closing) problems.error("unclosed-inline", inline, "This {# has no closing brace.");
-    else if (literal === undefined) problems.notSupported(inline, `The preprocessor expression ${written}`);
-    pieces.push(sliceLine(line, copiedTo, index), generatedText(literal ?? "", spanOf(inline)));
-    copiedTo = inline.end;
+function translate(session: Session, lines: SourceLine[], includeFiles: readonly string[]): void {
+  const { main, warn } = session;
+  includeBuiltins(session);
+  try {
+    for (const name of includeFiles) includeFile(session, findInclude(session, name, false));
+  } catch (error) {
+    throw asFatal(error);
   }
-  return joinLines(sliceLine(line, 0, 0), [...pieces, sliceLine(line, copiedTo)]);
-}
-
-function stringLiteral(text: string): string | undefined {
-  const quote = text[0];
-  if ((quote !== "'" && quote !== '"') || text.length < 2 || !text.endsWith(quote)) return undefined;
-  const parts = text.slice(1, -1).split(quote + quote);
-  return parts.some((part) => part.includes(quote)) ? undefined : parts.join(quote);
+  session.readLines(session.script, lines);
+  const [unfinished] = main.pending;
+  if (unfinished)
+    warn("unfinished-line", phraseOf(unfinished.line), "No line follows to finish this one, so it is ignored.");
+  if (main.recording)
+    warn("unbalanced-subroutine", main.recording.name, "This #sub has no #endsub, so it hides the rest.");
+  main.conditionals.checkClosed();
+  if (!main.options.general.has("c"))
+    throw new Failure("compilation-disabled", "The preprocessor's option c is off, so nothing is compiled.");
 }

@@ -19,9 +19,20 @@ export function splitLines(file: string, text: string): SourceLine[] {
   }));
 }
 
+/** The index of the last origin that starts at or before an offset, or -1. */
+function originIndex({ origins }: SourceLine, offset: number): number {
+  let [low, high] = [0, origins.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((origins[middle]?.at ?? 0) <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}
+
 export function spanIn(line: SourceLine, start: number, end: number): Span {
-  const first = line.origins.findLast((origin) => origin.at <= start) ?? line.origins[0];
-  const last = line.origins.findLast((origin) => origin.at < end) ?? first;
+  const first = line.origins[originIndex(line, start)] ?? line.origins[0];
+  const last = line.origins[originIndex(line, end - 1)] ?? first;
   const from = first.span.start + (first.verbatim ? start - first.at : 0);
   const to = last.verbatim ? last.span.start + end - last.at : last.span.end;
   return {
@@ -36,11 +47,12 @@ export function spanOf(phrase: Phrase): Span {
 }
 
 export function sliceLine(line: SourceLine, start: number, end = line.text.length): SourceLine {
-  const cuts = [start, ...line.origins.map(({ at }) => at).filter((at) => at > start && at < end)];
+  const inside = line.origins.slice(originIndex(line, start) + 1, originIndex(line, end - 1) + 1);
+  const cuts = [start, ...inside.map(({ at }) => at)];
   const originAt = (cut: number, index: number): Origin => ({
     at: cut - start,
     span: spanIn(line, cut, cuts[index + 1] ?? end),
-    verbatim: line.origins.findLast(({ at }) => at <= cut)?.verbatim ?? true,
+    verbatim: line.origins[originIndex(line, cut)]?.verbatim ?? true,
   });
   return { text: line.text.slice(start, end), origins: [originAt(start, 0), ...cuts.map(originAt).slice(1)] };
 }

@@ -6,8 +6,10 @@ import type { SetupModel } from "../model";
 
 type Files = Record<string, string | Uint8Array>;
 
-const defaultMessages = readFileSync(createRequire(import.meta.url).resolve("innosetup/bin/Default.isl"));
-const engine = createTreeHost([memoryFile("Default.isl", defaultMessages)]);
+const { resolve } = createRequire(import.meta.url);
+export const engine = createTreeHost(
+  ["Default.isl", "ISPPBuiltins.iss"].map((name) => memoryFile(name, readFileSync(resolve(`innosetup/bin/${name}`)))),
+);
 
 /** The least that a script needs. More directives, or other sections, can follow it. */
 export const SETUP = "[Setup]\nAppName=Demo\nAppVersion=1\nDefaultDirName={autopf}\\Demo\nPrivilegesRequired=lowest\n";

@@ -2,6 +2,7 @@ import { lstatSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, parse, relative, resolve, sep } from "node:path";
 import { type CompilerHost, type HostEntry, HostError } from "@/compiler/host/host";
 import { childPath, foldCase } from "@/compiler/host/paths";
+import { createMachine } from "./machine";
 import { onDisk, readRange } from "./read-range";
 
 export type DiskHostOptions = {
@@ -9,10 +10,12 @@ export type DiskHostOptions = {
   base?: string;
   /** Nothing outside this folder can be seen, by any path or link. */
   sandbox?: string;
+  /** Lets scripts run programs. A sandbox overrules it. */
+  allowExec?: boolean;
 };
 
 /** The machine's own files, matched without regard to case. It remembers what it finds, so use one for each build. */
-export function createDiskHost({ base = ".", sandbox }: DiskHostOptions = {}): CompilerHost {
+export function createDiskHost({ base = ".", sandbox, allowExec = false }: DiskHostOptions = {}): CompilerHost {
   const jail =
     sandbox === undefined ? undefined : { given: resolve(sandbox), real: onDisk(sandbox, () => realpathSync(sandbox)) };
   const foldedNames = new Map<string, Map<string, string>>();
@@ -85,7 +88,20 @@ export function createDiskHost({ base = ".", sandbox }: DiskHostOptions = {}): C
     }
   }
 
+  /** Where a file is or would be made: the folders that exist keep their own spelling. */
+  function locate(path: string): string {
+    const absolute = resolve(base, path.replaceAll("\\", "/"));
+    return findReal(absolute, path) ?? join(locate(dirname(absolute)), basename(absolute));
+  }
+
+  function forget(): void {
+    foldedNames.clear();
+    realPaths.clear();
+  }
+
   return {
+    absolute: (path) => resolve(base, path.replaceAll("\\", "/")),
+    machine: jail ? undefined : createMachine({ locate, onChange: forget, allowExec }),
     stat: (path) => onDisk(path, () => stat(path)),
     list: (folder) =>
       onDisk(folder, () => {

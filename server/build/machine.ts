@@ -1,7 +1,7 @@
 import { copyFileSync, mkdirSync, unlinkSync, writeFileSync } from "node:fs";
 import { HostError, type Machine } from "@/compiler/host/host";
-import { readRegistry } from "./read-registry";
 import { systemReason } from "./read-range";
+import { readRegistry } from "./read-registry";
 import { runProgram } from "./run-program";
 
 type MachineOptions = {

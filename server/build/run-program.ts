@@ -38,7 +38,9 @@ export function runProgram(call: ProgramCall, locate: (path: string) => string):
     encoding: "utf8",
     maxBuffer: MAX_SCRIPT_BYTES,
   });
-  return pid && stdout !== null ? { started: true, exitCode: status ?? -1, output: `${stdout}\n${stderr}` } : NOT_STARTED;
+  return pid && stdout !== null
+    ? { started: true, exitCode: status ?? -1, output: `${stdout}\n${stderr}` }
+    : NOT_STARTED;
 }
 
 /** Blanks part the words, quotes group them, and a backslash is special only before a quote. */
