@@ -145,9 +145,10 @@ var
 begin
   Trail := '';
   for I := 1 to 5 do
+  begin
+    if I = 1 then Continue;
+    if I = 4 then Break;
     try
-      if I = 1 then Continue;
-      if I = 4 then Break;
       try
         if I = 2 then RaiseException('two');
         Trail := Trail + 'body';
@@ -157,6 +158,7 @@ begin
     except
       Trail := Trail + GetExceptionMessage;
     end;
+  end;
   Leave;
   Note('exceptions', Trail);
   try
