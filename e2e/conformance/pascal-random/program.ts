@@ -1,9 +1,9 @@
 import { literalOf } from "./expressions";
 import { integerLiteral } from "./literals";
 import { Random } from "./random";
-import { placesOf, type Routine, type Scope } from "./scope";
+import { placesOf, type Scope } from "./scope";
 import { statements } from "./statements";
-import type { Type } from "./types";
+import type { Routine, Type } from "./types";
 import { BOOLEAN, CHAR, EXTENDED, type Field, heading, INTEGER, randomSignature, randomTypes, STRING } from "./types";
 
 const OPERATORS: Partial<Record<Type["kind"], string[]>> = {
@@ -42,6 +42,12 @@ function routineLines(outer: Scope, routine: Routine): string[] {
   return ["", `${heading(routine.name, routine)};`, ...variables(locals), ...labelLines, "begin", ...body, "end;"];
 }
 
+function importLine(random: Random, routine: Routine): string {
+  const convention = random.pick(["", " stdcall", " cdecl", " pascal", " register"]);
+  const options = convention && random.pick(["", " delayload", " setuponly", " delayload uninstallonly"]);
+  return `${heading(routine.name, routine)}; external '${routine.name}W@library.dll${convention}${options}';`;
+}
+
 /** A [Code] section that is valid, though running it would make no sense. */
 export function randomProgram(seed: number): string {
   const random = new Random(seed);
@@ -60,11 +66,12 @@ export function randomProgram(seed: number): string {
     ...openArrays.map((type) => ({ parameters: [{ name: "Items", type, mode: "const " as const }], result: INTEGER })),
   ];
   const routines = random.shuffle(signatures).map((signature, index) => ({ ...signature, name: `Routine${index}` }));
+  const imports = random.list(1, 3, (index) => ({ ...randomSignature(random, types), name: `Imported${index}` }));
   const scope: Scope = {
     random,
     types,
     constants,
-    routines,
+    routines: [...routines, ...imports],
     globals: globals.flatMap((each) => placesOf(random, each)),
     near: [],
     labels: [],
@@ -79,6 +86,7 @@ export function randomProgram(seed: number): string {
     ),
     ...section("type", declarations),
     ...variables(globals),
+    ...imports.map((routine) => importLine(random, routine)),
     ...routines.map((routine) => `${heading(routine.name, routine)}; forward;`),
     ...random.shuffle(routines).flatMap((routine) => routineLines(scope, routine)),
     "",

@@ -1,7 +1,5 @@
 import type { Random } from "./random";
-import type { Field, Signature, Type } from "./types";
-
-export type Routine = Signature & { name: string };
+import type { Field, Routine, Type } from "./types";
 
 /** Something that holds a value. `write` is given a maker of indexes, for arrays on the way. */
 export type Place = { type: Type; isReadOnly: boolean; write(index: () => string): string };

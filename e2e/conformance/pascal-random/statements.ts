@@ -20,11 +20,18 @@ function simpleStatement(scope: Scope): string {
   const routine = random.pick(scope.routines);
   const set = random.pick(scope.types.filter((type) => type.kind === "set"));
   const pointer = random.pick(scope.types.filter((type) => type.kind === "routine"));
+  const remote = random.pick(scope.types.filter((type) => type.kind === "interface"));
+  const method = random.pick(remote.methods);
   const growable = target(scope, (type) => type.kind === "array" && !type.bounds);
   return random.oneOf(
     () => make.call(routine.name, routine),
     () => make.call(routine.name, routine),
     () => make.call(`g${pointer.name}`, pointer.signature),
+    () => `${make.variable(remote)}.${make.call(method.name, method)}`,
+    () => random.pick(["gIUnknown := nil", `g${remote.name} := ${remote.name}(gIUnknown)`, "gVariant := gIDispatch"]),
+    () => `${random.pick(["gBOOL", "gWordBool"])} := ${make.value(BOOLEAN)}`,
+    () => `gPAnsiChar := ${make.value(STRING)}`,
+    () => `if ${random.pick(["gBOOL", "not gBOOL", "gWordBool", "gBOOL and gBOOL"])} then gBoolean := gBOOL`,
     () => `${random.pick(["Inc", "Dec"])}(${written("integer")})`,
     () => {
       const counter = written("integer");

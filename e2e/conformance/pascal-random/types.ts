@@ -3,12 +3,14 @@ import type { Random } from "./random";
 export type Field = { name: string; type: Type };
 export type Parameter = Field & { mode: "" | "const " | "var " | "out " };
 export type Signature = { parameters: Parameter[]; result?: Type };
+export type Routine = Signature & { name: string };
 export type Enumeration = { kind: "enum"; name: string; members: string[] };
 export type SetType = { kind: "set"; name: string; element: Type };
 export type Type =
-  | { kind: "integer" | "real" | "boolean" | "char" | "string" | "variant" | "class"; name: string }
+  | { kind: "integer" | "real" | "boolean" | "char" | "string" | "variant" | "class" | "other"; name: string }
   | Enumeration
   | SetType
+  | { kind: "interface"; name: string; methods: Routine[] }
   | { kind: "record"; name: string; fields: Field[] }
   | { kind: "array"; name: string; element: Type; bounds?: [number, number] }
   | { kind: "routine"; name: string; signature: Signature };
@@ -31,6 +33,7 @@ const BUILT_IN: Type[] = [
   ...["Single", "Double", "Currency"].map((name): Type => ({ kind: "real", name })),
   ...["AnsiChar", "WideChar"].map((name): Type => ({ kind: "char", name })),
   ...["AnsiString", "WideString", "UnicodeString"].map((name): Type => ({ kind: "string", name })),
+  ...["BOOL", "WordBool", "PAnsiChar", "IUnknown", "IDispatch"].map((name): Type => ({ kind: "other", name })),
 ];
 
 export function randomSignature(random: Random, types: Type[]): Signature {
@@ -64,6 +67,13 @@ export function randomTypes(random: Random): { types: Type[]; declarations: stri
       declare({ kind: "set", name: `${name}Set`, element }, `set of ${name}`);
     },
     (name) => declare({ kind: "set", name, element: BYTE }, "set of Byte"),
+    (name) => {
+      const methods = random.list(1, 3, (index) => ({ ...randomSignature(random, BUILT_IN), name: `Method${index}` }));
+      const body = methods.map((each) => `${heading(each.name, each)};`);
+      const guid = `'{${random.between(10_000_000, 99_999_999)}-0000-4000-C000-0000000000AB}'`;
+      const parent = random.pick(["IUnknown", "IDispatch"]);
+      declare({ kind: "interface", name, methods }, `interface(${parent}) ${guid} ${body.join(" ")} end`);
+    },
     (name) => {
       const fields = random.list(1, 4, (index) => ({ name: `${name}f${index}`, type: part() }));
       const body = fields.map((field) => `${field.name}: ${field.type.name}`).join("; ");
