@@ -51,7 +51,7 @@ describe("problems", () => {
     ["[Run]\nFilename: x; Verb: open", "missing-flag: open"],
     ["[UninstallRun]\nFilename: x; RunOnceId: a; Flags: postinstall", "unknown-flag: postinstall"],
     ["[Icons]\nName: Demo; Filename: x", "invalid-value: Demo"],
-    ["[Registry]\nRoot: HKLM; Subkey: a; ValueType: dword; ValueData: 4294967296", "invalid-value: 4294967296"],
+    ["[Registry]\nRoot: HKLM; Subkey: a; ValueType: dword; ValueData: 4294967296", "number-too-large: 4294967296"],
     ["[Registry]\nRoot: HKLM; Subkey: a; ValueType: binary; ValueData: 0 1", "invalid-value: 0 1"],
     ["[Files]\nSource: b.txt; DestDir: {app}", "missing-source: b.txt"],
     ["[Files]\nSource: *; DestDir: {app}; DestName: x", "conflicting-parameters: x"],

@@ -47,12 +47,22 @@ export function yesNoOr<const Word extends string>(word: Word): ValueKind<Word |
   };
 }
 
+/** A sign, and hexadecimal or decimal digits. */
+const INTEGER = /^ *([+-]?)(?:(?:\$|0?x)([\da-f]+)|(\d+))$/i;
+
+export function parseInteger64(text: string): bigint | undefined {
+  const [, sign, hex, decimal] = INTEGER.exec(text) ?? [];
+  if (!hex && !decimal) return undefined;
+  const digits = BigInt(decimal ?? `0x${hex}`);
+  return digits < 2n ** (hex ? 64n : 63n) ? digits * (sign === "-" ? -1n : 1n) : undefined;
+}
+
 /** Decimal, or hexadecimal after `$` or `0x`. In a signed range, hexadecimal gives the 32 bits. */
 export function integer(min = -(2 ** 31), max = 2 ** 31 - 1): ValueKind<number> {
   return {
     expected: `a whole number from ${min} to ${max}`,
     parse(text) {
-      const [, sign, hex, decimal] = /^ *([+-]?)(?:(?:\$|0?x)([\da-f]+)|(\d+))$/i.exec(text) ?? [];
+      const [, sign, hex, decimal] = INTEGER.exec(text) ?? [];
       const digits = Number(hex ? `0x${hex}` : decimal);
       const value = (hex && max < 2 ** 31 && digits < 2 ** 32 ? digits | 0 : digits) * (sign === "-" ? -1 : 1);
       return value >= min && value <= max ? value : undefined;

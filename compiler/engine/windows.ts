@@ -36,7 +36,7 @@ export const REGISTRY_ACCESS = { full: 0xf003f, modify: 0x3001f, read: 0x20019 }
 const run = (first: number, names: readonly string[]): [string, number][] =>
   names.map((name, index) => [name, first + index]);
 
-/** Virtual key codes by name. Punctuation is as on a US keyboard. */
+/** Virtual key codes by name. Punctuation is as on a US keyboard, and / is the one on the number pad. */
 export const KEYS: ReadonlyMap<string, number> = new Map([
   ...run(0x08, ["bksp", "tab"]),
   ...run(0x0d, ["enter"]),
@@ -49,7 +49,9 @@ export const KEYS: ReadonlyMap<string, number> = new Map([
     0x70,
     Array.from({ length: 24 }, (_, index) => `f${index + 1}`),
   ),
-  ...run(0xba, [...";=,-./`"]),
+  ...run(0x6f, ["/"]),
+  ...run(0xba, [...";=,-."]),
+  ...run(0xc0, ["`"]),
   ...run(0xdb, [..."[\\]'"]),
 ]);
 export const KEY_MODIFIERS = { "shift+": 0x100, "ctrl+": 0x200, "^": 0x200, "alt+": 0x400 };

@@ -4,6 +4,7 @@ import { LATER_LANGUAGE_FILES } from "../engine/later-versions";
 import { integer } from "../engine/value-kinds";
 import { readWholeFile } from "../host/host";
 import { MAX_SCRIPT_BYTES } from "../limits";
+import { preprocessLanguageFile } from "../preprocess";
 import { decodeLegacy, FALLBACK_ENCODING, findEncoding } from "../source/decode-text";
 import { type Context, sourcePath } from "./context";
 import { refuseIfLater } from "./later-feature";
@@ -18,10 +19,10 @@ export function loadMessageFile(
   place: Place,
   encoding?: () => string | undefined,
 ): Sections | undefined {
-  const { sources, problems } = context;
+  const { problems } = context;
   const bundled = /^compiler:Languages[\\/](.*)/i.exec(file)?.[1] ?? "";
   if (refuseIfLater(problems, place, bundled, LATER_LANGUAGE_FILES.get(bundled.toLowerCase()))) return undefined;
-  const lines = sources.load(sourcePath(context, file), place, encoding);
+  const lines = preprocessLanguageFile(context, sourcePath(context, file), place, encoding);
   return lines && splitSections(lines, problems);
 }
 

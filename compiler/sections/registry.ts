@@ -1,6 +1,6 @@
 import { REGISTRY } from "../engine/entry-sections";
 import { OPTIONS, type Row } from "../engine/records";
-import { anyText, integer, parseUnsigned64, splitList, type ValueKind } from "../engine/value-kinds";
+import { anyText, parseInteger64, parseUnsigned64, splitList, type ValueKind } from "../engine/value-kinds";
 import { REGISTRY_ROOTS, SYSTEM_ENVIRONMENT_KEY } from "../engine/windows";
 import { readConditions } from "./conditions";
 import { checkConstants } from "./constants";
@@ -25,8 +25,8 @@ const DATA_KINDS: Record<RegistryType, ValueKind<string>> = {
   expandsz: anyText,
   multisz: anyText,
   dword: numberOrConstant(32, (text) => {
-    const value = integer(-(2 ** 31), 2 ** 32 - 1).parse(text);
-    return value === undefined ? undefined : `$${(value >>> 0).toString(16).toUpperCase()}`;
+    const value = parseInteger64(text);
+    return value === undefined ? undefined : `$${BigInt.asUintN(32, value).toString(16).toUpperCase()}`;
   }),
   qword: numberOrConstant(64, (text) => parseUnsigned64(text)?.toString()),
   binary: {
@@ -67,5 +67,10 @@ function readData(context: Context, { values, at }: Entry<typeof REGISTRY>, type
   const value = { ...at("ValueData"), text: values.ValueData ?? "" };
   // The official compiler does not look into the constants of a qword, and so exports no code for them.
   if (type !== "none" && type !== "binary" && type !== "qword") checkConstants(context, value, { registryType: type });
+  const number = type === "dword" ? (parseInteger64(value.text.trim()) ?? 0n) : 0n;
+  if (number < -(2 ** 31) || number >= 2 ** 32) {
+    const message = `${value.text} does not fit a dword, and only its low 32 bits are kept. Use ValueType: qword.`;
+    context.problems.warning("number-too-large", value, message);
+  }
   return parseValue(DATA_KINDS[type], { name: { ...value, text: "ValueData" }, value }, context.problems) ?? "";
 }

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { afterEach, beforeEach, expect, test } from "vitest";
 import { SETUP } from "@/compiler/testing/compile-text";
 import { buildInstaller } from "./build-installer";
+import { createDiskHost } from "./disk-host";
 import { inspectInstaller } from "./inspect-installer";
 import { createMappedHost } from "./mapped-host";
 import { noise } from "./testing/noise";
@@ -18,10 +19,10 @@ afterEach(() => rmSync(folder, { recursive: true }));
 
 const inMemory = (path, content) => ({ path, bytes: Buffer.from(content), size: content.length, modified: 0 });
 
-function build(directives, files, options = {}) {
+function build(directives, files, { machine, ...options } = {}) {
   const script = `${SETUP}${directives}\n[Files]\nSource: f\\*; DestDir: {app}; Flags: skipifsourcedoesntexist`;
   const host = createMappedHost({ files: [inMemory("setup.iss", script), ...files], folders: [] });
-  return buildInstaller({ host, script: "setup.iss", outputPath, ...options });
+  return buildInstaller({ host: { ...host, machine }, script: "setup.iss", outputPath, ...options });
 }
 
 test("joins segments into one solid chunk, with the same bytes on any number of cores", async () => {
@@ -169,13 +170,13 @@ test("Output=no writes nothing unless it is overridden, and then signing is stil
   });
 });
 
-test("the manifest is written only where the caller allows it", async () => {
+test("the manifest is written only for a trusted script", async () => {
   const [directives, files] = [`${QUICK}Compression=none\nOutputManifestFile=list.txt`, [inMemory("f/a", "abc")]];
   expect(await build(directives, files)).toMatchObject({
     outputFiles: [outputPath],
     diagnostics: [{ code: "no-manifest" }],
   });
-  await build(directives, files, { allowManifest: true });
+  await build(directives, files, { machine: createDiskHost().machine });
   const hash = "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad";
   expect(readFileSync(join(folder, "list.txt"), "utf8").split("\r\n")[1]).toBe(
     `0\tf/a\t1970-01-01 00:00:00.000\t\t${hash}\t3\t1\t1\t0\t0\t3\tno`,

@@ -21,8 +21,6 @@ export type BuildOptions = CompileOptions & {
   outputPath: string | ((model: SetupModel) => string);
   /** In place of the directives Output and OutputBaseFilename. */
   overrides?: { outputEnabled?: boolean; outputBaseName?: string };
-  /** Lets the script have its OutputManifestFile written, at a path of its own choice. Not for strangers' scripts. */
-  allowManifest?: boolean;
   /** How many segments to compress at once. It does not change the result. */
   concurrency?: number;
   signal?: AbortSignal;
@@ -72,7 +70,7 @@ export async function buildInstaller(options: BuildOptions): Promise<BuildResult
     report("error", "invalid-value", `"${settings.OutputBaseFilename}" cannot be the name of an installer.`);
     return result(false);
   }
-  if (settings.OutputManifestFile && !options.allowManifest) {
+  if (settings.OutputManifestFile && !options.host.machine) {
     report("notice", "no-manifest", "OutputManifestFile is not written in a confined build.");
   }
 
@@ -96,13 +94,14 @@ export async function buildInstaller(options: BuildOptions): Promise<BuildResult
   }
 }
 
-async function writeFiles(job: PayloadJob, { outputPath, allowManifest }: BuildOptions): Promise<string[]> {
+async function writeFiles(job: PayloadJob, { outputPath, host }: BuildOptions): Promise<string[]> {
   const { model } = job;
   const installer = typeof outputPath === "string" ? outputPath : outputPath(model);
   const outputs = new OutputSet(installer);
   try {
     const locations = await writeInstaller(job, outputs);
-    const manifestName = allowManifest ? model.settings.OutputManifestFile.replaceAll("\\", "/") : "";
+    // The script chooses this path, so only a trusted one gets its manifest.
+    const manifestName = host.machine ? model.settings.OutputManifestFile.replaceAll("\\", "/") : "";
     if (manifestName) {
       const manifest = await outputs.createAt(resolve(dirname(installer), manifestName));
       await manifest.write(Buffer.from(`\ufeff${manifestText(model, locations)}`), 0);

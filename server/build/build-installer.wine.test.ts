@@ -1,7 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { SETUP } from "@/compiler/testing/compile-text";
 import { writeFolder } from "@/e2e/support/folders";
 import { openWine } from "@/e2e/support/wine";
 import { buildInstaller } from "./build-installer";
@@ -48,6 +47,7 @@ test("installs what every section says, and uninstalls without a trace", async (
   expect(await wine.changesSince(clean)).toEqual([]);
 }, 180_000);
 
+const SETUP = "[Setup]\nAppName=Demo\nAppVersion=1\nDefaultDirName={localappdata}\\Demo\nPrivilegesRequired=lowest\n";
 const PAYLOAD = { "a.bin": noise(700_000), "b.txt": "text ".repeat(5000), "c.txt": "", "d.txt": "more ".repeat(900) };
 
 function buildPayload(name, directives) {
@@ -56,7 +56,8 @@ function buildPayload(name, directives) {
 }
 
 async function expectToInstall(installer, folder, args = []) {
-  expect(await wine.install(installer, [`/DIR=${folder}`, ...args])).toMatchObject({ exitCode: 0 });
+  const { exitCode, log } = await wine.install(installer, [`/DIR=${folder}`, ...args]);
+  expect(exitCode, log).toBe(0);
   expect(readdirSync(wine.hostPath(folder)).sort()).toEqual(Object.keys(PAYLOAD));
   for (const [name, content] of Object.entries(PAYLOAD)) {
     expect(readFileSync(wine.hostPath(`${folder}\\${name}`)).equals(Buffer.from(content)), name).toBe(true);

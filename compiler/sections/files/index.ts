@@ -19,12 +19,13 @@ type Rule = { entry: FilesEntry; folder: string; conditions: Conditions; row: Ro
 /** Indexes into the stored files, by folded path as the script spells it. */
 type Locations = Map<string, number>;
 
+const NO_LOCATION = -1;
 const BLANK_FILE = {
   externalSource: "",
   destination: "",
   fontName: "",
   assemblyName: "",
-  location: -1,
+  location: NO_LOCATION,
   attributes: 0,
   externalSize: 0,
   permissions: NO_PERMISSIONS,
@@ -63,21 +64,27 @@ function readRule(context: Context, entry: FilesEntry): Rule {
   const copyFlag = values.CopyMode && COPY_MODES[values.CopyMode];
   const conditions = readConditions(context, entry);
   const row: Row<"files"> = {
-    ...BLANK_FILE,
-    ...conditions,
+    externalSource: "",
+    destination: "",
+    location: NO_LOCATION,
+    isUninstaller: false,
     fontName: values.FontInstall ? values.FontInstall + (flags.has("fontisnttruetype") ? "" : " (TrueType)") : "",
     assemblyName: values.StrongAssemblyName ?? "",
     attributes: values.Attribs ?? 0,
     externalSize: values.ExternalSize ?? 0,
     permissions: permissionsIndex(context, values.Permissions),
     options: optionsOf(OPTIONS.file, flags, {
-      ...(copyFlag && { [copyFlag]: true }),
+      promptifolder: copyFlag === "promptifolder",
+      onlyifdoesntexist: copyFlag === "onlyifdoesntexist",
+      ignoreversion: copyFlag === "ignoreversion",
+      dontcopy: copyFlag === "dontcopy",
       deleteafterinstall: isTemporary,
       uninsneveruninstall: isTemporary,
       customDestName: values.DestName !== undefined,
       externalSizePreset: values.ExternalSize !== undefined,
       recurseExternal: flags.has("external") && flags.has("recursesubdirs"),
     }),
+    ...conditions,
   };
   const folderWithSlash = /[\\/]$/.test(folder) ? folder : `${folder}\\`;
   return { entry, folder: folderWithSlash, conditions: { ...conditions, beforeInstall: "", afterInstall: "" }, row };

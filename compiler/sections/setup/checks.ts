@@ -87,7 +87,15 @@ function checkOutput(context: Context): void {
     const message = `Setupsmith cannot sign as ${signing} asks. Remove this line to build an unsigned installer.`;
     problems.error("cannot-sign", placeOf(context, signing), message);
   }
-  for (const name of ["OutputDir", "OutputBaseFilename", "OutputManifestFile"] as const) {
+  // The official compiler accepts this where the command line names the folder.
+  if (written.OutputDir?.text === "") {
+    problems.warning(
+      "empty-output-folder",
+      written.OutputDir,
+      'OutputDir is empty, so the default is the folder "Output".',
+    );
+  }
+  for (const name of ["OutputBaseFilename", "OutputManifestFile"] as const) {
     if (written[name]?.text === "") problems.error("invalid-value", placeOf(context, name), `${name} cannot be empty.`);
   }
 }

@@ -19,10 +19,11 @@ function readNamedFile(context: Context, name: Phrase | undefined, maxBytes: num
 
 /** A licence or information text. The engine knows RTF, and Unicode by its byte order mark. */
 export function readDocument(context: Context, name: Phrase | undefined, legacyEncoding?: string): Uint8Array {
-  const bytes = readNamedFile(context, name, MAX_EMBEDDED_BYTES) ?? new Uint8Array();
+  const bytes = readNamedFile(context, name, MAX_EMBEDDED_BYTES);
+  if (!bytes) return new Uint8Array();
   const isRtf = new TextDecoder().decode(bytes.subarray(0, 6)) === "{\\rtf1";
-  if (bytes.length === 0 || isRtf || hasUtf8Mark(bytes) || (bytes[0] === 0xff && bytes[1] === 0xfe)) return bytes;
-  const text = decodeUnicode(bytes);
+  if (isRtf || hasUtf8Mark(bytes) || (bytes[0] === 0xff && bytes[1] === 0xfe)) return bytes;
+  const text = bytes.some((byte) => byte > 0x7f) ? decodeUnicode(bytes) : undefined;
   if (text !== undefined) return new TextEncoder().encode(`\ufeff${text}`);
   return legacyEncoding ? utf16Bytes(`\ufeff${decodeLegacy(bytes, legacyEncoding)}`) : bytes;
 }

@@ -65,6 +65,7 @@ function checkArchitectures({ problems }: Context, expression: Phrase): void {
 function fillDependentDefaults({ settings, written }: Context): void {
   const isModern = settings.WizardStyle === "modern";
   settings.AppId ||= settings.AppName;
+  settings.OutputDir ||= SETUP_DIRECTIVES.OutputDir.fallback;
   settings.DefaultDirName ||= "?ERROR?";
   settings.DefaultGroupName ||= "(Default)";
   if (isModern && !written.WizardSizePercent) settings.WizardSizePercent = { x: 120, y: 120 };
