@@ -7,6 +7,7 @@ import { BOOLEAN, CHAR, EXTENDED, INTEGER, INTEGER_NAMES, LABEL, LIST, OBJECT, S
 
 const EQUALITIES = ["=", "<>"];
 const COMPARISONS = [...EQUALITIES, "<", "<=", ">", ">="];
+const SCALARS = [INTEGER, STRING, EXTENDED, BOOLEAN, CHAR];
 
 /** Writes expressions that nest at most `depth` deep. */
 export class Expressions {
@@ -62,7 +63,7 @@ export class Expressions {
         return isSimple ? this.arrayLiteral(type.element) : this.value(type);
       }
       case "variant":
-        return this.value(random.pick([INTEGER, STRING, EXTENDED, BOOLEAN, CHAR]));
+        return this.value(random.pick(SCALARS));
       case "real":
         return this.value(INTEGER);
       case "string":
@@ -207,8 +208,7 @@ export class Expressions {
       () => `IntToStr(${this.value(INTEGER)})`,
       () => `Copy(${this.value(STRING)}, ${this.value(INTEGER)}, ${this.value(INTEGER)})`,
       () => `${random.pick(["Trim", "UpperCase", "AnsiLowerCase", "AddBackslash"])}(${this.value(STRING)})`,
-      () =>
-        `Format('%s', [${random.list(0, 3, () => this.value(random.pick([INTEGER, STRING, EXTENDED, BOOLEAN, CHAR])))}])`,
+      () => `Format('%s', [${random.list(0, 3, () => this.value(random.pick(SCALARS)))}])`,
       () => `${this.variable(LIST)}${random.pick(["", ".Strings"])}[${this.value(INTEGER)}]`,
     );
   }
