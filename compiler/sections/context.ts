@@ -5,6 +5,7 @@ import { type Row, TABLE_NAMES } from "../engine/records";
 import type { CompilerHost } from "../host/host";
 import { resolvePath, splitPath } from "../host/paths";
 import type { Language, SetupModel, StoredFile } from "../model";
+import type { PascalCompilation } from "../pascal";
 import type { SourceFiles } from "../source/source-files";
 import type { Phrase } from "../source/source-line";
 import { NameIndex } from "./name-index";
@@ -34,6 +35,8 @@ export type Context = Environment & {
   permissionIndexes: Map<string, number>;
   /** In the official compiler's order, which decides that of built-in functions in the bytecode. */
   codeReferences: CodeReference[];
+  /** The trees of [Code], once it is read. */
+  pascal?: PascalCompilation;
   /** The names in {cm:...} constants. */
   messageReferences: Phrase[];
   /** Uses of folders and keys that belong to one user. */

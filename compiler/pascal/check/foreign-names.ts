@@ -1,0 +1,37 @@
+const ADVICE: Record<string, string> = {
+  "EndsText EndsStr AnsiEndsText AnsiEndsStr": "Compare Copy(S, Length(S) - Length(Tail) + 1, MaxInt) with SameText.",
+  "StartsText StartsStr AnsiStartsText AnsiStartsStr": "Compare Copy(S, 1, Length(Head)) with SameText.",
+  "ContainsText ContainsStr AnsiContainsText AnsiContainsStr AnsiPos PosEx": "Use Pos, with Lowercase to ignore case.",
+  "StringReplace ReplaceStr ReplaceText AnsiReplaceStr AnsiReplaceText": "Use StringChangeEx.",
+  "LeftStr RightStr MidStr": "Use Copy.",
+  "AnsiCompareText AnsiSameText": "Use CompareText or SameText.",
+  "AnsiCompareStr AnsiSameStr": "Use CompareStr or SameStr.",
+  SplitString: "Use StringSplit.",
+  QuotedStr: "Use AddQuotes, or add the quotes with +.",
+  IntToHex: "Use Format('%x', [Value]).",
+  "BoolToStr StrToBool IfThen Min Max": "Use an if statement.",
+  "TryStrToInt Val": "Use StrToIntDef.",
+  "ShowMessage MessageDlg MessageBox": "Use MsgBox.",
+  "Write WriteLn OutputDebugString": "Use Log.",
+  DirectoryExists: "Use DirExists.",
+  "MkDir RmDir": "Use CreateDir or RemoveDir.",
+  "IncludeTrailingPathDelimiter IncludeTrailingBackslash": "Use AddBackslash.",
+  "ExcludeTrailingPathDelimiter ExcludeTrailingBackslash": "Use RemoveBackslashUnlessRoot.",
+  GetEnvironmentVariable: "Use GetEnv.",
+  "Now Date Time FormatDateTime DateToStr TimeToStr DateTimeToStr": "Use GetDateTimeString.",
+  "ShellExecute WinExec": "Use Exec or ShellExec.",
+  "AssignFile CloseFile ReadLn Rewrite TextFile": "Use LoadStringsFromFile or SaveStringsToFile.",
+  FreeAndNil: "Call Free, then assign nil.",
+  Halt: "Use Abort, or return False from the event function.",
+  TIniFile: "Use GetIniString and SetIniString.",
+  TRegistry: "Use RegQueryStringValue and the other Reg functions.",
+  "PChar PWideChar": "Use String, or PAnsiChar for a DLL that takes ANSI text.",
+  Pointer: "Use LongWord.",
+  Real: "Use Extended.",
+  UInt64: "Use Int64.",
+};
+
+/** What to do without a routine or type that only Delphi has, by its upper-case name. */
+export const DELPHI_ADVICE: ReadonlyMap<string, string> = new Map(
+  Object.entries(ADVICE).flatMap(([names, advice]) => names.split(" ").map((name) => [name.toUpperCase(), advice])),
+);
