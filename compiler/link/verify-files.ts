@@ -12,6 +12,7 @@ import { SLICE_HEADER_SIZE, sliceSuffix } from "./slices";
 export type Storage = { inputs: Inputs; dataOffset: number; header: Header; decompress: Decompress; lock?: Lock };
 
 const READ_SIZE = 2 ** 20;
+const BATCH_SIZE = 8 * READ_SIZE;
 
 /** The first of these files whose content is not what its hash says. */
 export async function findDamagedFile(storage: Storage, locations: FileLocation[]): Promise<FileLocation | undefined> {
@@ -22,11 +23,61 @@ export async function findDamagedFile(storage: Storage, locations: FileLocation[
     chunks.set(key, members);
     members.push(location);
   }
-  for (const members of chunks.values()) {
-    const damaged = await findDamage(unpackChunk(storage, members), members);
-    if (damaged) return damaged;
+  for (const batch of batchesOf(storage.header, chunks.values())) {
+    if (batch.length > 1 && (await areAllWhole(storage, batch))) continue;
+    for (const members of batch) {
+      const damaged = await findDamage(unpackChunk(storage, members), members);
+      if (damaged) return damaged;
+    }
   }
   return undefined;
+}
+
+/** Small LZMA2 chunks go together, as starting the decompressor costs more than they do. Others go alone. */
+function* batchesOf({ compression }: Header, chunks: Iterable<FileLocation[]>): Generator<FileLocation[][]> {
+  let [batch, bytes]: [FileLocation[][], number] = [[], 0];
+  for (const members of chunks) {
+    const [first] = members;
+    if (compression !== "lzma2" || !first?.flags.includes("compressed") || first.chunkSize > READ_SIZE) {
+      yield [members];
+      continue;
+    }
+    batch.push(members);
+    bytes += first.chunkSize;
+    if (bytes < BATCH_SIZE) continue;
+    yield batch;
+    [batch, bytes] = [[], 0];
+  }
+  yield batch;
+}
+
+/** Joins the chunks into one stream, without their dictionary and end bytes. False calls for a look at each. */
+async function areAllWhole(storage: Storage, batch: FileLocation[][]): Promise<boolean> {
+  const firsts = batch.flatMap((members) => members.slice(0, 1));
+  const streams = firsts.map((first) => Buffer.concat([...storedBytes(storage, first)]));
+  if (!firsts.every((first) => hasChunkId(storage, first)) || streams.some((stream) => stream.at(-1) !== 0))
+    return false;
+  const dictionary = streams.reduce((largest, stream) => Math.max(largest, stream[0] ?? 0), 0);
+  const joined = Buffer.concat([
+    Buffer.of(dictionary),
+    ...streams.map((stream) => stream.subarray(1, -1)),
+    Buffer.of(0),
+  ]);
+  const members = batch.flat();
+  const size = members.reduce((sum, member) => sum + member.size, 0);
+  async function* content(): AsyncGenerator<Uint8Array> {
+    yield* storage.decompress("lzma2", [joined], size);
+  }
+  try {
+    return (await findDamage(content(), members)) === undefined;
+  } catch (error) {
+    if (error instanceof FormatError) return false;
+    throw error;
+  }
+}
+
+function hasChunkId(storage: Storage, { firstSlice, chunkOffset }: FileLocation): boolean {
+  return Buffer.compare(openSlice(storage, firstSlice)(chunkOffset, CHUNK_ID.length), CHUNK_ID) === 0;
 }
 
 export function openSlice({ inputs, dataOffset, header }: Storage, slice: number): ReadAt {
@@ -66,9 +117,7 @@ function* storedBytes(
 
 async function* unpackChunk(storage: Storage, members: FileLocation[]): AsyncGenerator<Uint8Array> {
   const last = members.at(-1);
-  if (!last || Buffer.compare(openSlice(storage, last.firstSlice)(last.chunkOffset, CHUNK_ID.length), CHUNK_ID) !== 0) {
-    throw new FormatError("A chunk of file data is missing.");
-  }
+  if (!last || !hasChunkId(storage, last)) throw new FormatError("A chunk of file data is missing.");
   const { compression } = storage.header;
   const size = last.offsetInChunk + last.size;
   if (compression === "none" || !last.flags.includes("compressed")) yield* storedBytes(storage, last);

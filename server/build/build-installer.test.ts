@@ -72,7 +72,7 @@ test("builds an installer with no files", async () => {
 
 test("verification finds a damaged file and a missing end", async () => {
   const content = noise(5000);
-  await build("", [inMemory("f/a", content)]);
+  await build("", [inMemory("f/0", "whole"), inMemory("f/a", content)]);
   const installer = readFileSync(outputPath);
   installer[installer.indexOf(content.subarray(100, 120))] ^= 1;
   writeFileSync(outputPath, installer);
@@ -181,4 +181,12 @@ test("the manifest is written only for a trusted script", async () => {
   expect(readFileSync(join(folder, "list.txt"), "utf8").split("\r\n")[1]).toBe(
     `0\tf/a\t1970-01-01 00:00:00.000\t\t${hash}\t3\t1\t1\t0\t0\t3\tno`,
   );
+});
+
+test("a file that the preprocessor made in memory is stored", async () => {
+  await build(
+    `${QUICK}#expr SaveStringToFile("made.txt", "hello", 0, 0)\n[Files]\nSource: made.txt; DestDir: {app}`,
+    [],
+  );
+  expect(await inspectInstaller(outputPath)).toMatchObject({ verifiedFiles: 1, locations: [{ size: 5 }] });
 });

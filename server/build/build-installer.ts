@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { type CompileOptions, compile } from "@/compiler/compile";
+import { type Compilation, type CompileOptions, compile } from "@/compiler/compile";
 import type { Severity } from "@/compiler/diagnostics/diagnostic";
 import { type LocatedDiagnostic, locate } from "@/compiler/diagnostics/locate";
 import { SETUP_DIRECTIVES } from "@/compiler/engine/directives";
@@ -42,11 +42,23 @@ export type BuildResult = {
  * diagnostics. It rejects with the signal's reason if it is aborted.
  */
 export async function buildInstaller(options: BuildOptions): Promise<BuildResult> {
+  options.signal?.throwIfAborted();
+  options.onLog?.(`Compiling ${options.script}`);
+  const now = options.now ?? Date.now();
+  const compilation = compile({ ...options, now, host: withEngine(options.host, createEngineHost()) });
+  try {
+    return await link(compilation, options, now);
+  } finally {
+    compilation.cleanUp();
+  }
+}
+
+async function link(
+  { model, host, diagnostics, sources }: Compilation,
+  options: BuildOptions,
+  now: number,
+): Promise<BuildResult> {
   const { script, overrides, signal, onLog, onProgress } = options;
-  signal?.throwIfAborted();
-  const host = withEngine(options.host, createEngineHost());
-  onLog?.(`Compiling ${script}`);
-  const { model, diagnostics, sources } = compile({ ...options, host });
   const result = (ok: boolean, outputFiles: string[] = []): BuildResult => ({
     ok,
     diagnostics: locate(diagnostics, sources),
@@ -81,7 +93,7 @@ export async function buildInstaller(options: BuildOptions): Promise<BuildResult
   const stop = signal ? AbortSignal.any([signal, finished.signal]) : finished.signal;
   const compressor = createCompressor(stop, options.concurrency);
   try {
-    const files = await writeFiles({ model, host, compressor, now: Date.now(), signal, onProgress }, options);
+    const files = await writeFiles({ model, host, compressor, now, signal, onProgress }, options);
     onLog?.(`Wrote the installer (${inBytes(files.reduce((sum, file) => sum + statSync(file).size, 0))})`);
     return result(true, files);
   } catch (error) {

@@ -15,13 +15,29 @@ function everyFlag(section: SECTIONS.EntrySection, start: (flag: string) => stri
 /** Wine, unlike Windows, finds = on a Japanese number pad first. */
 const KEY_NAMES = [...KEYS.keys()].filter((key) => key !== "=");
 
+const DWORDS = [
+  "0",
+  '" $ff "',
+  "0x1F",
+  "4294967295",
+  "+7",
+  "-1",
+  "4294967298",
+  "-4294967297",
+  "$123456789",
+  "9223372036854775807",
+  "{param:x}",
+];
+const QWORDS = ["007", "$FFFFFFFFFFFFFFFF", "{unchecked}"];
+
 const CHOICES = `[Languages]
 Name: en; MessagesFile: compiler:Default.isl
 [Types]
 Name: Own Type; Description: "{cm:AdditionalIcons}"; Languages: EN; MinVersion: 6.2; OnlyBelowVersion: 10.0.99
 Name: b; Description: b
 [Components]
-Name: Main; Description: m; Types: " B  b"; ExtraDiskSpaceRequired: 4294967297; Languages: not en; MinVersion: 6.3; OnlyBelowVersion: 12
+Name: Main; Description: m; Types: " B  b"; ExtraDiskSpaceRequired: 4294967297; Languages: not en; MinVersion: 6.3; \
+OnlyBelowVersion: 12
 Name: main/Sub; Description: s
 Name: main\\sub; Description: again
 Name: unused; Description: u
@@ -29,8 +45,10 @@ Name: unused; Description: u
 Name: T; Description: t; GroupDescription: g; Components: main; Languages: en; MinVersion: 10; OnlyBelowVersion: 6.1
 Name: t/u; Description: u
 `;
-const WHEN = `Components: " main/SUB main"; Tasks: not (t and t\\u); Languages: en or en; MinVersion: 4.1,6.2sp1; OnlyBelowVersion: 0,10.0`;
-const CALLS = `Check: Yes(1, 'a''b', True) and not (IsAdmin or IsWin64); BeforeInstall: Note(ExpandConstant('{app}')); AfterInstall: Done`;
+const WHEN = `Components: " main/SUB main"; Tasks: not (t and t\\u); Languages: en or en; MinVersion: 4.1,6.2sp1; \
+OnlyBelowVersion: 0,10.0`;
+const CALLS = `Check: Yes(1, 'a''b', True) and not (IsAdmin or IsWin64); \
+BeforeInstall: Note(ExpandConstant('{app}')); AfterInstall: Done`;
 const ROUTINES = `[Code]
 function Yes(N: Integer; S: String; B: Boolean): Boolean; begin Result := B; end;
 function Get(S: String): String; begin Result := S; end;
@@ -61,10 +79,12 @@ export const entryCases: Case[] = [
     files: { "d/a.txt": "a", "d/b.PDB": "b", "d/s/c.a": "c", "d/s/a.z": "z", "d/e/f/": "", "d/{x}/y": "y" },
     script: `${QUICK_SETUP}${CHOICES}
 [Dirs]
-Name: "{app}\\a;b"; Attribs: readonly hidden system notcontentindexed; Permissions: users-modify admins-readexec; ${WHEN};
+Name: "{app}\\a;b"; Attribs: readonly hidden system notcontentindexed; Permissions: users-modify admins-readexec; \
+${WHEN};
 ${lines(Object.keys(ACCOUNTS), (account) => `Name: x; Permissions: ${account}-FULL`)}
 [Files]
-Source: d\\*; DestDir: {app}/; Excludes: "*.pdb, \\s\\c.*"; Attribs: hidden; Permissions: system-full; Flags: recursesubdirs createallsubdirs isreadme; ${WHEN}
+Source: d\\*; DestDir: {app}/; Excludes: "*.pdb, \\s\\c.*"; Attribs: hidden; Permissions: system-full; \
+Flags: recursesubdirs createallsubdirs isreadme; ${WHEN}
 Source: D\\A.txt; DestDir: {tmp}; DestName: {username}.txt
 Source: d\\s\\..\\a.txt; DestDir: {tmp}\\sub
 Source: d/a.txt; Flags: dontcopy
@@ -77,30 +97,36 @@ Source: {src}\\x; DestDir: z; DestName: y; Flags: external
 Source: d\\a.txt; DestDir: {sys}; DestName: user32.dll; Flags: allowunsafefiles
 ${lines(Object.keys(SECTIONS.COPY_MODES), (mode) => `Source: d\\a.txt; DestDir: c; CopyMode: ${mode}`)}
 [Icons]
-Name: {group}\\a; Filename: f; Parameters: "-x ""y"""; WorkingDir: w; IconIndex: -3; Comment: c; AppUserModelID: m; ${WHEN}
-Name: a\\b; Filename: f; IconFilename: i; IconIndex: $FFFFFFFE; AppUserModelToastActivatorCLSID: 6f9619ff-8B86-D011-B42D-00C04FC964FF; Flags: runmaximized runminimized dontcloseonexit closeonexit
+Name: {group}\\a; Filename: f; Parameters: "-x ""y"""; WorkingDir: w; IconIndex: -3; Comment: c; AppUserModelID: m; \
+${WHEN}
+Name: a\\b; Filename: f; IconFilename: i; IconIndex: $FFFFFFFE; \
+AppUserModelToastActivatorCLSID: 6f9619ff-8B86-D011-B42D-00C04FC964FF; \
+Flags: runmaximized runminimized dontcloseonexit closeonexit
 Name: a\\b; Filename: f; HotKey: Alt+Shift+^F12
 ${lines(KEY_NAMES, (key) => `Name: a\\b; Filename: f; HotKey: "ctrl+${key}"`)}
 [INI]
 Filename: ""; Section: s; Key: k; String: ""; ${WHEN}
 [Registry]
-Root: hka64; Subkey: k; ValueType: None; ValueName: n; ValueData: {ignored; Permissions: users-read users-modify users-full; ${WHEN}
+Root: hka64; Subkey: k; ValueType: None; ValueName: n; ValueData: {ignored; \
+Permissions: users-read users-modify users-full; ${WHEN}
 Root: HKCR32; Subkey: k; ValueType: string; ValueData: " {olddata} "
 Root: HKCU; Subkey: k; ValueType: expandsz
 Root: HKU; Subkey: k; ValueType: multisz; ValueData: a{break}{olddata}
 Root: HKCC; Subkey: k; ValueType: binary; ValueData: " 00  fF 80"
-${lines(["0", '" $ff "', "0x1F", "4294967295", "+7", "-1", "4294967298", "-4294967297", "$123456789", "9223372036854775807", "{param:x}"], (data) => `Root: HKLM; Subkey: k; ValueType: dword; ValueData: ${data}`)}
-${lines(["007", "$FFFFFFFFFFFFFFFF", "{unchecked}"], (data) => `Root: HKLM; Subkey: k; ValueType: qword; ValueData: ${data}`)}
+${lines(DWORDS, (data) => `Root: HKLM; Subkey: k; ValueType: dword; ValueData: ${data}`)}
+${lines(QWORDS, (data) => `Root: HKLM; Subkey: k; ValueType: qword; ValueData: ${data}`)}
 [InstallDelete]
 Type: files; Name: a; ${WHEN}
 Type: FilesAndOrDirs; Name: b
 [UninstallDelete]
 Type: dirifempty; Name: c; ${WHEN}
 [Run]
-Filename: f; Parameters: p; WorkingDir: w; RunOnceId: ""; Description: d; StatusMsg: s; Verb: v; Flags: shellexec waituntilidle runhidden runmaximized; ${WHEN}
+Filename: f; Parameters: p; WorkingDir: w; RunOnceId: ""; Description: d; StatusMsg: s; Verb: v; \
+Flags: shellexec waituntilidle runhidden runmaximized; ${WHEN}
 Filename: f; Flags: postinstall runascurrentuser logoutput
 [UninstallRun]
-Filename: f; Parameters: p; WorkingDir: w; RunOnceId: r; Description: ""; StatusMsg: s; Verb: v; Flags: shellexec; ${WHEN}`,
+Filename: f; Parameters: p; WorkingDir: w; RunOnceId: r; Description: ""; StatusMsg: s; Verb: v; Flags: shellexec; \
+${WHEN}`,
   },
   {
     name: "every constant",
@@ -145,9 +171,11 @@ Uninstallable=IsX64OS
 UninstallDisplayName={code:ExtractFilePath|{code:ExtractFileName|x}}
 AppPublisher={code:ExtractFileDrive}
 [Files]
-Check: WizardSilent; DestName: {code:RemoveBackslash}; DestDir: {code:AddQuotes}; Source: {code:RemoveQuotes}; Flags: external
+Check: WizardSilent; DestName: {code:RemoveBackslash}; DestDir: {code:AddQuotes}; Source: {code:RemoveQuotes}; \
+Flags: external
 [Run]
-StatusMsg: {code:GetEnv}; Filename: {code:AddBackslash}; AfterInstall: Beep; BeforeInstall: Log('x'); Check: FileExists(ExpandConstant('{app}'))
+StatusMsg: {code:GetEnv}; Filename: {code:AddBackslash}; AfterInstall: Beep; BeforeInstall: Log('x'); \
+Check: FileExists(ExpandConstant('{app}'))
 [Registry]
 ValueData: {code:ExtractFileExt}; ValueType: string; Root: HKLM; Subkey: {code:ExtractFileDir}; Check: DirExists('x')
 [Tasks]

@@ -31,7 +31,8 @@ ${bundled.map((file) => `Name: ${file.slice(0, -4)}; MessagesFile: compiler:Lang
     },
     script: `${QUICK_SETUP}LicenseFile=empty.txt
 [Languages]
-Name: en; MessagesFile: "compiler:Default.isl, plain.isl"; LicenseFile: ansi.txt; InfoBeforeFile: utf16.txt; InfoAfterFile: marked.txt
+Name: en; MessagesFile: "compiler:Default.isl, plain.isl"; LicenseFile: ansi.txt; InfoBeforeFile: utf16.txt; \
+InfoAfterFile: marked.txt
 Name: ru; MessagesFile: "more.isl,ru.isl"; LicenseFile: ansi.txt; InfoBeforeFile: ascii.txt; InfoAfterFile: utf8.txt
 Name: el; MessagesFile: greek.isl; LicenseFile: a.rtf; InfoBeforeFile: empty.txt; InfoAfterFile: ansi.txt
 [LangOptions]
