@@ -24,7 +24,7 @@ export type PreprocessorSettings = {
   includePaths?: readonly string[];
   /** As /J: files to include before the script. */
   includeFiles?: readonly string[];
-  /** Switches of ISCC as they are typed, such as `/$e-`, `/pb-`, `/{#<%` and `/}%>`. */
+  /** Switches of ISCC as they are typed, such as `/$e+`, `/pb-`, `/{#<%` and `/}%>`. */
   preprocessorOptions?: readonly string[];
   /** The time of the build, in milliseconds since 1970. */
   now?: number;

@@ -1,5 +1,8 @@
 import { nearestName, type Place } from "../diagnostics/problems";
 
+/** Comparing two names takes time by the product of their lengths. */
+const MAX_MISSPELT_LENGTH = 100;
+
 /**
  * Ends the directive at hand; the script goes on with its next line. Without a place it is shown at the call or the
  * directive that was running.
@@ -34,7 +37,7 @@ export function unknownName(
   name: Place & { text: string },
   known: Iterable<string>,
 ): Failure {
-  const nearest = nearestName(name.text, known);
+  const nearest = name.text.length > MAX_MISSPELT_LENGTH ? undefined : nearestName(name.text, known);
   return new Failure(code, nearest ? `${message} Did you mean "${nearest}"?` : message, name, nearest);
 }
 

@@ -8,7 +8,7 @@ import type { Session } from "./session";
 
 /** Stands in for a value that failed, so that the rest of the script can still be checked. */
 const PLACEHOLDER = "1";
-const STEPS_PER_INLINE = 10;
+const STEPS_PER_INLINE = 25;
 
 /** Runs the {#...} in a line. What one emits maps back to the whole of it. */
 export function expandInline(session: Session, line: SourceLine): SourceLine {

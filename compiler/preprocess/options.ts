@@ -21,10 +21,10 @@ export function switched(options: ReadonlySet<string>, letter: string, isOn: boo
   return result;
 }
 
-/** The defaults, changed by switches of ISCC such as `/$e-`, `/pb-`, `/{#<%` and `/}%>`. Others change nothing. */
+/** The defaults of ISCC, changed by its switches, such as `/$e+`, `/pb-`, `/{#<%` and `/}%>`. Others change nothing. */
 export function initialOptions(switches: readonly string[], includePath: string): Options {
   const options: Options = {
-    general: new Set("ce"),
+    general: new Set("c"),
     parser: new Set("bp"),
     inlineStart: "{#",
     inlineEnd: "}",

@@ -26,11 +26,11 @@ export class Output {
 
   /** Computed text may hold line breaks, of which a run counts as one, and ends at a null character. */
   addComputed(line: SourceLine): void {
-    const [text = ""] = line.text.split("\0", 1);
-    if (text === line.text && !/[\r\n]/.test(text)) {
+    if (!/[\r\n\0]/.test(line.text)) {
       this.add(line);
       return;
     }
+    const [text = ""] = line.text.split("\0", 1);
     for (const { 0: piece, index } of text.matchAll(/^[^\r\n]*|[^\r\n]+/g))
       this.add(sliceLine(line, index, index + piece.length));
   }

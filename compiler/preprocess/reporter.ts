@@ -40,7 +40,7 @@ export class Reporter {
   failure(error: unknown): void {
     const failure = error instanceof HostError ? new Failure("unreadable-file", error.message) : error;
     if (!(failure instanceof Failure)) throw error;
-    if (failure instanceof FollowingFailure || failure.code === "") return;
+    if (failure instanceof FollowingFailure) return;
     const { code, inMacro, place = this.here, replacement } = failure;
     const message = shorten(failure.message, MAX_MESSAGE_LENGTH);
     this.errorCount++;

@@ -53,7 +53,7 @@ export class ScriptFiles {
   }
 
   probeEntry(name: string): HostEntry | undefined {
-    return this.probe(() => this.host.stat(this.resolve(name)));
+    return name === "" ? undefined : this.probe(() => this.host.stat(this.resolve(name)));
   }
 
   readIfPresent(path: string, maxBytes = MAX_SCRIPT_BYTES): Uint8Array | undefined {

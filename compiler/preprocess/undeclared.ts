@@ -37,8 +37,11 @@ export function explainUndeclared(session: Session, name: Token, locals: string[
   return failure;
 }
 
-function isPascalName({ unit }: Session, name: Token): boolean {
+function isPascalName({ unit, budget }: Session, name: Token): boolean {
   return (unit.output.openCode() ?? []).some(({ text }) => {
+    budget.spendOnText(text.length);
+    if (!text.toLowerCase().includes(name.value)) return false;
+    budget.spend(text.length);
     const words = text.toLowerCase().match(/\w+|:=|\S/g) ?? [];
     const at = words.indexOf(name.value);
     const declares = words.indexOf(":", at) > 0 && [",", ":"].includes(words[at + 1] ?? "");

@@ -13,10 +13,12 @@ export type SourceLine = { text: string; origins: [Origin, ...Origin[]] };
 export type Phrase = { text: string; line: SourceLine; start: number; end: number };
 
 export function splitLines(file: string, text: string): SourceLine[] {
-  return Array.from(text.matchAll(/(?<=^|[\r\n])(?!(?<=\r)\n)[^\r\n]*/g), ({ 0: line, index: start }) => ({
-    text: line,
-    origins: [{ at: 0, span: { file, start, end: start + line.length }, verbatim: true }],
-  }));
+  let next = 0;
+  return text.split(/\r\n?|\n/).map((line) => {
+    const span = { file, start: next, end: next + line.length };
+    next = span.end + (text.startsWith("\r\n", span.end) ? 2 : 1);
+    return { text: line, origins: [{ at: 0, span, verbatim: true }] };
+  });
 }
 
 /** The index of the last origin that starts at or before an offset, or -1. */
@@ -47,20 +49,23 @@ export function spanOf(phrase: Phrase): Span {
 }
 
 export function sliceLine(line: SourceLine, start: number, end = line.text.length): SourceLine {
-  const inside = line.origins.slice(originIndex(line, start) + 1, originIndex(line, end - 1) + 1);
-  const cuts = [start, ...inside.map(({ at }) => at)];
-  const originAt = (cut: number, index: number): Origin => ({
-    at: cut - start,
-    span: spanIn(line, cut, cuts[index + 1] ?? end),
-    verbatim: line.origins[originIndex(line, cut)]?.verbatim ?? true,
-  });
-  return { text: line.text.slice(start, end), origins: [originAt(start, 0), ...cuts.map(originAt).slice(1)] };
+  const { origins } = line;
+  function originFrom(index: number, from: number): Origin {
+    const to = Math.min(origins[index + 1]?.at ?? end, end);
+    return { at: from - start, span: spanIn(line, from, to), verbatim: origins[index]?.verbatim ?? true };
+  }
+  const first = originIndex(line, start);
+  const slice: SourceLine = { text: line.text.slice(start, end), origins: [originFrom(first, start)] };
+  for (let index = first + 1; (origins[index]?.at ?? end) < end; index++)
+    slice.origins.push(originFrom(index, origins[index]?.at ?? end));
+  return slice;
 }
 
 export function joinLines(first: SourceLine, others: SourceLine[]): SourceLine {
   const joined: SourceLine = { text: first.text, origins: [...first.origins] };
   for (const line of others) {
-    for (const origin of line.origins) joined.origins.push({ ...origin, at: origin.at + joined.text.length });
+    for (const { at, span, verbatim } of line.origins)
+      joined.origins.push({ at: at + joined.text.length, span, verbatim });
     joined.text += line.text;
   }
   return joined;

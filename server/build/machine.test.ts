@@ -19,8 +19,8 @@ import { createDiskHost } from "./disk-host";
 import { createMappedHost } from "./mapped-host";
 import { parseQueryOutput } from "./read-registry";
 
-let top;
-let project;
+let top = "";
+let project = "";
 
 beforeEach(() => {
   top = mkdtempSync(join(tmpdir(), "setupsmith-machine-"));

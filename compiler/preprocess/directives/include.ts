@@ -24,7 +24,7 @@ export function include(invocation: Invocation): void {
 /** Without the file, all that it would have defined would be reported too. */
 export function asFatal(error: unknown, place?: Phrase): unknown {
   if (error instanceof HostError) return new FatalFailure("unreadable-file", error.message, place);
-  if (!(error instanceof Failure) || error instanceof FatalFailure) return error;
+  if (!(error instanceof Failure) || error instanceof FatalFailure || error instanceof FollowingFailure) return error;
   return new FatalFailure(error.code, error.message, error.place ?? place, error.replacement);
 }
 
@@ -56,9 +56,10 @@ export function findInclude(session: Session, name: string, onlyIncludePath: boo
   throw refusal ?? new Failure("missing-include", `The file "${shorten(name, 260)}" to include was not found.`);
 }
 
-function searchFolders({ unit, files, position }: Session, name: string, onlyIncludePath: boolean): string[] {
+function searchFolders({ unit, files, position, budget }: Session, name: string, onlyIncludePath: boolean): string[] {
   if (isRooted(name) || /^\.\.?[\\/]/.test(name)) return [splitPath(position.file).folder];
   const listed = `${unit.options.includePath};${files.host.machine?.environment("INCLUDE") ?? ""}`;
+  budget.spend(listed.length + unit.includers.length * 4);
   const includePath = Array.from(listed.matchAll(/[^;]+/g), ([folder]) => files.resolve(folder));
   if (onlyIncludePath) return includePath;
   const open = [...unit.includers, unit.file].map(({ path }) => splitPath(path).folder).reverse();

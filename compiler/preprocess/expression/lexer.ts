@@ -1,4 +1,4 @@
-import { type Phrase, phraseOf, type SourceLine } from "../../source/source-line";
+import { type Phrase, phraseOf } from "../../source/source-line";
 import { Failure, shorten } from "../failure";
 import type { ParserOptions } from "../options";
 
@@ -95,8 +95,7 @@ export class Lexer {
   }
 
   private token(kind: Token["kind"], from: number, to: number, value: string): Token {
-    const line: SourceLine = this.source.line;
-    const offset = this.source.start;
+    const { line, start: offset } = this.source;
     return { kind, value, text: this.text.slice(from, to), line, start: offset + from, end: offset + to };
   }
 
@@ -129,15 +128,9 @@ export class Lexer {
   private pascalString(start: number, quote: string): Token {
     let close = this.text.indexOf(quote, start + 1);
     while (close >= 0 && this.text[close + 1] === quote) close = this.text.indexOf(quote, close + 2);
-    const last = close < 0 ? this.text.length - 1 : close;
-    const token = this.token(
-      "string",
-      start,
-      last + 1,
-      this.text.slice(start + 1, last).replaceAll(quote + quote, quote),
-    );
-    if (close < 0)
-      this.warn("unclosed-string", token, "This text has no closing quote, so it loses its last character.");
+    const value = this.text.slice(start + 1, close < 0 ? undefined : close).replaceAll(quote + quote, quote);
+    const token = this.token("string", start, close < 0 ? this.text.length : close + 1, value);
+    if (close < 0) this.warn("unclosed-string", token, "This text has no closing quote, so it takes all that follows.");
     return token;
   }
 

@@ -14,9 +14,9 @@ const readers = new Handles<{ text: string; at: number }>("FileOpen");
 
 /** In the order of a Windows folder listing, which starts with `.` and `..`. */
 function search({ files, budget }: Session, pattern: string): Found[] {
-  const path = files.resolve(pattern);
-  const { folder, name } = splitPath(path);
   const look = (): Found[] => {
+    const path = files.resolve(pattern);
+    const { folder, name } = splitPath(path);
     if (/[\\/]$/.test(pattern)) return [];
     if (!hasWildcard(name)) return [files.host.stat(path) ?? []].flat();
     if (!files.host.stat(folder)?.isFolder) return [];
