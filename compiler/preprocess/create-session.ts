@@ -37,14 +37,15 @@ export type PreprocessOptions = PreprocessorSettings & {
   problems: Problems;
 };
 
-export function createSession(settings: PreprocessOptions): Session {
+/** `file` is the one to translate: the script itself, or one of its language files. */
+export function createSession(settings: PreprocessOptions, file: string): Session {
   const { host, script, sources, problems } = settings;
   const budget = new Budget();
   const scopes = new Scopes();
-  const report = new Reporter(problems, { file: script, start: 0, end: 0 });
+  const report = new Reporter(problems, { file, start: 0, end: 0 });
   const files = new ScriptFiles(host, splitPath(script).folder, budget, report);
   const includePath = [ENGINE_PREFIX, ...(settings.includePaths ?? [])].map((path) => files.display(path)).join(";");
-  const main = createUnit(script, initialOptions(settings.preprocessorOptions ?? [], includePath), budget);
+  const main = createUnit(file, initialOptions(settings.preprocessorOptions ?? [], includePath), budget);
   const warn: Warn = (code, place, message) => report.warning(code, message, place);
   const evaluator = new Evaluator({
     budget,
@@ -70,7 +71,7 @@ export function createSession(settings: PreprocessOptions): Session {
     main,
     unit: main,
     now: settings.now ?? Date.now(),
-    position: { file: script, number: 0 },
+    position: { file, number: 0 },
     loaded: new Map(),
     damaged: [],
     isComplete: true,

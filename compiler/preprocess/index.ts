@@ -22,12 +22,16 @@ export type Preprocessed = {
   toDelete: string[];
 };
 
+/** The settings of each compilation's main script, which its language files share. */
+const scriptSettings = new WeakMap<SourceFiles, PreprocessOptions>();
+
 /** Turns a script into the lines that the sections are read from. */
 export function preprocess(options: PreprocessOptions): Preprocessed {
   const { script, sources } = options;
   const lines = sources.load(script, { file: script, start: 0, end: 0 });
   if (!lines) return { damaged: [], toDelete: [] };
-  return runChosen("ispp", lines, options, (path, wantedAt) => sources.load(path, wantedAt));
+  scriptSettings.set(sources, options);
+  return runChosen("ispp", script, lines, options, (path, wantedAt) => sources.load(path, wantedAt));
 }
 
 /**
@@ -44,31 +48,28 @@ export function preprocessLanguageFile(
   if (!lines) return undefined;
   const load: LoadLines = (included, at) =>
     sources.load(included, at, (text) => declaredEncoding?.(text) ?? declaredEncoding?.(sources.texts.get(path) ?? ""));
-  const scratch = host instanceof ScratchHost ? host : new ScratchHost(host, Date.now());
-  return runChosen(
-    "builtin",
-    lines,
-    { ...scriptSettings.get(sources), host: scratch, script: path, sources, problems },
-    load,
-  ).lines;
+  const options = scriptSettings.get(sources) ?? {
+    host: new ScratchHost(host, Date.now()),
+    script: path,
+    sources,
+    problems,
+  };
+  return runChosen("builtin", path, lines, { ...options, problems }, load).lines;
 }
-
-/** The settings of each compilation's main script, which its language files share. */
-const scriptSettings = new WeakMap<SourceFiles, PreprocessOptions>();
 
 function runChosen(
   usual: "ispp" | "builtin",
+  path: string,
   written: SourceLine[],
   options: PreprocessOptions,
   load: LoadLines,
 ): Preprocessed {
-  if (!scriptSettings.has(options.sources)) scriptSettings.set(options.sources, options);
   const [first] = written;
   const chosen = /^#preproc (ispp|builtin)$/.exec(first?.text.trim() ?? "")?.[1];
   const lines = first && chosen ? written.with(0, sliceLine(first, 0, 0)) : written;
   if ((chosen ?? usual) === "builtin")
-    return { lines: preprocessPlainly(options.script, lines, load, options.problems), damaged: [], toDelete: [] };
-  const session = createSession(options);
+    return { lines: preprocessPlainly(path, lines, load, options.problems), damaged: [], toDelete: [] };
+  const session = createSession(options, path);
   try {
     translate(session, lines, options.includeFiles ?? []);
   } catch (error) {
@@ -87,7 +88,7 @@ function translate(session: Session, lines: SourceLine[], includeFiles: readonly
   } catch (error) {
     throw asFatal(error);
   }
-  session.readLines(session.script, lines);
+  session.readLines(main.file.path, lines);
   const [unfinished] = main.pending;
   if (unfinished)
     warn("unfinished-line", phraseOf(unfinished.line), "No line follows to finish this one, so it is ignored.");

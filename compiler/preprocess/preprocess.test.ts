@@ -65,3 +65,9 @@ test("SourcePath names the project's own files", () => {
   const script = `${SETUP}[Files]\nSource: "{#SourcePath}\\a.txt"; DestDir: {app}`;
   expect(compileText(script, { "a.txt": "a" }).model?.storedFiles.map(({ path }) => path)).toEqual(["a.txt"]);
 });
+
+test("a file that #file prepares can be read from the host to link with", () => {
+  const script = `${SETUP}#define A 42\n[Files]\nSource: "{#file "a.txt"}"; DestDir: {app}; DestName: a.txt`;
+  const { model, host } = compileText(script, { "a.txt": "A is {#A}" });
+  expect(new TextDecoder().decode(host.read(model.storedFiles[0].path, 0, 99))).toBe("A is 42\r\n");
+});

@@ -42,7 +42,7 @@ function isPascalName({ unit, budget }: Session, name: Token): boolean {
     budget.spendOnText(text.length);
     if (!text.toLowerCase().includes(name.value)) return false;
     budget.spend(text.length);
-    const words = text.toLowerCase().match(/\w+|:=|\S/g) ?? [];
+    const words: string[] = text.toLowerCase().match(/\w+|:=|\S/g) ?? [];
     const at = words.indexOf(name.value);
     const declares = words.indexOf(":", at) > 0 && [",", ":"].includes(words[at + 1] ?? "");
     return at >= 0 && (declares || (words[at + 1] === "=" && (at === 0 || words[at - 1] === "const")));

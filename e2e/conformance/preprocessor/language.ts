@@ -211,6 +211,20 @@ InfoBeforeFile={#file "info.txt"}
     defines: { Number: "5", Empty: "", Text: "a b=c" },
   }),
   {
+    name: "language files",
+    script: `${QUICK_SETUP}[Languages]\nName: en; MessagesFile: "compiler:Default.isl,lang\\plain.isl,lang\\full.isl"\n`,
+    defines: { Given: "yes" },
+    files: {
+      "lang/plain.isl": '[CustomMessages]\na={#Kept}\n#include "more.isl"',
+      "lang/more.isl": "b=1",
+      "lang/last.isl": "d=2",
+      "lang/full.isl": `#preproc ispp
+[CustomMessages]
+c={#Given} {#__FILE__} {#FileExists("setup.iss")} {#__LINE__}
+#include "last.isl"`,
+    },
+  },
+  {
     name: "the simple preprocessor",
     script: `#preproc builtin\n${QUICK_SETUP}[CustomMessages]\na={#Kept} \\\n #include "inc\\a.iss"\n`,
     files: { "inc/a.iss": 'b=1\n#include "b.iss"', "inc/b.iss": "c=2" },
