@@ -11,11 +11,14 @@ export const languageCases: Case[] = [
 #define S "text"
 ${each(raw`
 2 || 0 ;; 0 || 3 ;; 2 && 3 ;; V && 1 ;; V || V ;; 0 || 2 || 3 ;; "a" || "b" ;; "a" && "b" ;; "a" % "b" ;; V + V ;; V + S
-S + V ;; V * 3 ;; -V ;; !V ;; ~V ;; V == "" ;; V == 0 ;; "a" == "A" ;; "é" == "É" ;; "_" < "a" ;; "a" < "B" ;; "ab" >= "a"
--7 / 2 ;; -7 % 2 ;; 7 % -2 ;; MaxInt + 1 ;; MinInt - 1 ;; -MinInt ;; MaxInt * 3 ;; 1 << 63 ;; 1 << 64 ;; 1 << 65 ;; 1 << -1
+S + V ;; V * 3 ;; -V ;; !V ;; ~V ;; V == "" ;; V == 0 ;; "a" == "A" ;; "é" == "É"
+"_" < "a" ;; "a" < "B" ;; "ab" >= "a"
+-7 / 2 ;; -7 % 2 ;; 7 % -2 ;; MaxInt + 1 ;; MinInt - 1 ;; -MinInt ;; MaxInt * 3
+1 << 63 ;; 1 << 64 ;; 1 << 65 ;; 1 << -1
 -1 >> 1 ;; -1 >> 64 ;; -8 >> 33 ;; 1 << 0x100000001 ;; 0xFFFFFFFFFFFFFFFF ;; 0XffUL ;; 010 ;; 9223372036854775807
 1 + 2 * 3 << 1 & 0xFF ^ 3 | 64 ;; 1 < 2 == 1 ;; "" ? 1 : 2 ;; "0" ? 1 : 2 ;; V ? 1 : 0 ? 2 : 3 ;; 1 ? 2, 3 : 4 ;; (1, 2)
-N + N++ ;; N ;; N++ + N ;; N + (N = 1) ;; ++N + ++N ;; N-- - --N ;; (N = 4) += 2 ;; N *= 3 ;; N /= 2 ;; N %= 5 ;; N <<= 4
+N + N++ ;; N ;; N++ + N ;; N + (N = 1) ;; ++N + ++N ;; N-- - --N ;; (N = 4) += 2
+N *= 3 ;; N /= 2 ;; N %= 5 ;; N <<= 4
 N >>= 1 ;; N |= 3 ;; N &= 6 ;; N ^= 15 ;; N -= 1 ;; S += "!" ;; (1 ? N : S) = 8 ;; N ;; 0 ? N : N = 3 ;; V++ ;; V
 'it''s' ;; "say ""x""" ;; "a\n" ;; 1 /* one */ + /**/ 2 ; the rest ' is a comment ;; = 4 ;; "unclosed
 defined N ;; Defined(Nope) ;; defined(Len) ;; TypeOf(Nope) ;; TypeOf Len ;; TypeOf(Min) ;; TypeOf(void) ;; DimOf(N)
@@ -46,7 +49,8 @@ ${each(raw`"a\x41\101\\\"\q\t|" ;; "one" "two" /* */ "three" ;; Len("\0\xz\777")
 #define List[3] = 4
 #define NotMacro (2)
 ${each(`
-A(1) ;; A(1, "b") ;; A(1, , 5) ;; A(Z = "z", X = 2) ;; A(1, "b", ) ;; A(1, "b", void) ;; Swap(P, Q) ;; P ;; Q ;; Bare ;; Bare()
+A(1) ;; A(1, "b") ;; A(1, , 5) ;; A(Z = "z", X = 2) ;; A(1, "b", ) ;; A(1, "b", void)
+Swap(P, Q) ;; P ;; Q ;; Bare ;; Bare()
 Twice(@Power, 3) ;; Twice(@Trim, " a ") ;; Sum(@List, 3) ;; Tight(3) ;; Late(1) ;; Long(0) ;; NotMacro ;; List["2"]
 List[index = 1]++ ;; List[1] ;; TypeOf(List) ;; DimOf(List) ;; Power(1, 150)`)}
 #redim List[6]
@@ -212,7 +216,8 @@ InfoBeforeFile={#file "info.txt"}
   }),
   {
     name: "language files",
-    script: `${QUICK_SETUP}[Languages]\nName: en; MessagesFile: "compiler:Default.isl,lang\\plain.isl,lang\\full.isl"\n`,
+    script: `${QUICK_SETUP}[Languages]
+Name: en; MessagesFile: "compiler:Default.isl,lang\\plain.isl,lang\\full.isl"\n`,
     defines: { Given: "yes" },
     files: {
       "lang/plain.isl": '[CustomMessages]\na={#Kept}\n#include "more.isl"',
