@@ -1,8 +1,8 @@
 import { dirname, join, resolve } from "node:path";
-import type { CompileOptions } from "@/compiler/compile";
 import { formatDiagnostic, type LocatedDiagnostic } from "@/compiler/diagnostics/locate";
 import type { SetupModel } from "@/compiler/model";
-import { buildInstaller } from "@/server/build/build-installer";
+import { type BuildOptions, buildInstaller } from "@/server/build/build-installer";
+import { defaultCacheFolder } from "./cache-folder";
 import type { BuildFlags } from "./commands/build";
 import { EXIT_FAILED, refuseCall } from "./exit";
 import { isFolder, openInput } from "./input";
@@ -11,7 +11,7 @@ import { type Watchers, watchBuild } from "./watch-build";
 type Outcome = { ok: boolean; problems: Omit<LocatedDiagnostic, "span">[]; outputPath?: string };
 
 async function buildScript(
-  options: CompileOptions,
+  options: Omit<BuildOptions, "outputPath">,
   { output, sandbox }: BuildFlags,
   watchers: Watchers,
 ): Promise<Outcome> {
@@ -43,10 +43,11 @@ export async function runBuild(path: string, flags: BuildFlags): Promise<void> {
   if (output !== undefined && resolve(output) === resolve(path))
     refuseCall("The installer would overwrite its own input.");
 
+  const cacheFolder = flags.cache === false ? undefined : (flags.cache ?? defaultCacheFolder());
   const { ok, problems, outputPath } = await watchBuild<Outcome>(async (watchers) => {
-    if (!("folder" in input)) return buildScript(input, flags, watchers);
+    if (!("folder" in input)) return buildScript({ ...input, cacheFolder }, flags, watchers);
     const { buildProjectFolder } = await import("@/server/project-build/project-folder");
-    return buildProjectFolder({ ...input, ...watchers, outputPath: output });
+    return buildProjectFolder({ ...input, ...watchers, cacheFolder, outputPath: output });
   });
   for (const problem of problems) console.error(formatDiagnostic(problem));
   if (ok) console.log(outputPath ? `Built ${outputPath}` : "The script compiles, but its Output=no asks for no file.");

@@ -14,7 +14,7 @@ const MAX_SHOWN_BYTES = 64;
 
 export async function runInspect(path: string, { json, code }: { json?: boolean; code?: boolean }): Promise<void> {
   try {
-    const installer = await inspectInstaller(path);
+    const installer = await inspectInstaller(path, process.env.SETUPSMITH_INSTALLER_PASSWORD);
     if (code) console.log(toListing(installer));
     else console.log(json ? toJson(installer) : toLines(installer).map(printable).join("\n"));
   } catch (error) {

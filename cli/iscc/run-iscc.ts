@@ -7,6 +7,7 @@ import type { SetupModel } from "@/compiler/model";
 import { buildInstaller } from "@/server/build/build-installer";
 import { createDiskHost } from "@/server/build/disk-host";
 import { version } from "../../package.json";
+import { defaultCacheFolder } from "../cache-folder";
 import { EXIT_FAILED, EXIT_WRONG_CALL } from "../exit";
 import { watchBuild } from "../watch-build";
 import { type IsccCall, parseSwitches, USAGE } from "./switches";
@@ -53,6 +54,7 @@ async function build(call: IsccCall, scriptName: string): Promise<boolean> {
       host,
       script,
       outputPath,
+      cacheFolder: defaultCacheFolder(),
       overrides: { outputEnabled, outputBaseName },
       signal,
       onProgress: quiet ? undefined : onProgress,
@@ -60,7 +62,7 @@ async function build(call: IsccCall, scriptName: string): Promise<boolean> {
   );
   for (const diagnostic of diagnostics) report(diagnostic, say);
   if (!ok) return false;
-  const installer = outputFiles.find((file) => /\.exe$/i.test(file));
+  const installer = outputFiles[0];
   const result = installer ? `Resulting Setup program filename is:\n${resolve(installer)}` : "Output was disabled.";
   say(`\nSuccessful compile (${((performance.now() - started) / 1000).toFixed(3)} sec). ${result}`);
   return true;

@@ -115,9 +115,11 @@ export const NO_FILE_VERSION: FileVersion = { text: "", high: 0, low: 0 };
 export const fileVersion: ValueKind<FileVersion> = {
   expected: "up to four numbers from 0 to 65535, separated by dots",
   parse(text) {
-    if (!/^( *\d+ *(\. *\d+ *){0,3}\.?)?$/.test(text)) return undefined;
-    const [major = 0, minor = 0, patch = 0, build = 0] = text.split(".").map(Number);
-    if (Math.max(major, minor, patch, build) > 0xffff) return undefined;
+    // Whatever follows the fourth number is ignored, as in 1.2.3.4.beta.
+    const parts = text.replace(/\.?\s*$/, "").split(".", 4);
+    const numbers = text.trim() === "" ? [] : parts.map((part) => integer(0, 0xffff).parse(part.trim()));
+    if (numbers.includes(undefined)) return undefined;
+    const [major = 0, minor = 0, patch = 0, build = 0] = numbers;
     return { text, high: major * 0x10000 + minor, low: patch * 0x10000 + build };
   },
 };

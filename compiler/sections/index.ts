@@ -1,3 +1,4 @@
+import { lint } from "../lint";
 import type { SetupModel } from "../model";
 import type { SourceLine } from "../source/source-line";
 import { readCode } from "./code";
@@ -42,6 +43,8 @@ const STEPS = [
 export function readScript(environment: Environment, lines: SourceLine[]): SetupModel {
   const context = createContext(environment, splitSections(lines, environment.problems));
   for (const step of STEPS) step(context);
+  const bytecode = readCode(context);
+  lint(context, context.pascal);
   const { settings, languages, tables, storedFiles, written } = context;
   return {
     settings,
@@ -49,7 +52,7 @@ export function readScript(environment: Environment, lines: SourceLine[]): Setup
     tables,
     storedFiles,
     outputFolder: sourcePath(context, settings.OutputDir),
-    header: buildHeader(context, readCode(context)),
+    header: buildHeader(context, bytecode),
     versionInfo: buildVersionInfo(context),
     icon: readIcon(context),
     wizardImages: readWizardImages(context, written.WizardImageFile),

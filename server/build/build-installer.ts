@@ -11,6 +11,7 @@ import { LinkError, type Progress } from "@/compiler/link/ports";
 import { writeInstaller } from "@/compiler/link/write-installer";
 import type { SetupModel } from "@/compiler/model";
 import { createCompressor } from "./compression";
+import { trimCache, withCache } from "./compression-cache";
 import { createEngineHost } from "./engine-host";
 import { OutputSet } from "./output-set";
 
@@ -23,6 +24,8 @@ export type BuildOptions = CompileOptions & {
   overrides?: { outputEnabled?: boolean; outputBaseName?: string };
   /** How many segments to compress at once. It does not change the result. */
   concurrency?: number;
+  /** Where compressed segments are kept between builds. It does not change the result either. */
+  cacheFolder?: string;
   signal?: AbortSignal;
   onLog?(line: string): void;
   onProgress?(progress: Progress): void;
@@ -58,7 +61,7 @@ async function link(
   options: BuildOptions,
   now: number,
 ): Promise<BuildResult> {
-  const { script, overrides, signal, onLog, onProgress } = options;
+  const { script, overrides, cacheFolder, signal, onLog, onProgress } = options;
   const result = (ok: boolean, outputFiles: string[] = []): BuildResult => ({
     ok,
     diagnostics: locate(diagnostics, sources),
@@ -91,7 +94,8 @@ async function link(
   onLog?.(`Packing ${count.toLocaleString("en-US")} ${count === 1 ? "file" : "files"} (${inBytes(payloadSize)})`);
   const finished = new AbortController();
   const stop = signal ? AbortSignal.any([signal, finished.signal]) : finished.signal;
-  const compressor = createCompressor(stop, options.concurrency);
+  const encoder = createCompressor(stop, options.concurrency);
+  const compressor = cacheFolder ? withCache(encoder, cacheFolder) : encoder;
   try {
     const files = await writeFiles({ model, host, compressor, now, signal, onProgress }, options);
     onLog?.(`Wrote the installer (${inBytes(files.reduce((sum, file) => sum + statSync(file).size, 0))})`);
@@ -103,6 +107,8 @@ async function link(
     return result(false);
   } finally {
     finished.abort();
+    // Another build may be trimming it too, or nothing was cached.
+    if (cacheFolder) await trimCache(cacheFolder).catch(() => undefined);
   }
 }
 

@@ -18,6 +18,7 @@ export type ProjectContent = {
 export type ProjectBuild = ProjectContent & {
   /** A function can choose the path from the name that the project gives its installer. */
   outputPath: string | ((fileName: string) => string);
+  cacheFolder?: string;
   signal?: AbortSignal;
   onLog?: (line: string) => void;
   onProgress?: (progress: { doneBytes: number; totalBytes: number }) => void;
@@ -85,7 +86,7 @@ export async function checkProject(project: ProjectContent): Promise<SpecProblem
 
 /** Spec to script to installer. */
 export async function buildProject(build: ProjectBuild): Promise<ProjectBuildResult> {
-  const { outputPath, onLog, onProgress, signal } = build;
+  const { outputPath, cacheFolder, onLog, onProgress, signal } = build;
   const { problems, compilable } = await prepare(build);
   if (!compilable) return { ok: false, problems, fileName: "" };
   const { ok, diagnostics, outputBaseName } = await buildInstaller({
@@ -93,6 +94,7 @@ export async function buildProject(build: ProjectBuild): Promise<ProjectBuildRes
     script: PROJECT_LAYOUT.script,
     outputPath: ({ settings }) =>
       typeof outputPath === "string" ? outputPath : outputPath(`${settings.OutputBaseFilename}.exe`),
+    cacheFolder,
     onLog,
     onProgress,
     signal,

@@ -20,7 +20,7 @@ export type FolderProblem = {
   message: string;
 };
 
-export type FolderBuild = Pick<ProjectBuild, "onLog" | "onProgress" | "signal"> & {
+export type FolderBuild = Pick<ProjectBuild, "cacheFolder" | "onLog" | "onProgress" | "signal"> & {
   folder: string;
   /** By default the installer goes into the project's `Output` folder, under the name that the project gives it. */
   outputPath?: string;

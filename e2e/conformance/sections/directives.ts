@@ -21,6 +21,11 @@ const obsolete = directives.filter(([, each]) => each.obsolete && each.kind !== 
 export const directiveCases: Case[] = [
   ...switchCases,
   {
+    name: "loose file versions",
+    script: `${QUICK_SETUP}VersionInfoVersion=1.2.3.4.beta\nVersionInfoProductVersion=$10 . 2.`,
+    link: true,
+  },
+  {
     name: "directives with text, and obsolete ones",
     script: `[Setup]\nInternalCompressLevel=0\nUsePreviousLanguage=0\n${[...texts, ...obsolete].join("\n")}`,
   },

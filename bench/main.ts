@@ -1,0 +1,20 @@
+// `npm run bench [NAME...]`. Exits with 1 if a figure misses its target.
+import { cpus, loadavg } from "node:os";
+import { checkBenchmark } from "./check";
+import type { Benchmark } from "./measure";
+
+const BENCHMARKS: Record<string, Benchmark> = { check: checkBenchmark };
+
+const wanted = process.argv.slice(2);
+console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}, load ${loadavg()[0]?.toFixed(1)}`);
+for (const name of wanted.length > 0 ? wanted : Object.keys(BENCHMARKS)) {
+  const benchmark = BENCHMARKS[name];
+  if (!benchmark) throw new Error(`There is no benchmark "${name}". There are: ${Object.keys(BENCHMARKS).join(", ")}.`);
+  console.log(`\n${name}`);
+  for (const { what, value, unit, atMost } of await benchmark()) {
+    const isMissed = atMost !== undefined && value > atMost;
+    const target = atMost === undefined ? "" : `${isMissed ? "MISSES" : "meets"} the target of ${atMost}`;
+    console.log(`  ${what.padEnd(44)}${value.toFixed(1).padStart(8)} ${unit.padEnd(6)}${target}`);
+    if (isMissed) process.exitCode = 1;
+  }
+}
