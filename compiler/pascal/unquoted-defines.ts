@@ -22,10 +22,10 @@ export function blameUnquotedDefines(findings: readonly Finding[], code: CodeTex
     const { start, end, text } = insertion;
     const isInside = finding.range.end <= end || finding.code === "invalid-character";
     const isBareValue = text.length < 500 && !/'|:=|;/.test(text) && !isQuoted(code.text, start);
-    if (!SYMPTOMS.has(finding.code) || !isBareValue || !(isInside || text === "")) return [finding];
+    if (!SYMPTOMS.has(finding.code) || !isBareValue || !isInside) return [finding];
     blamed.add(start);
-    const inserted = text ? `inserts ${text} here as code` : "inserts nothing here";
-    const message = `The preprocessor ${inserted}. To use a define as text, put it in single quotes: '{#Name}'.`;
+
+    const message = `The preprocessor inserts ${text} here as code. To use a define as text, put it in single quotes: '{#Name}'.`;
     return [{ severity: "error", code: "unquoted-define", range: { start, end }, message }];
   });
 }

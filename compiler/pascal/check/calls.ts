@@ -9,7 +9,10 @@ import type { Checker } from "./checker";
 import { conversionAdvice, requireAssignable, requireTyped } from "./compatibility";
 import { checkValue } from "./expressions";
 
-export const byValue = (value: Value, type = value.type): Argument => ({ value, type, byReference: false });
+/** A PAnsiChar travels as the string that it points into. */
+export function byValue(value: Value, type = value.type): Argument {
+  return { value, type: type.kind === "pChar" ? ANSI_STRING : type, byReference: false };
+}
 
 export function callOf(
   at: Range,
@@ -85,9 +88,8 @@ function passValue(checker: Checker, { name, type }: Parameter, value: Value): A
     }
     return byValue(value);
   }
-  const slot = type.kind === "pChar" ? ANSI_STRING : type;
-  requireAssignable(checker, slot, value, `for ${name}`);
-  return byValue(value, slot);
+  requireAssignable(checker, type, value, `for ${name}`);
+  return byValue(value, type);
 }
 
 function passVariable(checker: Checker, { name, type, mode }: Parameter, value: Value): Argument {

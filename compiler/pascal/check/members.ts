@@ -51,7 +51,9 @@ function checkField(checker: Checker, target: Value, field: FieldSymbol, suffixe
   const callee = target.kind === "call" ? target.callee : undefined;
   const self = target.kind === "call" ? target.arguments[0]?.value : undefined;
   const isImplied = self?.kind === "variable" && self.symbol.storage === "temporary" && self.path.length === 0;
-  if (callee?.kind !== "routine" || (callee.owner?.kind === "class" && !isImplied)) {
+  // The official compiler crashes on one such field within the call of another.
+  const isNested = (checker.program.callFields.at(-1)?.start ?? -1) >= start;
+  if (callee?.kind !== "routine" || (callee.owner?.kind === "class" && !isImplied) || isNested) {
     return checker.error("variable-expected", target, "Store this record in a variable first, and take its field.");
   }
   const value: Value = { kind: "callField", start, end, type, call: target, field };

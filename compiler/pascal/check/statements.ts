@@ -103,14 +103,14 @@ function checkCallStatement(checker: Checker, { start, end, expression }: Syntax
   return nothing(expression);
 }
 
-/** Checks a value in the head of a statement, where the official compiler's code for `F().Field` breaks the stack. */
-function checkHead(checker: Checker, node: Expression): Value {
+/** In the head of a statement, the official code for `F().Field` breaks the stack. In a `case`, its compiler crashes. */
+function checkHead(checker: Checker, node: Expression, severity: "error" | "warning" = "warning"): Value {
   const { callFields } = checker.program;
   const before = callFields.length;
   const value = checkValue(checker, node);
   const field = callFields[before];
   const message = "Reading a field of a function's result here fails when the installer runs. Use a variable for it.";
-  if (field) checker.warning("field-of-call", field, message);
+  if (field) checker[severity]("field-of-call", field, message);
   return value;
 }
 
@@ -127,7 +127,7 @@ function checkFor(checker: Checker, node: SyntaxOfKind<"for">): Action {
   scope.subjects = [];
   const counter = checkValue(checker, node.counter);
   scope.subjects = subjects;
-  const from = checkHead(checker, node.from);
+  const from = checkValue(checker, node.from);
   const to = checkHead(checker, node.to);
   for (const value of [counter, to]) {
     const { type } = value;
@@ -142,7 +142,7 @@ function checkFor(checker: Checker, node: SyntaxOfKind<"for">): Action {
 }
 
 function checkCase(checker: Checker, node: SyntaxOfKind<"case">): Action {
-  const selector = checkHead(checker, node.selector);
+  const selector = checkHead(checker, node.selector, "error");
   requireTyped(checker, selector);
   const branches = node.branches.map(({ labels, body }) => ({
     labels: labels.map(({ from, to }) => ({

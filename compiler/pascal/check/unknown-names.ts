@@ -67,7 +67,11 @@ function laterFeature(checker: Checker, name: Name, key: string): Value | undefi
 }
 
 function withSuggestion(checker: Checker, code: string, name: Name, message: string, known: string[]): Value {
-  const nearest = name.text.length > 2 ? nearestName(name.text, known) : undefined;
+  // Among thousands of names some are near any word, so a suggestion must start alike or differ only there.
+  const isAlike = (other: string): boolean =>
+    other[0] === name.key[0] || other.slice(1) === name.key.slice(1) || other.slice(1) === name.key;
+  const alike = name.text.length > 2 ? known.filter((other) => isAlike(other.toUpperCase())) : [];
+  const nearest = nearestName(name.text, alike);
   return checker.error(code, name, nearest ? `${message} Did you mean "${nearest}"?` : message, nearest);
 }
 

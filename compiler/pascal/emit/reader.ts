@@ -23,8 +23,7 @@ export class Reader {
       const field = emitter.push(value.type);
       emitter.write(OP.assign, field.operand, { kind: "part", address: record.address, index: value.field.index });
       emitter.addresses.set(value, field.address);
-      // The temporaries of one that lies within another are never popped.
-      while ((this.held.at(-1)?.start ?? -1) >= value.start) this.held.pop();
+
       this.held.push(value);
     }
     emitter.numbering.readTo(offset);

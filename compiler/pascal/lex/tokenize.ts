@@ -2,7 +2,10 @@ import type { Range } from "../findings";
 import { KEYWORDS, PUNCTUATION, type Token, type TokenKind } from "./tokens";
 
 const KEYWORD_KINDS: ReadonlyMap<string, TokenKind> = new Map(KEYWORDS.map((word) => [word, word]));
-const PUNCTUATION_KINDS: ReadonlyMap<string, TokenKind> = new Map(PUNCTUATION.map((sign) => [sign, sign]));
+/** By the character's code, or by the two codes as one number. */
+const PUNCTUATION_KINDS: ReadonlyMap<number, TokenKind> = new Map(
+  PUNCTUATION.map((sign) => [[...sign].reduce((codes, part) => codes * 0x10000 + part.charCodeAt(0), 0), sign]),
+);
 
 /** How far after a comment a stray brace is still taken for the end that its author meant. */
 const COMMENT_REACH = 2000;
@@ -25,14 +28,18 @@ class Lexer {
   readonly tokens: Token[] = [];
   readonly comments: Range[] = [];
   private at = 0;
+  /** Equal words share their strings, which makes every later lookup of them quick. */
+  private readonly words = new Map<string, Pick<Token, "kind" | "text" | "key">>();
   /** The end of the last comment that holds a second opening brace. */
   private cutComment?: Range & { tokensBefore: number };
 
   constructor(private readonly text: string) {}
 
   run(): void {
-    for (this.at = this.skip(0, isBlank); this.at < this.text.length; this.at = this.skip(this.at, isBlank))
-      this.next();
+    while (this.at < this.text.length) {
+      if (isBlank(this.text.charCodeAt(this.at))) this.at++;
+      else this.next();
+    }
     this.add("eof", this.at);
   }
 
@@ -41,8 +48,7 @@ class Lexer {
     const code = text.charCodeAt(at);
     const sign = text[at];
     if (isLetter(code)) {
-      const end = this.skip(at, isNamePart);
-      this.add(KEYWORD_KINDS.get(text.slice(at, end).toLowerCase()) ?? "name", end);
+      this.word();
     } else if (isDigit(code)) this.number();
     else if (sign === "'") this.string();
     else if (sign === "$") this.add("integer", this.skip(at + 1, isHexDigit));
@@ -51,10 +57,22 @@ class Lexer {
     else if (sign === "(" && text[at + 1] === "*") this.blockComment("(", "*)");
     else if (sign === "/" && text[at + 1] === "/") this.comment(this.skip(at, isInLine));
     else {
-      const kind = PUNCTUATION_KINDS.get(text.slice(at, at + 2)) ?? PUNCTUATION_KINDS.get(text.charAt(at));
-      if (kind) this.add(kind, at + kind.length);
+      const kind = PUNCTUATION_KINDS.get(code * 0x10000 + text.charCodeAt(at + 1)) ?? PUNCTUATION_KINDS.get(code);
+      if (kind) this.add(kind, at + kind.length, kind);
       else this.strayCharacter();
     }
+  }
+
+  private word(): void {
+    let end = this.at + 1;
+    while (isNamePart(this.text.charCodeAt(end))) end++;
+    const text = this.text.slice(this.at, end);
+    let word = this.words.get(text);
+    if (!word) {
+      word = { kind: KEYWORD_KINDS.get(text.toLowerCase()) ?? "name", text, key: text.toUpperCase() };
+      this.words.set(text, word);
+    }
+    this.add(word.kind, end, word.text, word.key);
   }
 
   private number(): void {
@@ -141,8 +159,8 @@ class Lexer {
     this.add("invalid", end).problem = { severity: "error", code, range, message };
   }
 
-  private add(kind: TokenKind, end: number): Token {
-    const token: Token = { kind, start: this.at, end, text: this.text.slice(this.at, end), problem: undefined };
+  private add(kind: TokenKind, end: number, text = this.text.slice(this.at, end), key = ""): Token {
+    const token: Token = { kind, start: this.at, end, text, key, problem: undefined };
     this.tokens.push(token);
     this.at = end;
     return token;

@@ -26,5 +26,5 @@ export type TokenKind =
   | "invalid"
   | "eof";
 
-/** An invalid token carries its problem, which counts only if the parser gets that far. */
-export type Token = Range & { kind: TokenKind; text: string; problem?: Finding };
+/** `key` is a word in upper case. An invalid token carries its problem, which counts only if the parser gets there. */
+export type Token = Range & { kind: TokenKind; text: string; key: string; problem?: Finding };

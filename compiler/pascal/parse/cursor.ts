@@ -57,8 +57,7 @@ export class Cursor {
 
   name(): Name {
     if (this.at("name")) {
-      const { start, end, text } = this.take();
-      return { start, end, text, key: text.toUpperCase() };
+      return this.take();
     }
     const { kind, text } = this.peek();
     const isKeyword = kind === text.toLowerCase() && /^[a-z]/.test(kind) && kind !== "end" && kind !== "begin";
@@ -104,7 +103,7 @@ export class Cursor {
   /** Skips to a token of one of these kinds, and marks all from `start` as damaged. */
   resume(start: number, stops: ReadonlySet<TokenKind>, mayDeclare = false): void {
     for (let token = this.peek(); token.kind !== "eof" && !stops.has(token.kind); token = this.peek()) {
-      if (mayDeclare && token.kind === "name") this.skippedNames.add(token.text.toUpperCase());
+      if (mayDeclare && token.kind === "name") this.skippedNames.add(token.key);
       this.take();
     }
     let from = start;

@@ -4,6 +4,9 @@ import type { Cursor } from "./cursor";
 import type { BinaryOperator, Expression } from "./syntax";
 import { subexpressions } from "./walk";
 
+const BRACKET_ADVICE =
+  "A line that starts with [ opens a section, even in [Code]: keep that bracket on the line above.";
+
 const COMPARING = 1;
 const ADDING = 2;
 const MULTIPLYING = 3;
@@ -38,15 +41,21 @@ function isTooDeep(root: Expression): boolean {
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [node, depth] = next;
     if (depth > MAX_NESTING) return true;
-    // The parentheses or brackets around an operation count for it.
-    for (const child of subexpressions(node)) pending.push([child, node.kind === "binary" ? depth : depth + 1]);
+    // The parentheses or brackets around an operation count for it, but "as" makes a cast of its left side.
+    const step = node.kind === "binary" && node.operator !== "as" ? 0 : 1;
+    for (const child of subexpressions(node)) pending.push([child, depth + step]);
   }
   return false;
 }
 
 /** A suffix that follows anything but a name applies to the whole expression before it, and ends the expression. */
 function parseValue(cursor: Cursor): Expression {
-  return suffixes(cursor, operations(cursor, COMPARING));
+  const whole = operations(cursor, COMPARING);
+  const value = suffixes(cursor, whole);
+  if (value !== whole && PRECEDENCE.has(cursor.kind)) {
+    cursor.fail("pascal-syntax", "An operator cannot follow (...).Member. Use a variable, or a cast such as TEdit(X).");
+  }
+  return value;
 }
 
 function operations(cursor: Cursor, lowest: number): Expression {
@@ -63,7 +72,7 @@ function factor(cursor: Cursor): Expression {
   const { kind, start } = cursor;
   switch (kind) {
     case "name": {
-      const name = cursor.peek().text.toUpperCase();
+      const name = cursor.peek().key;
       return name === "SUCC" || name === "PRED" || name === "ASSIGNED" ? intrinsic(cursor, name) : designator(cursor);
     }
     case "ord":
@@ -100,7 +109,7 @@ function factor(cursor: Cursor): Expression {
       return { kind: "list", start, end: cursor.endFrom(start), items };
     }
     default:
-      cursor.failExpecting("a value");
+      cursor.failExpecting("a value", kind === "eof" ? BRACKET_ADVICE : undefined);
       return { kind: "missing", start: cursor.endFrom(0), end: cursor.endFrom(0) };
   }
 }
@@ -148,6 +157,7 @@ function close(cursor: Cursor, closer: TokenKind): void {
 }
 
 function suffixAdvice(cursor: Cursor): string | undefined {
+  if (cursor.at("..")) return "A list in brackets takes no ranges. Compare with >= and <=, or use a case statement.";
   return cursor.at(".") ? "Store the value in a variable first, and take the member of that." : undefined;
 }
 

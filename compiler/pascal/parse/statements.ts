@@ -55,7 +55,7 @@ function body(cursor: Cursor, elseMayFollow = false): Statement {
   if (cursor.halted || cursor.at(";") || cursor.at("end") || (elseMayFollow && cursor.at("else"))) {
     return { kind: "empty", start, end: start };
   }
-  const result = cursor.nested("statement", () => statement(cursor));
+  const result = cursor.at("begin") ? parseBlock(cursor) : cursor.nested("statement", () => statement(cursor));
   if (cursor.halted) cursor.resume(start, BODY_BORDERS);
   else if (!cursor.at(";") && !cursor.at("else") && !cursor.at("end")) cursor.reportExpecting('";"');
   return result;
@@ -122,14 +122,14 @@ function statement(cursor: Cursor): Statement {
 }
 
 function simpleStatement(cursor: Cursor): Statement {
-  const { start, text } = cursor.peek();
+  const { start, text, key } = cursor.peek();
   if (cursor.at("name") && cursor.peek(1).kind === ":") {
     return { kind: "label", start, name: cursor.name(), end: cursor.take().end };
   }
-  const word = text.toLowerCase();
-  if (word === "break" || word === "continue") return { kind: word, start, end: cursor.take().end };
-  if (cursor.peek(1).kind === "name" && (word === "raise" || (word === "on" && cursor.peek(2).kind === ":"))) {
-    const advice = word === "raise" ? "Call RaiseException('text')." : "Call GetExceptionMessage in the except part.";
+  if (key === "BREAK" || key === "CONTINUE")
+    return { kind: key === "BREAK" ? "break" : "continue", start, end: cursor.take().end };
+  if (cursor.peek(1).kind === "name" && (key === "RAISE" || (key === "ON" && cursor.peek(2).kind === ":"))) {
+    const advice = key === "RAISE" ? "Call RaiseException('text')." : "Call GetExceptionMessage in the except part.";
     cursor.fail("delphi-only", `Pascal Script has no "${text}". ${advice}`);
   }
   const target = parseExpression(cursor);
