@@ -1,4 +1,4 @@
-// `npm run bench [NAME...]`. Exits with 1 if a figure misses its target.
+// `npm run bench [NAME...]`. Exits with 1 if a figure misses its target. It runs bundled, as the product does.
 import { cpus, loadavg } from "node:os";
 import { checkBenchmark } from "./check";
 import type { Benchmark } from "./measure";

@@ -48,7 +48,8 @@ export class SpecFormatError extends Error {}
 
 export function parseSpec(json: unknown): Spec {
   const version = z.object({ formatVersion: z.number() }).safeParse(json).data?.formatVersion;
-  if (version === undefined) throw new SpecFormatError('This is not a Setupsmith project: it has no "formatVersion".');
+  if (version === undefined)
+    throw new SpecFormatError('This is not a Setupsmith project: it has no "formatVersion" number.');
   if (version > FORMAT_VERSION) {
     throw new SpecFormatError(`This project has format ${version}, from a newer Setupsmith. Update to open it.`);
   }

@@ -57,7 +57,9 @@ async function readSpec(file: string): Promise<{ spec: Spec; text: string }> {
   try {
     return { spec: parseSpec(JSON.parse(text)), text };
   } catch (error) {
-    throw error instanceof SyntaxError ? new SpecFormatError(`This is not valid JSON: ${error.message}`) : error;
+    throw error instanceof SyntaxError
+      ? new SpecFormatError(`This is not valid JSON: ${error.message.replace(/\s+/g, " ")}`)
+      : error;
   }
 }
 
