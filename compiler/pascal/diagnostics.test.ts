@@ -89,7 +89,8 @@ describe("one mistake gives one error, which says what to do", () => {
 });
 
 test("mistakes in several statements and routines come together", () => {
-  const code = `${inRoutine("I := ;\nS := 1;\nwhile I < do Nothing;\nI := 1 div 0;")}\nvar X Integer;\nprocedure Q; begin Break; X := 1; end;`;
+  const first = inRoutine("I := ;\nS := 1;\nwhile I < do Nothing;\nI := 1 div 0;");
+  const code = `${first}\nvar X Integer;\nprocedure Q; begin Break; X := 1; end;`;
   expect(errorsOf(code).map(({ found }) => found)).toEqual([
     "pascal-syntax: ;",
     "type-mismatch: 1",

@@ -25,7 +25,7 @@ export function blameUnquotedDefines(findings: readonly Finding[], code: CodeTex
     if (!SYMPTOMS.has(finding.code) || !isBareValue || !isInside) return [finding];
     blamed.add(start);
 
-    const message = `The preprocessor inserts ${text} here as code. To use a define as text, put it in single quotes: '{#Name}'.`;
+    const message = `The preprocessor inserts ${text} here as code. For text, put the define in quotes: '{#Name}'.`;
     return [{ severity: "error", code: "unquoted-define", range: { start, end }, message }];
   });
 }

@@ -6,7 +6,7 @@ import { isByReference, type Parameter, type RoutineSymbol, type Signature } fro
 import { isChar, isString, isText, type PascalType } from "../model/types";
 import type { Expression } from "../parse/syntax";
 import type { Checker } from "./checker";
-import { conversionAdvice, requireAssignable, requireTyped } from "./compatibility";
+import { conversionAdvice, requireAssignable, requireStorable } from "./compatibility";
 import { checkValue } from "./expressions";
 
 /** A PAnsiChar travels as the string that it points into. */
@@ -82,7 +82,7 @@ function reportCount(checker: Checker, at: Range, name: string, signature: Signa
 
 function passValue(checker: Checker, { name, type }: Parameter, value: Value): Argument {
   if (type === UNTYPED || type === ANY_STRING) {
-    if (requireTyped(checker, value) && type === ANY_STRING && !isText(value.type)) {
+    if (requireStorable(checker, value) && type === ANY_STRING && !isText(value.type)) {
       const message = `Expected text for ${name}, but found ${describeType(value.type)}.`;
       checker.error("type-mismatch", value, message + conversionAdvice(type, value.type));
     }

@@ -60,13 +60,21 @@ export function requireTyped(checker: Checker, value: Value): boolean {
   return false;
 }
 
+/** Reports a value that cannot be kept in a temporary of its own type. */
+export function requireStorable(checker: Checker, value: Value): boolean {
+  if (value.type.kind !== "typeValue") return requireTyped(checker, value);
+  checker.error("type-mismatch", value, "Pascal Script takes no type here. Use a variable of that type.");
+  return false;
+}
+
 /** `place` completes "Expected Integer ...". */
 export function requireAssignable(checker: Checker, target: PascalType, value: Value, place = ""): void {
   if (target === UNKNOWN) return;
   if (value.kind === "address" && target.kind === "procedure") {
     const { name, signature } = value.routine;
     if (target === ANY_METHOD || sameSignature(target.signature, signature)) return;
-    const message = `${name} does not fit ${describeType(target)}. Declare it as: ${describeRoutine(name, target.signature)};`;
+    const wanted = describeRoutine(name, target.signature);
+    const message = `${name} does not fit ${describeType(target)}. Declare it as: ${wanted};`;
     checker.error("wrong-prototype", value, message);
   } else if (value.kind === "list" && target.kind === "set") requireSetItems(checker, target, value);
   else if (value.type.kind === "void") requireTyped(checker, value);

@@ -18,7 +18,7 @@ export function requireNew(checker: Checker, name: Name, ...tables: Table[]): bo
   const { key, text } = name;
   const other = tables.find((table) => table.has(key))?.get(key);
   if (!other && key !== "RESULT") return key !== "";
-  let message = `${text} is already the name of a ${other?.kind}${other?.declaredAt ? "" : " of Setup"}. Choose another.`;
+  let message = `${text} already names a ${other?.kind}${other?.declaredAt ? "" : " of Setup"}. Choose another.`;
   if (key === "RESULT") message = "The name Result is kept for the value of a function. Choose another.";
   else if (other?.kind === "routine" && checker.library.events.has(key)) {
     message = `${text} is already declared. Give this one another name, and put <event('${text}')> above it.`;

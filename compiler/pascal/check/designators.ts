@@ -42,7 +42,7 @@ function checkSuffix(checker: Checker, target: Value, suffix: Suffix, suffixes: 
   if (type.kind === "procedure") return checkCall(checker, suffix, target, type.signature, suffix.arguments);
   checkAndDiscard(checker, suffix.arguments);
   if (!isSound) return invalid(suffix);
-  const message = `This is a value of type ${describeType(type)}, not a routine. Remove the parentheses, or add an operator.`;
+  const message = `A value of type ${describeType(type)} cannot be called. Remove the parentheses, or add an operator.`;
   return checker.error("not-callable", target, message);
 }
 

@@ -134,7 +134,8 @@ export class EntryPoints {
 
   private wrongPrototype(routine: RoutineSymbol, wanted: Signature, reason: string): void {
     this.refused.add(routine);
-    const message = `${routine.name} has the wrong prototype. ${reason} needs: ${describeRoutine(routine.name, wanted)};`;
+    const heading = describeRoutine(routine.name, wanted);
+    const message = `${routine.name} has the wrong prototype. ${reason} needs: ${heading};`;
     if (routine.declaredAt) this.checker.error("wrong-prototype", routine.declaredAt, message);
   }
 }

@@ -7,7 +7,7 @@ import type { VariableSymbol } from "../model/symbols";
 import { isInteger, isVariant, type PascalType } from "../model/types";
 import type { Expression, Statement } from "../parse/syntax";
 import type { Checker } from "./checker";
-import { requireAssignable, requireSetItems, requireTyped } from "./compatibility";
+import { requireAssignable, requireSetItems, requireStorable, requireTyped } from "./compatibility";
 import { checkDesignator } from "./designators";
 import { checkValue } from "./expressions";
 import { canBeNil } from "./operators";
@@ -103,7 +103,7 @@ function checkCallStatement(checker: Checker, { start, end, expression }: Syntax
   return nothing(expression);
 }
 
-/** In the head of a statement, the official code for `F().Field` breaks the stack. In a `case`, its compiler crashes. */
+/** In a statement's head, the official code for `F().Field` breaks the stack. In a `case`, its compiler crashes. */
 function checkHead(checker: Checker, node: Expression, severity: "error" | "warning" = "warning"): Value {
   const { callFields } = checker.program;
   const before = callFields.length;
@@ -143,7 +143,7 @@ function checkFor(checker: Checker, node: SyntaxOfKind<"for">): Action {
 
 function checkCase(checker: Checker, node: SyntaxOfKind<"case">): Action {
   const selector = checkHead(checker, node.selector, "error");
-  requireTyped(checker, selector);
+  requireStorable(checker, selector);
   const branches = node.branches.map(({ labels, body }) => ({
     labels: labels.map(({ from, to }) => ({
       from: caseLabel(checker, selector.type, from),

@@ -38,6 +38,8 @@ const STATEMENTS: Record<string, string> = {
   "adjacent-texts": "S := 'a' 'b';",
   "downcast-without-cast": "WizardForm := O;",
   "interface-to-class": "O := TObject(CreateOleObject('x'));",
+  "type-as-argument": "I := SizeOf(TPair);",
+  "type-as-selector": "case TPair of 1: end;",
   "field-of-result-in-case": "case Pair.A of 1: end;",
 };
 

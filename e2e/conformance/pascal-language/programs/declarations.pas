@@ -1,5 +1,6 @@
 type
-  TUnused = record A: Byte; end; TUnusedList = array of TUnused; TUsed = record a, a: Word; end; TUsedList = array of TUsed;
+  TUnused = record A: Byte; end; TUnusedList = array of TUnused; TUsed = record a, a: Word; end;
+  TUsedList = array of TUsed;
   TAlias = TUsed; TNumber = DWORD; TEmpty = array[1..0] of Byte; TSized = array[-1..2 * 3] of array of TAlias;
   TCompare = function(const A, B: String; var N: Integer; out Done: Boolean): TNumber; TAction = procedure();
   THolder = record Run: TAction; Kind: (First, Second); Inner: record X: Currency; end; end;

@@ -19,7 +19,8 @@ procedure Clicked(Sender: TObject); begin (Sender as TNewButton).Caption := TNew
 procedure Automation;
 var Other: Variant;
 begin
-  V.Run; V := CreateOleObject('A.B'); V.Run(); V.Name := 'a'; S := V.Items[1, 'b'].Name; V.Items(I + 1).Value := V.Count;
+  V.Run; V := CreateOleObject('A.B'); V.Run(); V.Name := 'a'; S := V.Items[1, 'b'].Name;
+  V.Items(I + 1).Value := V.Count;
   Other := V.Open(S, [1, 2], V.Path)[0]; V.Item[1] := Other; if V.Count > 0 then I := V.Count + 1; V := Null;
 end;
 procedure Classes;
@@ -28,7 +29,8 @@ begin
   O := nil; Edit := nil; B := O = nil; B := nil = Edit; B := WizardForm.DirEdit <> nil; B := Assigned(Edit.Parent);
   Edit := TNewEdit.Create(nil); Edit.Parent := nil; Edit.Create(WizardForm); List := TStringList.Create(); O := List;
   B := O is TNewEdit; B := not (O is TStrings); Edit := O as TNewEdit; Edit := TNewEdit(O); O := TObject(Edit);
-  Edit := TNewEdit(Edit); TControl(O).Left := 1; I := Integer(O); O := TObject(I); B := O = Edit; V := TForm; O := nil as TForm;
+  Edit := TNewEdit(Edit); TControl(O).Left := 1; I := Integer(O); O := TObject(I); B := O = Edit; V := TForm;
+  O := nil as TForm;
   List[0] := List[I] + List.Strings[1]; List.Objects[I] := Edit; S := List[0][1]; Page.Edits[0].Font.Style := [fsBold];
   Edit.Font.Style := Edit.Font.Style + [fsItalic]; B := fsBold in Edit.Font.Style; Edit.Text; List.Count;
   WizardForm.NextButton.OnClick := @Clicked; WizardForm.NextButton.OnClick(nil); Edit.OnChange := nil;
@@ -38,8 +40,10 @@ end;
 procedure Interfaces;
 var Base: IBase; More: IMore; Item: IUnknown; Automated: IAutomated; Entry: TEntry; Plain: IInterface;
 begin
-  Item := CreateComObject(StringToGuid('x')); Base := IBase(Item); More := IMore(Item); More := IMore(Base); Base := More;
-  OleCheck(More.Next(1, Item)); More.Clone.Clone().Skip; Base := nil; B := More <> nil; B := Assigned(Item); Plain := nil;
+  Item := CreateComObject(StringToGuid('x')); Base := IBase(Item); More := IMore(Item); More := IMore(Base);
+  Base := More;
+  OleCheck(More.Next(1, Item)); More.Clone.Clone().Skip; Base := nil; B := More <> nil; B := Assigned(Item);
+  Plain := nil;
   More.Lists([1], [1, 'a'], [Entry], [WizardForm], ['a']); More.Others(['a'], [ssDone], [], ['a']); More.Anything(1, S);
   I := More.Entry.Id; More.Owner.Show; More.Automation.Run; Automated.Run; V := Automated; Base := IBase(O); Item := O;
 end;
