@@ -1,4 +1,4 @@
-const WARM_UP_RUNS = 10;
+const WARM_UP_RUNS = 20;
 const TIMED_RUNS = 21;
 
 /** The median time of a warm run, in milliseconds. */

@@ -111,20 +111,21 @@ function walkStatement(statement: Statement, walk: Walk): boolean {
 export function reach(program: Program, scenario: Scenario): Reached {
   const reached: Reached = { uses: [], assignments: [] };
   const pending: Visit[] = scenario.entries.map((entry) => ({ routine: entry, entry, values: [scenario.argument] }));
+  const facts = Object.entries(scenario.facts);
   const seen = new Map<Routine, Set<string>>();
   for (const { routine, entry, values } of pending) {
     const visits = seen.get(routine) ?? new Set();
     if (visits.has(values.join()) || visits.size >= MAX_VISITS) continue;
     seen.set(routine, visits.add(values.join()));
 
-    const names = new Map(Object.entries(scenario.facts));
+    const names = new Map(facts);
     for (const [index, { key }] of routine.parameters.entries()) {
       if (values[index] !== undefined) names.set(key, values[index]);
     }
     const note = (expression: Expression): void => {
       for (const use of usesIn(expression)) {
         if (routine.locals.has(use.name.key)) continue;
-        reached.uses.push({ ...use, entry });
+        reached.uses.push({ name: use.name, node: use.node, arguments: use.arguments, entry });
         const callee = program.routines.get(use.name.key);
         if (callee)
           pending.push({ routine: callee, entry, values: use.arguments.map((value) => evaluate(value, names)) });

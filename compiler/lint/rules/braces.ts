@@ -4,7 +4,7 @@ import type { Expression } from "../../pascal/parse/syntax";
 import { leftChain } from "../../pascal/parse/walk";
 import type { Program } from "../program";
 import type { RuleContext } from "../rule";
-import { allStatements, ownExpressions, rootName, textsIn, type Use, usesIn } from "../syntax-walk";
+import { allStatements, ownExpressions, rootName, textsIn, usesIn } from "../syntax-walk";
 
 type Text = Extract<Expression, { kind: "text" }>;
 
@@ -38,17 +38,24 @@ function checkExpansion({ warn }: RuleContext, text: Text): void {
   }
 }
 
-export function checkBraces(context: RuleContext): void {
-  const { program, warn } = context;
-  if (!/\{[{\w]/.test(program.text)) return;
-  const statements = [...program.routines.values()].flatMap(({ body }) => allStatements(body));
-  const uses: Use[] = statements.flatMap(ownExpressions).flatMap(usesIn);
-  for (const { name, arguments: values } of uses) {
-    if (name.key !== "EXPANDCONSTANT" || !values[0]) continue;
-    for (const text of joinedTexts(values[0], program)) checkExpansion(context, text);
+function checkExpansions(context: RuleContext): void {
+  const { program } = context;
+  for (const { body } of program.routines.values()) {
+    if (!/ExpandConstant/i.test(program.text.slice(body.start, body.end))) continue;
+    for (const statement of allStatements(body)) {
+      for (const expression of ownExpressions(statement)) {
+        if (!/ExpandConstant/i.test(program.text.slice(expression.start, expression.end))) continue;
+        const expanded = usesIn(expression).flatMap((use) => (use.name.key === "EXPANDCONSTANT" ? use.arguments : []));
+        for (const text of expanded.flatMap((value) => joinedTexts(value, program))) checkExpansion(context, text);
+      }
+    }
   }
+}
 
+function checkDoubledAppIds({ program, warn }: RuleContext): void {
   if (!DOUBLED_APP_ID.test(program.text)) return;
+  const statements = [...program.routines.values()].flatMap(({ body }) => allStatements(body));
+  const uses = statements.flatMap(ownExpressions).flatMap(usesIn);
   const rewritten = uses.filter(({ name }) => REWRITES.test(name.key)).flatMap((use) => use.arguments);
   const safeTexts = new Set(rewritten.flatMap(textsIn));
   const safeNames = new Set(rewritten.flatMap(usesIn).map(({ name }) => name.key));
@@ -65,4 +72,9 @@ export function checkBraces(context: RuleContext): void {
     const fault = "The AppId's brace is still doubled here, so this registry key never exists.";
     warn("doubled-brace-in-key", text, `${fault} Pass the text through ExpandConstant.`);
   }
+}
+
+export function checkBraces(context: RuleContext): void {
+  checkExpansions(context);
+  checkDoubledAppIds(context);
 }

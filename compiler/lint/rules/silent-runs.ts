@@ -26,6 +26,7 @@ function suppressibleForm({ text }: Program, { name, node, arguments: values }: 
 }
 
 export function checkSilentRuns({ script, program, warn }: RuleContext): void {
+  if (!/MsgBox/i.test(program.text)) return;
   const clicks = handlersOf(program, "BackButtonClick", "CancelButtonClick");
   const referenced = new Set(script.codeReferences.map(({ name }) => program.routines.get(name.toUpperCase())));
   const entries = [...program.routines.values()].filter(
