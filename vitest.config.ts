@@ -18,7 +18,8 @@ function suite(name: string, include: string, exclude: string[], timeout: number
 export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
   test: {
-    globalSetup: "server/testing/global-setup.ts",
+    maxWorkers: "100%",
+    globalSetup: ["scripts/testing/units-setup.js", "server/testing/global-setup.ts"],
     projects: [
       suite("unit", "**/*.test.{ts,tsx}", ["e2e/**", WINE_TESTS], 60_000),
       suite("processes", "e2e/**/*.test.ts", [WINE_TESTS], 600_000),

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { ENTRY_KINDS, LIST_NAMES, type ListName, SECTION_NAMES, SECTIONS, type SectionName } from "./kinds";
-import { changeSchema, type Fields, initialValues } from "./kinds/fields";
+import { changeSchema, type Fields, idSchema, initialValues, newId } from "./kinds/fields";
 import type { Entry, Values } from "./kinds/kind";
 import type { Owner } from "./parts";
-import { entrySchema, idSchema, type Spec } from "./schema";
+import { entrySchema, type Spec } from "./schema";
 
 type SetEdit = { [S in SectionName]: { type: "set"; section: S; values: Partial<Spec[S]> } }[SectionName];
 
@@ -15,6 +15,7 @@ export type Edit =
   | SetEdit
   | { type: "add"; list: ListName; entry: Entry; before?: string }
   | { type: "update"; list: ListName; id: string; values: Partial<Values> }
+  | { type: "move"; list: ListName; id: string; before?: string }
   | { type: "remove"; list: ListName; id: string };
 
 function byKey(key: string, schemas: z.ZodObject[]): z.ZodDiscriminatedUnion {
@@ -39,6 +40,7 @@ export const editSchema = z.discriminatedUnion("type", [
   byKey("section", SECTION_NAMES.map(setSchema)),
   forEachList("add", (fields) => ({ entry: entrySchema(fields), before: idSchema.optional() })),
   forEachList("update", (fields) => ({ id: idSchema, values: changeSchema(fields) })),
+  forEachList("move", () => ({ id: idSchema, before: idSchema.optional() })),
   forEachList("remove", () => ({ id: idSchema })),
 ]) as z.ZodType<Edit, Edit>;
 
@@ -58,6 +60,10 @@ function editList(entries: EntryMap, edit: Exclude<Edit, SetEdit>): void {
   const existing = entries.get(edit.type === "add" ? edit.entry.id : edit.id);
   if (edit.type === "add" && !existing) insertBefore(entries, edit.entry, edit.before);
   if (edit.type === "update" && existing) entries.set(edit.id, { ...existing, ...edit.values } as Entry);
+  if (edit.type === "move" && existing && edit.before !== edit.id) {
+    entries.delete(edit.id);
+    insertBefore(entries, existing, edit.before);
+  }
   if (edit.type === "remove") entries.delete(edit.id);
 }
 
@@ -85,6 +91,5 @@ export function changeOf(owner: Owner, values: Partial<Values>): Edit {
 }
 
 export function createEntry(list: ListName, values: Partial<Values> = {}): Entry {
-  const id = Array.from(crypto.getRandomValues(new Uint8Array(8)), (byte) => (byte % 36).toString(36)).join("");
-  return { ...initialValues<Fields>(ENTRY_KINDS[list].fields), ...values, id } as Entry;
+  return { ...initialValues<Fields>(ENTRY_KINDS[list].fields), ...values, id: newId() } as Entry;
 }

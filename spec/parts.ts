@@ -1,5 +1,6 @@
 import { ENTRY_KINDS, LIST_NAMES, type ListName, SECTION_NAMES, SECTIONS, type SectionName } from "./kinds";
 import { type Context, type Entry, type EntryKind, type Kind, type Values, withFallbacks } from "./kinds/kind";
+import type { Spec } from "./schema";
 
 /** A settings section, or one entry of a list. */
 export type Owner = { section: SectionName } | { list: ListName; id: string };
@@ -10,21 +11,26 @@ export type FieldRef = Owner & { name?: string };
 export type Part = { kind: Kind; item: Values; owner: Owner };
 
 export function kindOf(owner: Owner): Kind {
-  return ("section" in owner ? SECTIONS[owner.section] : ENTRY_KINDS[owner.list]) as Kind;
+  return ("section" in owner ? SECTIONS[owner.section] : ENTRY_KINDS[owner.list]) as unknown as Kind;
 }
 
 export function entryKindOf(list: ListName): EntryKind {
   return ENTRY_KINDS[list] as unknown as EntryKind;
 }
 
-/** Every section and entry of the spec, with empty fields replaced by what they stand for. */
-export function* resolvedParts(context: Context): Generator<Part> {
-  const resolve = (owner: Owner, item: Values): Part => {
-    const kind = kindOf(owner);
-    return { kind, item: withFallbacks(kind, item, context), owner };
-  };
-  for (const section of SECTION_NAMES) yield resolve({ section }, context.spec[section]);
+export function itemOf(spec: Spec, owner: Owner): Values | undefined {
+  return "section" in owner ? spec[owner.section] : (spec[owner.list] as Entry[]).find(({ id }) => id === owner.id);
+}
+
+/** Every section and entry of the spec, as stored. */
+export function* partsOf(spec: Spec): Generator<Part> {
+  for (const section of SECTION_NAMES) yield { kind: kindOf({ section }), item: spec[section], owner: { section } };
   for (const list of LIST_NAMES) {
-    for (const entry of context.spec[list] as Entry[]) yield resolve({ list, id: entry.id }, entry);
+    for (const item of spec[list] as Entry[]) yield { kind: entryKindOf(list), item, owner: { list, id: item.id } };
   }
+}
+
+/** The same, with empty fields replaced by what they stand for. */
+export function* resolvedParts(context: Context): Generator<Part> {
+  for (const part of partsOf(context.spec)) yield { ...part, item: withFallbacks(part.kind, part.item, context) };
 }

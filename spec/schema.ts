@@ -1,26 +1,11 @@
 import { z } from "zod";
-import { type Fields, initialValues, storedShape } from "./kinds/fields";
-import { type FileRule, fileRuleFields } from "./kinds/file-rule";
-import { type Install, installFields } from "./kinds/install";
+import { ENTRY_KINDS, LIST_NAMES, type Lists, SECTION_NAMES, SECTIONS, type Sections } from "./kinds";
+import { type Fields, idSchema, storedShape } from "./kinds/fields";
 import type { Entry } from "./kinds/kind";
-import { type Product, productFields } from "./kinds/product";
-import { type RegistryValue, registryValueFields } from "./kinds/registry-value";
-import { type RunStep, runStepFields } from "./kinds/run-step";
-import { type Shortcut, shortcutFields } from "./kinds/shortcut";
 
 export const FORMAT_VERSION = 1;
 
-export type Spec = {
-  formatVersion: typeof FORMAT_VERSION;
-  product: Product;
-  install: Install;
-  files: Entry<FileRule>[];
-  shortcuts: Entry<Shortcut>[];
-  registry: Entry<RegistryValue>[];
-  run: Entry<RunStep>[];
-};
-
-export const idSchema = z.string().regex(/^[\w-]{1,64}$/, "An id is 1 to 64 letters, digits, dashes or underscores.");
+export type Spec = { formatVersion: typeof FORMAT_VERSION } & Sections & Lists;
 
 export function entrySchema(fields: Fields): z.ZodType<Entry> {
   return z.strictObject({ id: idSchema, ...storedShape(fields) }) as z.ZodType<Entry>;
@@ -33,15 +18,15 @@ function listSchema(fields: Fields): z.ZodType<Entry[]> {
     .default([]);
 }
 
+function sectionSchema(fields: Fields): z.ZodType {
+  return z.strictObject(storedShape(fields)).prefault({});
+}
+
 // Unknown keys are refused, not dropped: a typo in a project file must not silently change the installer.
 const specSchema = z.strictObject({
   formatVersion: z.literal(FORMAT_VERSION),
-  product: z.strictObject(storedShape(productFields)),
-  install: z.strictObject(storedShape(installFields)).default(() => initialValues(installFields)),
-  files: listSchema(fileRuleFields),
-  shortcuts: listSchema(shortcutFields),
-  registry: listSchema(registryValueFields),
-  run: listSchema(runStepFields),
+  ...Object.fromEntries(SECTION_NAMES.map((name) => [name, sectionSchema(SECTIONS[name].fields)])),
+  ...Object.fromEntries(LIST_NAMES.map((name) => [name, listSchema(ENTRY_KINDS[name].fields)])),
 });
 
 export class SpecFormatError extends Error {}
@@ -60,13 +45,10 @@ export function parseSpec(json: unknown): Spec {
 }
 
 export function createSpec({ appId }: { appId: string }): Spec {
-  return {
+  return parseSpec({
     formatVersion: FORMAT_VERSION,
-    product: { ...initialValues(productFields), appId },
-    install: initialValues(installFields),
-    files: [{ id: "all-files", ...initialValues(fileRuleFields) }],
-    shortcuts: [{ id: "start-menu", ...initialValues(shortcutFields) }],
-    registry: [],
-    run: [],
-  };
+    product: { appId },
+    files: [{ id: "all-files" }],
+    shortcuts: [{ id: "start-menu" }],
+  });
 }

@@ -1,8 +1,8 @@
-import { applyEdits, createEntry, createSpec, type ListName, type Spec } from ".";
+import { createSpec, type ListName, parseSpec, type SectionName, type Spec } from ".";
 import type { Values } from "./kinds/kind";
 import type { PayloadListing } from "./payload";
 
-export type Changes = { product?: Values; install?: Values } & { [List in ListName]?: Values[] };
+export type Changes = { [Section in SectionName]?: Values } & { [List in ListName]?: Values[] };
 
 export function listingOf(...paths: string[]): PayloadListing {
   return {
@@ -11,16 +11,20 @@ export function listingOf(...paths: string[]): PayloadListing {
   };
 }
 
-/** A project without problems for a payload that holds `tool.exe`. A list in `changes` replaces the usual one. */
-export function specWith({ product, install, ...lists }: Changes = {}): Spec {
+/**
+ * A project without problems for a payload that holds `tool.exe`. A list in `changes` replaces the usual one. Entries
+ * without an id get their list's name and their index, such as `tasks0`.
+ */
+export function specWith(changes: Changes = {}): Spec {
   const usual = { name: "Tool", version: "1.2", publisher: "Acme", mainProgram: "tool.exe" };
-  const spec = applyEdits(createSpec({ appId: "{8F1C6A52-0D3B-4E7A-9C41-5B2D7E9F0A13}" }), [
-    { type: "set", section: "product", values: { ...usual, ...product } },
-    { type: "set", section: "install", values: install ?? {} },
+  const spec = createSpec({ appId: "{8F1C6A52-0D3B-4E7A-9C41-5B2D7E9F0A13}" });
+  const parts = Object.entries(changes).map(([name, values]) => [
+    name,
+    Array.isArray(values) ? values.map((entry, index) => ({ id: `${name}${index}`, ...entry })) : values,
   ]);
-  const entries = Object.entries(lists).map(([list, items]) => [
-    list,
-    items.map((values, index) => ({ ...createEntry(list as ListName, values), id: `${list}${index}` })),
-  ]);
-  return { ...spec, ...Object.fromEntries(entries) };
+  return parseSpec({
+    ...spec,
+    ...Object.fromEntries(parts),
+    product: { ...spec.product, ...usual, ...changes.product },
+  });
 }

@@ -4,6 +4,7 @@ import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useMemo } from "react";
 import type { ProjectView } from "@/server/routers";
 import { checkSpec } from "@/spec";
+import { configure } from "@/spec/configurations/configure";
 import type { PayloadListing } from "@/spec/payload";
 import { api, messageOf, queryClient, statusOf } from "../api";
 import { DeadEnd } from "../shell/dead-end";
@@ -33,8 +34,8 @@ function OpenProject({ project, payload, reload }: Loaded & { reload: () => Prom
   const { id: projectId, manifestId, assets } = project;
   const specState = useSpec(project);
   const { spec, flush, save } = specState;
-  const context = useMemo(() => ({ spec, payload, assets }), [spec, payload, assets]);
-  const problems = useMemo(() => checkSpec(context.spec, context), [context]);
+  const context = useMemo(() => ({ spec: configure(spec), payload, assets }), [spec, payload, assets]);
+  const problems = useMemo(() => checkSpec(spec, context), [spec, context]);
   const navigation = useNavigation(projectId);
   const builds = useBuilds(projectId, flush);
   const upload = usePayloadUpload({

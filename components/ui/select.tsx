@@ -10,9 +10,12 @@ type Props = Omit<ComponentProps<"button">, "onChange" | "value"> & {
   onChange: (value: string) => void;
 };
 
+// The primitive keeps the empty value for "nothing chosen".
+const EMPTY = "\0";
+
 export function Select({ value, options, onChange, ...trigger }: Props): ReactNode {
   return (
-    <Primitive.Root value={value} onValueChange={onChange}>
+    <Primitive.Root value={value || EMPTY} onValueChange={(chosen) => onChange(chosen === EMPTY ? "" : chosen)}>
       <Primitive.Trigger {...trigger} className="control flex items-center justify-between gap-2 *:truncate">
         <Primitive.Value />
         <ChevronDown aria-hidden className="size-4 shrink-0 text-muted" />
@@ -25,7 +28,7 @@ export function Select({ value, options, onChange, ...trigger }: Props): ReactNo
         >
           <Primitive.Viewport className="p-1">
             {options.map((option) => (
-              <Primitive.Item key={option.value} value={option.value} className="menu-item">
+              <Primitive.Item key={option.value} value={option.value || EMPTY} className="menu-item">
                 <span className="flex-1">
                   <Primitive.ItemText>{option.label}</Primitive.ItemText>
                   {option.help && <span className="block text-xs text-muted">{option.help}</span>}

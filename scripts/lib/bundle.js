@@ -1,6 +1,7 @@
 import { readdirSync, rmSync } from "node:fs";
 import path from "node:path";
 import { ensureFresh } from "./freshness.js";
+import { ensurePascalUnits } from "./pascal-units.js";
 import { root, run, ScriptError, toolPath } from "./project.js";
 
 const ENTRY_POINTS = {
@@ -13,10 +14,11 @@ const ENTRY_POINTS = {
 export const SHARED_INPUTS = ["compiler", "spec", "server", "package.json", "package-lock.json", "tsconfig.json"];
 
 /**
- * Brings the Prisma client and `dist/` up to date.
+ * Brings the generated modules and `dist/` up to date.
  * @returns {Promise<void>}
  */
 export async function ensureBundle() {
+  await ensurePascalUnits();
   const schemaInputs = ["prisma/schema.prisma", "prisma.config.ts", "package-lock.json"];
   await ensureFresh({ base: root, output: "server/generated", inputs: schemaInputs }, generatePrismaClient);
   await ensureFresh({ base: root, output: "dist", inputs: [...SHARED_INPUTS, "cli", "scripts/lib/bundle.js"] }, bundle);

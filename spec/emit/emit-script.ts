@@ -1,67 +1,80 @@
-import { type FieldRef, resolvedParts } from "../parts";
+import { conditionCode } from "../conditions/condition-code";
+import { conditionParameters } from "../conditions/lower-condition";
+import { type BuildTarget, configure } from "../configurations/configure";
+import type { Context } from "../kinds/kind";
+import type { FieldRef, Owner } from "../parts";
+import { lowerTemplate } from "../pascal/template-code";
 import type { PayloadListing } from "../payload";
 import type { Spec } from "../schema";
-import { quoteDirective, quoteParameter } from "./quote";
-import { ENTRY_SECTIONS, type Statement } from "./statement";
+import { CodeSection } from "./code-section";
+import { quoteDefine, quoteDirective, quoteParameter } from "./quote";
+import { type Origin, type Piece, ScriptText } from "./script-text";
+import { type AssetStatement, DIRECTIVE_SECTIONS, type EntryStatement, SECTION_ORDER } from "./statement";
+import { type OwnedStatement, statementsOf } from "./statements-of";
 
-/** The stretch of the script that a designer field produced, in UTF-16 offsets. */
-export type Origin = { start: number; end: number; field: FieldRef };
+export type EmittedScript = {
+  text: string;
+  origins: Origin[];
+  /** The files that must be made from assets before the script compiles. */
+  assets: OwnedStatement<AssetStatement>[];
+};
 
-export type EmittedScript = { text: string; origins: Origin[] };
-
-type Piece = { text: string; field: FieldRef };
-type Line = { text: string; pieces: Piece[] };
-
-const SEPARATOR = "; ";
-const NEWLINE = "\r\n";
 const HEADING = "; Made with Setupsmith, for Inno Setup 6.4.";
 
-function toPieces(
-  values: Statement["values"],
-  owner: FieldRef,
-  print: (name: string, value: string) => string,
-): Piece[] {
-  return Object.entries(values).flatMap(([name, sourced = ""]) => {
-    const [value, fieldName] = typeof sourced === "string" ? [sourced, undefined] : sourced;
-    return value === "" ? [] : [{ text: print(name, value), field: { ...owner, name: fieldName } }];
+/** The lines of one statement: one for each directive, or one for a whole entry. */
+function linesOf(
+  { section, values, when }: EntryStatement,
+  owner: Owner,
+  context: Context,
+  code: CodeSection,
+): Piece[][] {
+  const isDirective = (DIRECTIVE_SECTIONS as readonly string[]).includes(section);
+  const gateField = { ...owner, name: "condition" };
+  const gate = when
+    ? conditionParameters(when, section, context, (result) => code.declareCheck(result, gateField))
+    : {};
+  const pieces = Object.entries({ ...values, ...gate }).flatMap(([name, sourced = ""]) => {
+    const [value, fieldName] =
+      typeof sourced === "string" ? [sourced, name in gate ? "condition" : undefined] : sourced;
+    const field = { ...owner, name: fieldName };
+    const text =
+      typeof value === "string" ? lowerTemplate(value) : code.declareCheck(conditionCode(value, context), field);
+    if (text === "") return [];
+    return [
+      { text: isDirective ? `${name}=${quoteDirective(text)}` : `${name}: ${quoteParameter(name, text)}`, field },
+    ];
   });
+  return isDirective ? pieces.map((piece) => [piece]) : [pieces];
 }
 
-function collectSections(spec: Spec, payload: PayloadListing): Map<string, Map<string, Line>> {
-  const sections = new Map(["Setup", ...ENTRY_SECTIONS].map((name) => [name, new Map<string, Line>()]));
-  const context = { spec, payload, assets: [] };
-  for (const { kind, item, owner } of resolvedParts(context)) {
-    for (const { section, values } of kind.emit(item, context)) {
-      const rows =
-        section === "Setup"
-          ? toPieces(values, owner, (name, value) => `${name}=${quoteDirective(value)}`).map((piece) => [piece])
-          : [toPieces(values, owner, (name, value) => `${name}: ${quoteParameter(name, value)}`)];
-      const lines = sections.get(section);
-      for (const pieces of rows) {
-        const text = pieces.map((piece) => piece.text).join(SEPARATOR);
+export function emitScript(spec: Spec, payload: PayloadListing, target?: BuildTarget): EmittedScript {
+  const context = { spec: configure(spec, target), payload, assets: [] };
+  const script = new ScriptText();
+  const code = new CodeSection();
+  const assets: EmittedScript["assets"] = [];
+  const sections = new Map(SECTION_ORDER.map((name) => [name, new Map<string, Piece[]>()]));
+  script.line([{ text: HEADING }]);
+
+  for (const { statement, owner } of statementsOf(context)) {
+    if (statement.section === "Code") code.add({ ...statement, field: { ...owner, name: statement.field } });
+    else if (statement.section === "Asset") assets.push({ statement, owner });
+    else if (statement.section === "Define") script.line([{ text: quoteDefine(statement), field: owner }]);
+    else {
+      const lines = sections.get(statement.section);
+      for (const pieces of linesOf(statement, owner, context, code)) {
+        const key = pieces.map(({ text }) => text).join();
         // Entries may need the same line, such as the one for a shared parent key.
-        if (!lines?.has(text)) lines?.set(text, { text, pieces });
+        if (!lines?.has(key)) lines?.set(key, pieces);
       }
     }
   }
-  return sections;
-}
 
-export function emitScript(spec: Spec, payload: PayloadListing): EmittedScript {
-  let text = HEADING + NEWLINE;
-  const origins: Origin[] = [];
-  for (const [name, lines] of collectSections(spec, payload)) {
-    if (lines.size > 0) text += `${NEWLINE}[${name}]${NEWLINE}`;
-    for (const line of lines.values()) {
-      let start = text.length;
-      for (const piece of line.pieces) {
-        origins.push({ start, end: start + piece.text.length, field: piece.field });
-        start += piece.text.length + SEPARATOR.length;
-      }
-      text += line.text + NEWLINE;
-    }
+  for (const [name, lines] of sections) {
+    if (lines.size > 0) script.paragraph(`[${name}]`);
+    for (const pieces of lines.values()) script.line(pieces, "; ");
   }
-  return { text, origins };
+  code.print(script);
+  return { text: script.text, origins: script.origins, assets };
 }
 
 export function fieldAt({ origins }: EmittedScript, offset: number): FieldRef | undefined {

@@ -1,7 +1,21 @@
 // Each place in a script has one quoting function. Nothing else joins users' text into a script.
 
 /** Parameters whose values are our own keywords, which read better bare. */
-const KEYWORD_PARAMETERS = new Set(["Flags", "Root", "ValueType", "Tasks"]);
+const KEYWORD_PARAMETERS = new Set([
+  "Flags",
+  "Root",
+  "ValueType",
+  "Type",
+  "Types",
+  "Components",
+  "Tasks",
+  "Languages",
+  "Check",
+  "Permissions",
+  "Attribs",
+  "BeforeInstall",
+  "AfterInstall",
+]);
 
 /** Checks refuse line breaks before a build, but the script of an unfinished project is shown too. */
 function inertLine(text: string): string {
@@ -17,4 +31,9 @@ export function quoteParameter(name: string, value: string): string {
 export function quoteDirective(value: string): string {
   const line = inertLine(value);
   return /^[\s"]|[\s\\]$/.test(line) ? `"${line}"` : line;
+}
+
+export function quoteDefine({ name, value }: { name: string; value: string | number }): string {
+  const literal = typeof value === "number" ? value : `"${value.replace(/[\r\n]/g, " ").replaceAll('"', '""')}"`;
+  return `#define ${name.replace(/\W/g, "")} ${literal}`;
 }

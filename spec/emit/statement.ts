@@ -1,12 +1,71 @@
-/** In the order in which the script lists them. */
-export const ENTRY_SECTIONS = ["Tasks", "Dirs", "Files", "Icons", "Registry", "Run"] as const;
+import type { Condition } from "../conditions/condition";
+import type { Code } from "../pascal/code";
 
-/** A value, and the designer field that it comes from. Empty values are left out of the script. */
-export type Sourced<FieldName extends string> = string | readonly [value: string, field: FieldName];
+/** Sections of `Name=value` lines. */
+export const DIRECTIVE_SECTIONS = ["Setup", "LangOptions", "Messages", "CustomMessages"] as const;
+
+/** In the order in which the script lists them. */
+export const SECTION_ORDER = [
+  "Setup",
+  "Languages",
+  "LangOptions",
+  "Messages",
+  "CustomMessages",
+  "Types",
+  "Components",
+  "Tasks",
+  "InstallDelete",
+  "Dirs",
+  "Files",
+  "Icons",
+  "INI",
+  "Registry",
+  "Run",
+  "UninstallRun",
+  "UninstallDelete",
+] as const;
+
+export type ScriptSection = (typeof SECTION_ORDER)[number];
+
+/**
+ * A value, and the designer field that it comes from. Empty values are left out of the script. A condition becomes the
+ * name of a function, for directives that take one.
+ */
+export type Sourced<FieldName extends string> = string | readonly [value: string | Condition, field: FieldName];
+
+export type EntryStatement<FieldName extends string = string> = {
+  section: ScriptSection;
+  /** Directives, or the parameters of one entry. */
+  values: Record<string, Sourced<FieldName> | undefined>;
+  /** Setup acts on the entry only if this holds. */
+  when?: Condition | null;
+};
+
+/** Statements for a hook of a unit, or without `into`, whole declarations. */
+export type CodeStatement<FieldName extends string = string> = {
+  section: "Code";
+  into?: string;
+  code: Code;
+  field?: FieldName;
+};
+
+/** How an asset is converted for the engine. */
+export type AssetForm =
+  | { format: "icon" | "document" }
+  | { format: "bitmap"; width: number; height: number; fit: "contain" | "cover" | "fill" };
+
+/** A file that the script names, at `path` from the script's folder, to be made from an asset. */
+export type AssetStatement<FieldName extends string = string> = {
+  section: "Asset";
+  asset: string;
+  path: string;
+  form: AssetForm;
+  field: FieldName;
+};
+
+/** A preprocessor symbol, for the author's code. */
+export type DefineStatement = { section: "Define"; name: string; value: string | number };
 
 /** Kinds emit data, never script text: the printer does all the quoting. */
-export type Statement<FieldName extends string = string> = {
-  section: "Setup" | (typeof ENTRY_SECTIONS)[number];
-  /** Directives for `Setup`; the parameters of one entry for the other sections. */
-  values: Record<string, Sourced<FieldName> | undefined>;
-};
+export type Statement<FieldName extends string = string> =
+  EntryStatement<FieldName> | CodeStatement<FieldName> | AssetStatement<FieldName> | DefineStatement;

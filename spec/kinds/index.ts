@@ -1,15 +1,106 @@
-import { fileRule } from "./file-rule";
-import { install } from "./install";
-import { product } from "./product";
-import { registryValue } from "./registry-value";
-import { runStep } from "./run-step";
-import { shortcut } from "./shortcut";
+import { type Branding, branding } from "./branding";
+import { type CodeFile, codeFile } from "./code-file";
+import { type Component, component } from "./component";
+import { type Configuration, configuration } from "./configuration";
+import { control, type WizardControl } from "./control";
+import { type Deletion, deletion } from "./deletion";
+import { type FileRule, fileRule } from "./file-rule";
+import { type Folder, folder } from "./folder";
+import { type IniValue, iniValue } from "./ini-value";
+import { type Install, install } from "./install";
+import type { Entry, EntryKind, Kind } from "./kind";
+import { type Language, language } from "./language";
+import { type Message, message } from "./message";
+import { type Page, page } from "./page";
+import { type Product, product } from "./product";
+import { type RegistryValue, registryValue } from "./registry-value";
+import { type Requirement, requirement } from "./requirement";
+import { type RunStep, runStep } from "./run-step";
+import { type SetupType, setupType } from "./setup-type";
+import { type Shortcut, shortcut } from "./shortcut";
+import { type StandardPage, standardPage } from "./standard-page";
+import { type Task, task } from "./task";
+import { type Translation, translation } from "./translation";
+import { type Variable, variable } from "./variable";
+import { type Wizard, wizard } from "./wizard";
 
-export const SECTIONS = { product, install };
-export const ENTRY_KINDS = { files: fileRule, shortcuts: shortcut, registry: registryValue, run: runStep };
+export type Sections = { product: Product; install: Install; wizard: Wizard; branding: Branding };
 
-export type SectionName = keyof typeof SECTIONS;
-export type ListName = keyof typeof ENTRY_KINDS;
+type ListValues = {
+  code: CodeFile;
+  variables: Variable;
+  configurations: Configuration;
+  languages: Language;
+  messages: Message;
+  translations: Translation;
+  requirements: Requirement;
+  standardPages: StandardPage;
+  pages: Page;
+  controls: WizardControl;
+  setupTypes: SetupType;
+  components: Component;
+  tasks: Task;
+  folders: Folder;
+  files: FileRule;
+  shortcuts: Shortcut;
+  ini: IniValue;
+  registry: RegistryValue;
+  run: RunStep;
+  deletions: Deletion;
+};
+
+export type Lists = { [List in ListName]: Entry<ListValues[List]>[] };
+
+export type SectionName = "product" | "install" | "wizard" | "branding";
+
+// Spelled out, as fields name lists and lists are typed by their fields.
+export type ListName =
+  | "code"
+  | "variables"
+  | "configurations"
+  | "languages"
+  | "messages"
+  | "translations"
+  | "requirements"
+  | "standardPages"
+  | "pages"
+  | "controls"
+  | "setupTypes"
+  | "components"
+  | "tasks"
+  | "folders"
+  | "files"
+  | "shortcuts"
+  | "ini"
+  | "registry"
+  | "run"
+  | "deletions";
+
+export const SECTIONS: { [Section in SectionName]: Kind<Sections[Section]> } = { product, install, wizard, branding };
+
+/** In the order in which they are emitted. */
+export const ENTRY_KINDS: { [List in ListName]: EntryKind<ListValues[List]> } = {
+  code: codeFile,
+  variables: variable,
+  configurations: configuration,
+  languages: language,
+  messages: message,
+  translations: translation,
+  requirements: requirement,
+  standardPages: standardPage,
+  pages: page,
+  controls: control,
+  setupTypes: setupType,
+  components: component,
+  tasks: task,
+  folders: folder,
+  files: fileRule,
+  shortcuts: shortcut,
+  ini: iniValue,
+  registry: registryValue,
+  run: runStep,
+  deletions: deletion,
+};
 
 export const SECTION_NAMES = Object.keys(SECTIONS) as SectionName[];
 export const LIST_NAMES = Object.keys(ENTRY_KINDS) as ListName[];

@@ -2,11 +2,11 @@ import type { Severity } from "@/compiler/diagnostics/diagnostic";
 import type { Statement } from "../emit/statement";
 import type { PayloadListing } from "../payload";
 import type { Spec } from "../schema";
-import type { Field } from "./fields";
+import type { Field, Values } from "./fields";
 
 export type Context = { spec: Spec; payload: PayloadListing; assets: readonly string[] };
 
-export type Values = Record<string, string | boolean>;
+export type { Values };
 
 export type Finding<V extends Values = Values> = {
   severity: Severity;
@@ -23,7 +23,7 @@ export type Kind<V extends Values = Values, Item extends V = V> = {
   /** What empty fields stand for. Forms show these as placeholders; the methods below get them filled in. */
   fallbacks?(item: Item, context: Context): Partial<V>;
   /** Fields that mean nothing given the others. */
-  unused?(item: Item): (keyof V & string)[];
+  unused?(item: Item, context: Context): (keyof V & string)[];
   /** Fields that may hold several lines, given the others. */
   multiline?(item: Item): (keyof V & string)[];
   check(item: Item, context: Context): Iterable<Finding<V>>;

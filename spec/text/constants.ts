@@ -1,4 +1,4 @@
-export type Constant = { name: string; label: string; example: string; isFolder: boolean };
+export type Constant = { name: string; label: string; example: string; isFolder: boolean; canStartPath?: boolean };
 
 const folder = (name: string, label: string, example: string): Constant => ({ name, label, example, isFolder: true });
 const value = (name: string, label: string, example: string): Constant => ({ name, label, example, isFolder: false });
@@ -24,6 +24,12 @@ export const CONSTANTS: readonly Constant[] = [
 
 const BY_NAME = new Map(CONSTANTS.map((constant) => [constant.name, constant]));
 
+/** The variable that a constant such as `var:Port` stands for. */
+export function variableIn(constant: string): string | undefined {
+  return /^var:([a-z]\w*)$/i.exec(constant)?.[1];
+}
+
 export function findConstant(name: string): Constant | undefined {
-  return BY_NAME.get(name);
+  const variable = variableIn(name);
+  return variable ? { ...value(name, variable, `‹${variable}›`), canStartPath: true } : BY_NAME.get(name);
 }

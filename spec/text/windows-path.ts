@@ -5,8 +5,9 @@ import { expandTemplate, parseTemplate, toTyped } from "./template";
 /** Why a template is no full path on the user's machine, as a sentence. */
 export function pathFault(source: string): string | undefined {
   const [first] = parseTemplate(source);
-  const startsWithFolder = first && "constant" in first && findConstant(first.constant)?.isFolder;
-  const root = startsWithFolder ? /^\{\w+\}/.exec(source) : /^[a-z]:(?=\\)|^\\(?=\\)/i.exec(source);
+  const start = first && "constant" in first ? findConstant(first.constant) : undefined;
+  const root =
+    start?.isFolder || start?.canStartPath ? /^\{[^}]+\}/.exec(source) : /^[a-z]:(?=\\)|^\\(?=\\)/i.exec(source);
   if (!root) return `"${toTyped(source)}" is not a full path. Start it with a folder such as {app}, or with a drive.`;
 
   const rest = source.slice(root[0].length).replace(/\\$/, "");
@@ -15,7 +16,7 @@ export function pathFault(source: string): string | undefined {
   const misplaced = parseTemplate(rest).find((part) => "constant" in part && findConstant(part.constant)?.isFolder);
   if (misplaced && "constant" in misplaced) return `{${misplaced.constant}} is a full path, so it can only come first.`;
 
-  for (const name of expandTemplate(rest.slice(1), (constant) => constant).split("\\")) {
+  for (const name of expandTemplate(rest.slice(1), () => "x").split("\\")) {
     if (name === "") return "The path has two backslashes in a row.";
     const fault = windowsNameFault(name);
     if (fault) return `Windows cannot hold the name "${name}": ${fault}.`;

@@ -1,9 +1,9 @@
-export type ControlProps = {
+export type ControlProps<Held = string> = {
   id: string;
   "aria-describedby": string;
   "aria-invalid": boolean;
-  value: string;
-  onChange(value: string): void;
+  value: Held;
+  onChange(value: Held): void;
 };
 
 /** Pasted text can hold NUL or half a character, which cannot be stored. */

@@ -1,38 +1,74 @@
 import { clsx } from "clsx";
+import { ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { changeOf, type Owner } from "@/spec";
-import type { Values } from "@/spec/kinds/kind";
+import type { Field, Value, Values } from "@/spec/kinds/fields";
 import { kindOf } from "@/spec/parts";
 import { useDesigner } from "../state/designer-context";
 import { fieldDomId, isSameOwner } from "../state/places";
 import { FieldRow } from "./field-row";
 
+type Props = {
+  owner: Owner;
+  item: Values;
+  columns?: 1 | 2;
+  /** The fields to show, if not all. */
+  only?: readonly string[];
+};
+
 /** The form of a section or an entry, made from its kind's fields. */
-export function KindForm({ owner, item, columns = 1 }: { owner: Owner; item: Values; columns?: 1 | 2 }): ReactNode {
+export function KindForm({ owner, item, columns = 1, only }: Props): ReactNode {
   const { context, problems, edit } = useDesigner();
   const kind = kindOf(owner);
   const fallbacks = kind.fallbacks?.(item, context);
-  const unused = kind.unused?.(item) ?? [];
+  const unused = kind.unused?.(item, context) ?? [];
   const multiline = kind.multiline?.(item) ?? [];
   const ownProblems = problems.filter(({ field }) => isSameOwner(field, owner));
+  const shown = Object.entries(kind.fields).filter(
+    ([name, field]) => !unused.includes(name) && (only ? only.includes(name) : !field.hidden),
+  );
+  const groups = [...new Set(shown.flatMap(([, { group }]) => group ?? []))];
+
+  // Numbers take half a column, so that they pair up.
+  const grid = (fields: [string, Field<Value>][]): ReactNode => (
+    <div className={clsx("grid grid-cols-2 items-start gap-4 empty:hidden", columns === 2 && "@lg:grid-cols-4")}>
+      {fields.map(([name, field]) => (
+        <FieldRow
+          key={name}
+          id={fieldDomId({ ...owner, name })}
+          field={field}
+          value={item[name] ?? field.initial}
+          fallback={String(fallbacks?.[name] ?? "")}
+          multiline={multiline.includes(name)}
+          problems={ownProblems.filter((problem) => problem.field?.name === name)}
+          onChange={(value) => edit(changeOf(owner, { [name]: value }))}
+        />
+      ))}
+    </div>
+  );
+
   return (
-    <div className="@container">
-      <div className={clsx("grid grid-cols-1 items-start gap-5", columns === 2 && "@lg:grid-cols-2")}>
-        {Object.entries(kind.fields)
-          .filter(([name]) => !unused.includes(name))
-          .map(([name, field]) => (
-            <FieldRow
-              key={name}
-              id={fieldDomId({ ...owner, name })}
-              field={field}
-              value={item[name] ?? field.initial}
-              fallback={String(fallbacks?.[name] ?? "")}
-              multiline={multiline.includes(name)}
-              problems={ownProblems.filter((problem) => problem.field?.name === name)}
-              onChange={(value) => edit(changeOf(owner, { [name]: value }))}
-            />
-          ))}
-      </div>
+    <div className="@container grid grid-cols-1 gap-4">
+      {grid(shown.filter(([, { group }]) => !group))}
+      {groups.map((group) => {
+        const fields = shown.filter(([, field]) => field.group === group);
+        const changed = fields.filter(([name, { initial }]) => JSON.stringify(item[name]) !== JSON.stringify(initial));
+        const hasProblem = ownProblems.some(({ field }) => fields.some(([name]) => name === field?.name));
+        return (
+          <details
+            key={group}
+            ref={(details) => void (details && hasProblem && details.toggleAttribute("open", true))}
+            className="group/fold border-t pt-3 last:pb-1"
+          >
+            <summary className="flex cursor-pointer items-center gap-1.5 font-semibold group-open/fold:mb-3.5">
+              <ChevronRight aria-hidden className="size-4 text-muted transition-transform group-open/fold:rotate-90" />
+              <span className="flex-1">{group}</span>
+              {changed.length > 0 && <span aria-hidden className="size-1.5 rounded-full bg-accent" />}
+            </summary>
+            {grid(fields)}
+          </details>
+        );
+      })}
     </div>
   );
 }

@@ -3,7 +3,7 @@ import type { MouseEvent, ReactNode } from "react";
 import { SeverityIcon } from "../../ui/severity-icon";
 import { useDesigner } from "../state/designer-context";
 import { type ViewName, viewOf } from "../state/places";
-import { VIEW_NAMES, VIEWS } from "./views";
+import { VIEW_GROUPS, VIEW_NAMES, VIEWS } from "./views";
 
 function Marker({ view }: { view: ViewName }): ReactNode {
   const { spec, context, problems, builds, upload } = useDesigner();
@@ -39,7 +39,7 @@ function NavLink({ view, isCurrent }: { view: ViewName; isCurrent: boolean }): R
       href={navigation.hrefOf(view)}
       aria-current={isCurrent ? "page" : undefined}
       onClick={onClick}
-      className="flex h-9 items-center gap-2.5 rounded-lg px-2.5 hover:bg-sunken aria-[current]:bg-accent-soft aria-[current]:font-medium aria-[current]:text-accent-ink"
+      className="flex h-7.5 items-center gap-2.5 rounded-lg px-2.5 hover:bg-sunken aria-[current]:bg-accent-soft aria-[current]:font-medium aria-[current]:text-accent-ink"
     >
       <Icon aria-hidden className="size-4 shrink-0 opacity-75" />
       <span className="flex-1 truncate">{label}</span>
@@ -50,10 +50,10 @@ function NavLink({ view, isCurrent }: { view: ViewName; isCurrent: boolean }): R
 
 export function SideNav({ current }: { current: ViewName }): ReactNode {
   return (
-    <nav aria-label="Designer" className="w-56 shrink-0 space-y-5 overflow-y-auto border-r bg-surface px-3 py-4">
-      {["Design", "Output"].map((group) => (
-        <div key={group} className="space-y-0.5">
-          <p className="eyebrow px-2.5 pb-1.5">{group}</p>
+    <nav aria-label="Designer" className="w-48 shrink-0 space-y-2.5 overflow-y-auto border-r bg-surface px-3 py-3">
+      {VIEW_GROUPS.map((group) => (
+        <div key={group}>
+          <p className="eyebrow px-2.5 pb-0.5">{group}</p>
           {VIEW_NAMES.filter((view) => VIEWS[view].group === group).map((view) => (
             <NavLink key={view} view={view} isCurrent={view === current} />
           ))}

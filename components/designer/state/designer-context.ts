@@ -9,7 +9,7 @@ import type { Navigation } from "./use-navigation";
 export type DesignerState = Omit<SpecState, "receive"> & {
   projectId: string;
   manifestId: string | null;
-  /** The spec with its payload and assets, as kinds and checks want it. */
+  /** The spec as configured for a build, with its payload and assets. Forms edit `spec`; previews read this. */
   context: Context;
   problems: SpecProblem[];
   navigation: Navigation;

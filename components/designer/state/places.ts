@@ -1,10 +1,36 @@
 import type { FieldRef, ListName, Owner, SectionName } from "@/spec";
 
-/** Each section and list of the spec has the view of its own name. */
-export type ViewName = SectionName | ListName | "script" | "builds";
+const VIEW_OF = {
+  files: "files",
+  folders: "files",
+  product: "product",
+  install: "install",
+  requirements: "install",
+  wizard: "wizard",
+  standardPages: "wizard",
+  pages: "wizard",
+  controls: "wizard",
+  setupTypes: "components",
+  components: "components",
+  tasks: "tasks",
+  branding: "branding",
+  languages: "languages",
+  messages: "languages",
+  translations: "languages",
+  shortcuts: "shortcuts",
+  registry: "registry",
+  ini: "ini",
+  run: "run",
+  deletions: "deletions",
+  variables: "variables",
+  configurations: "variables",
+  code: "code",
+} as const satisfies Record<SectionName | ListName, string>;
+
+export type ViewName = (typeof VIEW_OF)[keyof typeof VIEW_OF] | "script" | "builds";
 
 export function viewOf(owner: Owner): ViewName {
-  return "section" in owner ? owner.section : owner.list;
+  return VIEW_OF["section" in owner ? owner.section : owner.list];
 }
 
 export function isSameOwner(a: Owner | undefined, b: Owner): boolean {

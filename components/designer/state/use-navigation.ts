@@ -21,7 +21,9 @@ export function useNavigation(projectId: string): Navigation {
 
   useEffect(() => {
     if (!wanted || viewOf(wanted) !== viewInAddress) return;
-    document.getElementById(fieldDomId(wanted))?.focus();
+    const control = document.getElementById(fieldDomId(wanted));
+    control?.closest("details")?.toggleAttribute("open", true);
+    control?.focus();
     setWanted(undefined);
   }, [wanted, viewInAddress]);
 

@@ -19,7 +19,7 @@ type Props = {
   empty: { title: string; text: string };
 };
 
-function ListView({ list, icon, title, intro, addLabel, next, empty }: Props): ReactNode {
+export function ListView({ list, icon, title, intro, addLabel, next, empty }: Props): ReactNode {
   const { entries, add } = useEntryList(list);
   const isEmpty = entries.length === 0;
   const addButton = (

@@ -1,0 +1,1 @@
+export { ensurePascalUnits as setup } from "../lib/pascal-units.js";

@@ -1,0 +1,51 @@
+import { checkCondition } from "./conditions/check-condition";
+import type { Condition } from "./conditions/condition";
+import type { Value } from "./kinds/fields";
+import { type Context, type Entry, error, type Finding } from "./kinds/kind";
+import { entryKindOf, type Part } from "./parts";
+import { checkTemplate } from "./variables/check-template";
+import { type FieldVisit, fieldsOf } from "./walk-fields";
+
+function* checkCharacters({ field, value, path }: FieldVisit, hasLines: boolean): Generator<Finding> {
+  const [name = ""] = path;
+  const controls = hasLines ? /[^\P{Cc}\t\n]/gu : /[^\P{Cc}\t]/gu;
+  if (typeof value !== "string" || !value.match(controls)) return;
+  const fix = { title: "Replace it with a space", values: { [name]: value.replace(controls, " ") } };
+  const message = `${field.label} holds a line break or a control character.`;
+  yield error(name, "control-character", message, fix);
+}
+
+function* checkTargets({ field, value, path }: FieldVisit, isOwnField: boolean, context: Context): Generator<Finding> {
+  const { control, label } = field;
+  const [name = ""] = path;
+  const fixWith = (kept: Value): Finding["fix"] =>
+    isOwnField ? { title: "Remove it", values: { [name]: kept } } : undefined;
+  if (control.type === "asset" && value !== "" && !context.assets.includes(value as string)) {
+    yield error(name, "missing-asset", `${label}: "${value}" is not among the project's assets.`, fixWith(""));
+  }
+  if (control.type !== "reference" && control.type !== "references") return;
+  const ids = [value as string | string[]].flat().filter(Boolean);
+  const known = ids.filter((id) => (context.spec[control.list] as Entry[]).some((entry) => entry.id === id));
+  if (known.length === ids.length) return;
+  const message = `${label} refers to a ${entryKindOf(control.list).label.toLowerCase()} that no longer exists.`;
+  yield error(name, "missing-reference", message, fixWith(control.type === "reference" ? "" : known));
+}
+
+/** Faults that a field can have whatever kind it belongs to. */
+export function* checkFields({ kind, item }: Part, context: Context): Generator<Finding> {
+  const unused = kind.unused?.(item, context) ?? [];
+  const multiline = kind.multiline?.(item) ?? [];
+  for (const visit of fieldsOf(kind.fields, item)) {
+    const { field, value, path } = visit;
+    const { control } = field;
+    const [name = ""] = path;
+    if (value === "" || value === null || unused.includes(name)) continue;
+    const isOwnField = kind.fields[name] === field;
+    for (const finding of checkCharacters(visit, multiline.includes(name) || ("lines" in control && !!control.lines))) {
+      yield isOwnField ? finding : { ...finding, fix: undefined };
+    }
+    yield* checkTargets(visit, isOwnField, context);
+    if (control.type === "template") yield* checkTemplate(value as string, name, context);
+    if (control.type === "condition") yield* checkCondition(value as Condition, name, context);
+  }
+}

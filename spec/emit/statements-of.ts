@@ -1,0 +1,14 @@
+import type { Context } from "../kinds/kind";
+import { withShownText } from "../languages/shown-text";
+import { type Owner, resolvedParts } from "../parts";
+import type { Statement } from "./statement";
+
+export type OwnedStatement<S = Statement> = { statement: S; owner: Owner };
+
+/** All that the script will say. The context's spec must be configured. */
+export function* statementsOf(context: Context): Generator<OwnedStatement> {
+  for (const part of resolvedParts(context)) {
+    const { kind, item, owner } = withShownText(part, context);
+    for (const statement of kind.emit(item, context)) yield { statement, owner };
+  }
+}
