@@ -1,3 +1,4 @@
+import { gateFields, gateOf } from "../conditions/field";
 import { toRegistryData } from "../registry/data";
 import { isInForeignArea, isSharedKey, ownAncestors } from "../registry/shared-keys";
 import { literal, toTyped } from "../text/template";
@@ -35,6 +36,7 @@ export const registryValueFields = {
     { value: "removeKey", label: "Remove the whole key", help: "With all that your program stored in it." },
     { value: "keep", label: "Leave it" },
   ]),
+  ...gateFields(),
 };
 
 export type RegistryValue = ValuesOf<typeof registryValueFields>;
@@ -136,11 +138,16 @@ export const registryValue: EntryKind<RegistryValue> = {
     const { root, key, type } = item;
     // Uninstall works backwards, so parents listed first are removed last, and only when nothing else is in them.
     for (const ancestor of item.onUninstall === "keep" ? [] : ownAncestors(key)) {
-      yield { section: "Registry", values: { Root: root, Subkey: [ancestor, "key"], Flags: "uninsdeletekeyifempty" } };
+      yield {
+        section: "Registry",
+        when: gateOf(item),
+        values: { Root: root, Subkey: [ancestor, "key"], Flags: "uninsdeletekeyifempty" },
+      };
     }
     const data = toRegistryData(type, item.data);
     yield {
       section: "Registry",
+      when: gateOf(item),
       values: {
         Root: [root, "root"],
         Subkey: [key, "key"],

@@ -1,3 +1,4 @@
+import { gateFields, gateOf } from "../conditions/field";
 import { installedMainProgram } from "../installed-files";
 import { caption, literal, stockMessage, toTyped } from "../text/template";
 import { template, text, toggle, type ValuesOf } from "./fields";
@@ -9,6 +10,7 @@ export const runStepFields = {
   target: template({ label: "Opens", help: "A program, a document or a web address." }, "installed-files"),
   arguments: template({ label: "Arguments" }),
   ticked: toggle({ label: "Ticked at first" }, true),
+  ...gateFields(),
 };
 
 export type RunStep = ValuesOf<typeof runStepFields>;
@@ -34,6 +36,7 @@ export const runStep: EntryKind<RunStep> = {
         : literal(caption(item.label));
     yield {
       section: "Run",
+      when: gateOf(item),
       values: {
         Filename: [item.target, "target"],
         Parameters: [item.arguments, "arguments"],

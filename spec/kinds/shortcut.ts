@@ -1,3 +1,4 @@
+import { gateFields, gateOf } from "../conditions/field";
 import { installedMainProgram } from "../installed-files";
 import { toFileName } from "../text/file-name";
 import { caption, literal, stockMessage, toTyped } from "../text/template";
@@ -22,6 +23,7 @@ export const shortcutFields = {
   target: template({ label: "Opens", help: "A program, a document or a web address." }, "installed-files"),
   arguments: template({ label: "Arguments" }),
   workingFolder: template({ label: "Start in", help: "The program's own folder if empty." }),
+  ...gateFields(),
 };
 
 export type Shortcut = ValuesOf<typeof shortcutFields>;
@@ -85,6 +87,7 @@ export const shortcut: EntryKind<Shortcut> = {
     if (task) {
       yield {
         section: "Tasks",
+        when: gateOf(item),
         values: {
           Name: task.name,
           Description: [task.description, "name"],
@@ -95,6 +98,7 @@ export const shortcut: EntryKind<Shortcut> = {
     }
     yield {
       section: "Icons",
+      when: gateOf(item),
       values: {
         Name: [`${LOCATIONS[item.location].folder}\\${literal(item.name)}`, "name"],
         Filename: [item.target, "target"],
