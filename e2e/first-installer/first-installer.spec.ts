@@ -149,5 +149,8 @@ test("awkward names and values arrive as they were typed", async ({ page, accoun
   });
 
   expect((await wine.uninstall(folder)).exitCode).toBe(0);
-  expect(await wine.changesSince(before)).toEqual([]);
+  // All programs share this key, and the first one that installs for a user makes it.
+  expect(await wine.changesSince(before)).toEqual([
+    "added HKEY_CURRENT_USER\\Software\\Microsoft\\Windows\\CurrentVersion\\Uninstall",
+  ]);
 });
