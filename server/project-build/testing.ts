@@ -16,7 +16,8 @@ export const RICH_SPEC: Spec = specWith({
     architecture: "x64",
     icon: "logo.ico",
   },
-  install: { scope: "ask", canChangeFolder: false },
+  install: { scope: "ask" },
+  standardPages: [{ id: "folder", shown: false }],
   files: [
     { excludes: "*.pdb, logs/" },
     { source: "docs {x}", destination: "{autodocs}\\Tool" },

@@ -32,11 +32,11 @@ UninstallDisplayIcon={uninstallexe}
 PrivilegesRequired=admin
 PrivilegesRequiredOverridesAllowed=dialog
 DefaultDirName={autopf}\Tool
-DisableProgramGroupPage=yes
-WizardStyle=modern
 OutputBaseFilename=Tool-1.2-setup
 Compression=lzma2/max
 SolidCompression=yes
+WizardStyle=modern
+DisableProgramGroupPage=yes
 
 [Tasks]
 Name: "desktopicon"; Description: "{cm:CreateDesktopIcon}"; GroupDescription: "{cm:AdditionalIcons}"; Flags: unchecked

@@ -3,7 +3,7 @@ import { toFileName } from "../text/file-name";
 import { literal, parseTemplate, toTyped } from "../text/template";
 import { joinPath, pathFault } from "../text/windows-path";
 import { windowsNameFault } from "../windows-names";
-import { choice, template, text, toggle, type ValuesOf } from "./fields";
+import { choice, template, text, type ValuesOf } from "./fields";
 import { error, type Kind, warning } from "./kind";
 
 export const installFields = {
@@ -17,7 +17,6 @@ export const installFields = {
     "cards",
   ),
   folder: template({ label: "Install folder", help: "An upgrade keeps the folder of the installed version." }),
-  canChangeFolder: toggle({ label: "Let people choose another folder" }, true),
   fileName: text({ label: "Installer file name", help: "Without .exe." }),
 };
 
@@ -69,16 +68,13 @@ export const install: Kind<Install> = {
     }
   },
 
-  *emit({ scope, folder, canChangeFolder, fileName }) {
+  *emit({ scope, folder, fileName }) {
     yield {
       section: "Setup",
       values: {
         PrivilegesRequired: [scope === "user" ? "lowest" : "admin", "scope"],
         PrivilegesRequiredOverridesAllowed: [scope === "ask" ? "dialog" : "", "scope"],
         DefaultDirName: [folder, "folder"],
-        DisableDirPage: [canChangeFolder ? "" : "yes", "canChangeFolder"],
-        DisableProgramGroupPage: "yes",
-        WizardStyle: "modern",
         OutputBaseFilename: [fileName, "fileName"],
         Compression: "lzma2/max",
         SolidCompression: "yes",

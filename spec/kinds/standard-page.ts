@@ -1,19 +1,52 @@
 import { condition } from "../conditions/field";
-import { asset, toggle, type ValuesOf } from "./fields";
+import { toFileName } from "../text/file-name";
+import { literal } from "../text/template";
+import { isStandardPage, STANDARD_PAGE_TYPES } from "../wizard/standard-page-types";
+import { asset, rows, template, toggle, type ValuesOf, wording } from "./fields";
 import type { EntryKind } from "./kind";
 
 export const standardPageFields = {
   shown: toggle({ label: "Show this page" }, true),
-  document: asset({ label: "Text" }, "document"),
+  document: asset({ label: "Document", help: "Plain text or RTF." }, "document"),
+  onUpgrade: toggle({ label: "Show it on upgrades too", help: "Otherwise an upgrade keeps its folder." }, false),
+  group: template({ label: "Suggested folder" }),
+  hint: wording({ label: "Hint", help: "Shown while the pointer is on no component." }, "text", true),
+  outcomes: rows(
+    { label: "Text by outcome", help: "The first whose condition holds replaces the usual text." },
+    {
+      outcome: {
+        label: "Outcome",
+        fields: { text: wording({ label: "Text" }, "text", true), condition: condition({ label: "When" }) },
+      },
+    },
+    "Add a text",
+  ),
   condition: condition({ label: "Only if" }),
 };
 
 export type StandardPage = ValuesOf<typeof standardPageFields>;
 
+/** An entry's id is the name of the page that it is about. */
 export const standardPage: EntryKind<StandardPage> = {
   label: "Standard page",
   fields: standardPageFields,
-  summary: (item) => ({ title: item.document, detail: "" }),
+  summary: ({ id }) => ({ title: isStandardPage(id) ? STANDARD_PAGE_TYPES[id].label : id, detail: "" }),
+  fallbacks: (_item, { spec }) => ({ group: literal(toFileName(spec.product.name)) }),
+
+  unused({ id }) {
+    const type = isStandardPage(id) ? STANDARD_PAGE_TYPES[id] : undefined;
+    const applies: Record<keyof StandardPage, unknown> = {
+      shown: type?.canSwitch,
+      document: type?.documentDirective,
+      onUpgrade: id === "folder",
+      group: id === "startMenu",
+      hint: id === "components",
+      outcomes: id === "finished",
+      condition: type?.canSwitch,
+    };
+    return (Object.keys(applies) as (keyof StandardPage)[]).filter((name) => !applies[name]);
+  },
+
   check: () => [],
   emit: () => [],
 };

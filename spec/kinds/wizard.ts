@@ -1,11 +1,13 @@
-import { choice, type ValuesOf } from "./fields";
+import { isSwitchedOn, standardPageOf } from "../wizard/standard-pages";
+import { choice, toggle, type ValuesOf } from "./fields";
 import type { Kind } from "./kind";
 
 export const wizardFields = {
   style: choice({ label: "Style" }, [
-    { value: "modern", label: "Modern" },
-    { value: "classic", label: "Classic" },
+    { value: "modern", label: "Modern", help: "White, and a fifth larger." },
+    { value: "classic", label: "Classic", help: "Grey and compact." },
   ]),
+  stepList: toggle({ label: "List the steps down the side" }, false),
 };
 
 export type Wizard = ValuesOf<typeof wizardFields>;
@@ -14,5 +16,19 @@ export const wizard: Kind<Wizard> = {
   label: "Wizard",
   fields: wizardFields,
   check: () => [],
-  emit: () => [],
+
+  *emit({ style }, { spec }) {
+    const onUpgrade = standardPageOf(spec, "folder").onUpgrade ? "no" : "";
+    yield {
+      section: "Setup",
+      values: {
+        WizardStyle: [style, "style"],
+        DisableWelcomePage: isSwitchedOn(spec, "welcome") ? "no" : "",
+        DisableDirPage: isSwitchedOn(spec, "folder") ? onUpgrade : "yes",
+        DisableProgramGroupPage: isSwitchedOn(spec, "startMenu") ? "no" : "yes",
+        DisableReadyPage: isSwitchedOn(spec, "ready") ? "" : "yes",
+        DisableFinishedPage: isSwitchedOn(spec, "finished") ? "" : "yes",
+      },
+    };
+  },
 };

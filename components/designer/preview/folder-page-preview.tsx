@@ -1,6 +1,7 @@
 import { Folder, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { exampleOf } from "@/spec/example-path";
+import { isSwitchedOn } from "@/spec/wizard/standard-pages";
 import { ProductIcon } from "../../ui/product-icon";
 import { useDesigner } from "../state/designer-context";
 import { Preview } from "./preview";
@@ -11,7 +12,7 @@ export function FolderPagePreview(): ReactNode {
   const { projectId, spec, context } = useDesigner();
   const { name, version, icon } = spec.product;
   const folder = exampleOf("{app}", context);
-  if (!spec.install.canChangeFolder) {
+  if (!isSwitchedOn(spec, "folder")) {
     return (
       <Preview caption="In Setup">
         <p className="text-[13px] wrap-anywhere">Setup does not ask for a folder. It installs into {folder}.</p>
