@@ -1,9 +1,9 @@
 import type { Severity } from "@/compiler/diagnostics/diagnostic";
 import { checkFields } from "./check-fields";
 import { type BuildTarget, configure } from "./configurations/configure";
-import { changeOf, type Edit } from "./edits";
-import type { Context } from "./kinds/kind";
-import { type FieldRef, resolvedParts } from "./parts";
+import { changeOf, createEntry, type Edit } from "./edits";
+import type { Context, Finding } from "./kinds/kind";
+import { type FieldRef, type Owner, resolvedParts } from "./parts";
 import type { Spec } from "./schema";
 
 export type SpecProblem = {
@@ -16,24 +16,38 @@ export type SpecProblem = {
 
 const SEVERITY_ORDER: Severity[] = ["error", "warning", "notice"];
 
+function toProblem({ field, fix, ...finding }: Finding, owner: Owner): SpecProblem {
+  const problem = { ...finding, field: { ...owner, name: field } };
+  if (!fix) return problem;
+  const edits = [...(fix.values ? [changeOf(owner, fix.values)] : []), ...(fix.edits ?? [])];
+  return { ...problem, fix: { title: fix.title, edits } };
+}
+
+/** Checks a configured spec, and pauses after each section or entry so that a browser can draw in between. */
+export function* checkInSteps(context: Context): Generator<void, SpecProblem[]> {
+  const { spec, payload } = context;
+  const problems: SpecProblem[] = [];
+  for (const part of resolvedParts(context)) {
+    for (const finding of checkFields(part, context)) problems.push(toProblem(finding, part.owner));
+    for (const finding of part.kind.check(part.item, context)) problems.push(toProblem(finding, part.owner));
+    yield;
+  }
+  if (spec.files.length === 0 && payload.files.length > 0) {
+    const message = "No rule says where the files go, so none would be installed. Add one under Files.";
+    const edits: Edit[] = [{ type: "add", list: "files", entry: { ...createEntry("files"), id: "all-files" } }];
+    problems.push({ severity: "error", code: "no-file-rules", message, fix: { title: "Install all files", edits } });
+  }
+  return problems.sort((a, b) => SEVERITY_ORDER.indexOf(a.severity) - SEVERITY_ORDER.indexOf(b.severity));
+}
+
 /** Everything that is wrong with a project or likely to surprise its users, the worst first. */
 export function checkSpec(
   stored: Spec,
   { payload, assets }: Omit<Context, "spec">,
   target?: BuildTarget,
 ): SpecProblem[] {
-  const spec = configure(stored, target);
-  const context = { spec, payload, assets };
-  const problems: SpecProblem[] = [];
-  for (const part of resolvedParts(context)) {
-    for (const { field, fix, ...finding } of [...checkFields(part, context), ...part.kind.check(part.item, context)]) {
-      const edits = fix && { fix: { title: fix.title, edits: [changeOf(part.owner, fix.values)] } };
-      problems.push({ ...finding, field: { ...part.owner, name: field }, ...edits });
-    }
-  }
-  if (spec.files.length === 0 && payload.files.length > 0) {
-    const message = "No rule says where the files go, so none would be installed. Add one under Files.";
-    problems.push({ severity: "error", code: "no-file-rules", message });
-  }
-  return problems.sort((a, b) => SEVERITY_ORDER.indexOf(a.severity) - SEVERITY_ORDER.indexOf(b.severity));
+  const steps = checkInSteps({ spec: configure(stored, target), payload, assets });
+  let step = steps.next();
+  while (!step.done) step = steps.next();
+  return step.value;
 }

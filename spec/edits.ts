@@ -44,44 +44,56 @@ export const editSchema = z.discriminatedUnion("type", [
   forEachList("remove", () => ({ id: idSchema })),
 ]) as z.ZodType<Edit, Edit>;
 
-/** A list by id, in order, so that a long batch of edits does not search it each time. */
-type EntryMap = Map<string, Entry>;
+/** A list taken apart, so that a long batch of edits does not copy it each time. */
+type OpenList = { order: string[]; entries: Map<string, Entry> };
 
-function insertBefore(entries: EntryMap, entry: Entry, before: string | undefined): void {
-  const following = before !== undefined && entries.has(before) ? [...entries.values()] : [];
-  entries.set(entry.id, entry);
-  for (const moved of following.slice(following.findIndex(({ id }) => id === before))) {
-    entries.delete(moved.id);
-    entries.set(moved.id, moved);
-  }
+function openList(entries: Entry[]): OpenList {
+  return { order: entries.map(({ id }) => id), entries: new Map(entries.map((entry) => [entry.id, entry])) };
 }
 
-function editList(entries: EntryMap, edit: Exclude<Edit, SetEdit>): void {
-  const existing = entries.get(edit.type === "add" ? edit.entry.id : edit.id);
-  if (edit.type === "add" && !existing) insertBefore(entries, edit.entry, edit.before);
-  if (edit.type === "update" && existing) entries.set(edit.id, { ...existing, ...edit.values } as Entry);
-  if (edit.type === "move" && existing && edit.before !== edit.id) {
-    entries.delete(edit.id);
-    insertBefore(entries, existing, edit.before);
+function editList({ order, entries }: OpenList, edit: Exclude<Edit, SetEdit>): void {
+  const id = edit.type === "add" ? edit.entry.id : edit.id;
+  const existing = entries.get(id);
+  const place = (before: string | undefined): void => {
+    order.splice(before !== undefined && entries.has(before) ? order.indexOf(before) : order.length, 0, id);
+  };
+  if (edit.type === "add" && !existing) {
+    place(edit.before);
+    entries.set(id, edit.entry);
   }
-  if (edit.type === "remove") entries.delete(edit.id);
+  if (!existing) return;
+  if (edit.type === "update") entries.set(id, { ...existing, ...edit.values } as Entry);
+  if (edit.type === "move" && edit.before !== id) {
+    order.splice(order.indexOf(id), 1);
+    place(edit.before);
+  }
+  if (edit.type === "remove") {
+    order.splice(order.indexOf(id), 1);
+    entries.delete(id);
+  }
 }
 
 /** What the edits do not touch keeps its identity. */
 export function applyEdits(spec: Spec, edits: readonly Edit[]): Spec {
+  if (edits.length === 0) return spec;
   const next = { ...spec };
-  const lists = new Map<ListName, EntryMap>();
+  const lists = new Map<ListName, OpenList>();
   for (const edit of edits) {
     if (edit.type === "set") {
       Object.assign(next, { [edit.section]: { ...next[edit.section], ...edit.values } });
       continue;
     }
-    const entries = lists.get(edit.list) ?? new Map(spec[edit.list].map((entry: Entry) => [entry.id, entry]));
-    lists.set(edit.list, entries);
-    editList(entries, edit);
+    const list = lists.get(edit.list) ?? openList(spec[edit.list]);
+    lists.set(edit.list, list);
+    editList(list, edit);
   }
-  for (const [list, entries] of lists) Object.assign(next, { [list]: [...entries.values()] });
+  for (const [name, { order, entries }] of lists) Object.assign(next, { [name]: order.map((id) => entries.get(id)) });
   return next;
+}
+
+export function ownerOf(edit: Edit): Owner {
+  if (edit.type === "set") return { section: edit.section };
+  return { list: edit.list, id: edit.type === "add" ? edit.entry.id : edit.id };
 }
 
 export function changeOf(owner: Owner, values: Partial<Values>): Edit {

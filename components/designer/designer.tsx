@@ -16,6 +16,7 @@ import { DesignerContext } from "./state/designer-context";
 import { useLeaveWarning } from "./state/use-leave-warning";
 import { useNavigation } from "./state/use-navigation";
 import { useSpec } from "./state/use-spec";
+import { useUndoSteps } from "./state/use-undo-steps";
 
 type Loaded = { project: ProjectView; payload: PayloadListing };
 
@@ -37,6 +38,7 @@ function OpenProject({ project, payload, reload }: Loaded & { reload: () => Prom
   const context = useMemo(() => ({ spec: configure(spec), payload, assets }), [spec, payload, assets]);
   const problems = useMemo(() => checkSpec(spec, context), [spec, context]);
   const navigation = useNavigation(projectId);
+  useUndoSteps(specState, navigation.selected);
   const builds = useBuilds(projectId, flush);
   const upload = usePayloadUpload({
     projectId,

@@ -14,7 +14,13 @@ export const projectRouter = router({
   create: signedInProcedure.mutation(({ ctx }) => createProject(ctx)),
   get: signedInProcedure.input(project).query(({ ctx, input }) => getProject(ctx, input.projectId)),
   edit: signedInProcedure
-    .input(project.extend({ baseRevision: z.int().nonnegative(), edits: z.array(editSchema) }))
+    .input(
+      project.extend({
+        baseRevision: z.int().nonnegative(),
+        edits: z.array(editSchema),
+        onlyIfCurrent: z.boolean().optional(),
+      }),
+    )
     .mutation(({ ctx, input }) => editProject(ctx, input)),
   delete: signedInProcedure.input(project).mutation(({ ctx, input }) => deleteProject(ctx, input.projectId)),
   restore: signedInProcedure.input(project).mutation(({ ctx, input }) => restoreProject(ctx, input.projectId)),

@@ -1,4 +1,5 @@
 import type { Severity } from "@/compiler/diagnostics/diagnostic";
+import type { Edit } from "../edits";
 import type { Statement } from "../emit/statement";
 import type { PayloadListing } from "../payload";
 import type { Spec } from "../schema";
@@ -13,7 +14,8 @@ export type Finding<V extends Values = Values> = {
   code: string;
   message: string;
   field: keyof V & string;
-  fix?: { title: string; values: Partial<V> };
+  /** `values` change the item itself; `edits` may change anything. */
+  fix?: { title: string; values?: Partial<V>; edits?: Edit[] };
 };
 
 /** All there is to know of one settings section or one kind of entry. Forms, checks and the script derive from it. */

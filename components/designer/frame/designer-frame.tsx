@@ -7,15 +7,18 @@ import { TopBar } from "../../shell/top-bar";
 import { Button } from "../../ui/button";
 import { ProductIcon } from "../../ui/product-icon";
 import { useDesigner } from "../state/designer-context";
+import { useCommandKeys } from "../state/use-command-keys";
 import { ProblemsPanel } from "./problems-panel";
 import { SaveStatus } from "./save-status";
 import { SideNav } from "./side-nav";
+import { UndoButtons } from "./undo-buttons";
 import { VIEW_NAMES, VIEWS } from "./views";
 
 export function DesignerFrame(): ReactNode {
   const { projectId, spec, manifestId, problems, navigation, builds, upload } = useDesigner();
   const [showsProblems, setShowsProblems] = useState(false);
   const view = VIEW_NAMES.find((name) => name === navigation.viewInAddress) ?? (manifestId ? "product" : "files");
+  useCommandKeys();
   const { Content } = VIEWS[view];
   const { name, version, icon } = spec.product;
 
@@ -47,6 +50,7 @@ export function DesignerFrame(): ReactNode {
           </span>
         )}
         <SaveStatus />
+        <UndoButtons />
         <Button
           variant="primary"
           icon={Hammer}

@@ -1,5 +1,5 @@
 import type { LucideIcon } from "lucide-react";
-import { useEffect, useRef } from "react";
+import { useEffect, useLayoutEffect, useRef } from "react";
 import { create } from "zustand";
 
 export type Command = {
@@ -9,6 +9,8 @@ export type Command = {
   keys?: readonly string[];
   /** Whether its keys also work while someone types. */
   whileTyping?: boolean;
+  /** Whether its keys also work in a dialog or a menu. */
+  inDialogs?: boolean;
   disabled?: boolean;
   run(): void;
 };
@@ -18,7 +20,7 @@ const useSources = create<{ sources: readonly { current: readonly Command[] }[] 
 /** Offers commands to the keyboard and the palette while the caller is mounted. Later callers win a key. */
 export function useCommands(commands: readonly Command[]): void {
   const source = useRef(commands);
-  useEffect(() => {
+  useLayoutEffect(() => {
     source.current = commands;
   });
   useEffect(() => {

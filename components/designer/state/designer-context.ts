@@ -6,7 +6,7 @@ import type { PayloadUpload } from "../files/use-payload-upload";
 import type { SpecState } from "./spec-store";
 import type { Navigation } from "./use-navigation";
 
-export type DesignerState = Omit<SpecState, "receive"> & {
+export type DesignerState = SpecState & {
   projectId: string;
   manifestId: string | null;
   /** The spec as configured for a build, with its payload and assets. Forms edit `spec`; previews read this. */

@@ -37,7 +37,7 @@ export function isSameOwner(a: Owner | undefined, b: Owner): boolean {
   return a !== undefined && ownerKey(a) === ownerKey(b);
 }
 
-function ownerKey(owner: Owner): string {
+export function ownerKey(owner: Owner): string {
   return "section" in owner ? owner.section : `${owner.list}-${owner.id}`;
 }
 

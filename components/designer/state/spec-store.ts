@@ -1,39 +1,55 @@
 import { createStore, type StoreApi } from "zustand";
-import { applyEdits, type Edit, editSchema, type Spec } from "@/spec";
+import { applyEdits, type Edit, type Spec } from "@/spec";
+import type { Conflict } from "@/spec/changes/merge";
+import { Draft, type Revision, type Unsaved } from "./draft";
+import { type Direction, History, type Step } from "./history";
 
 export type SaveState =
   | { status: "saved" | "saving" }
   /** `retrying` mends itself; `refused` needs the author, who may have been signed out, for one. */
   | { status: "retrying" | "refused"; error: unknown };
 
-export type Revision = { spec: Spec; revision: number };
-
 export type SpecState = {
   /** What the author sees: the saved spec with the unsaved edits on top. */
   spec: Spec;
   revision: number;
   save: SaveState;
+  conflicts: Conflict[];
+  nextStep: Record<Direction, Step | undefined>;
+  /** One call is one undo step. */
   edit(...edits: Edit[]): void;
+  /** Undoes or redoes the next step, or the one named. Returns the step taken. */
+  travel(direction: Direction, step?: Step): Step | undefined;
+  /** Edits to one item make one step for as long as a run of typing or nudging lasts. */
+  setRunning(isRunning: boolean): void;
+  resolve(conflicts: readonly Conflict[], keep: "mine" | "theirs"): void;
   /** Saves at once. Rejects if that fails; the edits are kept either way. */
   flush(): Promise<void>;
   /** Takes in a revision that the server made, keeping unsaved edits. */
   receive(latest: Revision): void;
+  /** Takes over what a closed tab left unsaved. */
+  adopt(unsaved: Unsaved): void;
+  /** The state at this moment, for callbacks that outlive a render. */
+  latest(): SpecState;
+  /** Resolves when no save is on its way. */
+  settled(): Promise<void>;
 };
 
 type Options = {
   initial: Revision;
+  /** Saves only if `baseRevision` is the latest. If not, the answer holds the latest spec. */
   send(baseRevision: number, edits: Edit[]): Promise<{ revision: number; spec?: Spec }>;
   isPassingFault(error: unknown): boolean;
-  /** Holds unsaved edits across a reload. */
-  stash: { read(): unknown; write(edits: Edit[]): void };
+  /** Keeps what is unsaved beyond the life of the tab. */
+  stash(unsaved: Unsaved): void;
 };
 
 const TYPING_PAUSE_MS = 400;
 const RETRY_MS = 2000;
 
 export function createSpecStore({ initial, send, isPassingFault, stash }: Options): StoreApi<SpecState> {
-  let saved = initial;
-  let unsaved = editSchema.array().safeParse(stash.read()).data ?? [];
+  const draft = new Draft(initial);
+  const history = new History();
   let timer: ReturnType<typeof setTimeout> | undefined;
   let sending: Promise<void> | undefined;
 
@@ -43,24 +59,32 @@ export function createSpecStore({ initial, send, isPassingFault, stash }: Option
     timer = setTimeout(() => flush().catch(() => undefined), delay);
   }
 
-  function receive(latest: Revision): void {
-    if (latest.revision > saved.revision) saved = latest;
-    store.setState({ spec: applyEdits(saved.spec, unsaved), revision: saved.revision });
+  function publish(save = store.getState().save): void {
+    stash(draft.unsaved());
+    const nextStep = { undo: history.next("undo"), redo: history.next("redo") };
+    store.setState({ spec: draft.spec, revision: draft.saved.revision, conflicts: draft.conflicts, nextStep, save });
+  }
+
+  function publishAndSave(): void {
+    const { save } = store.getState();
+    publish(save.status === "saved" ? { status: "saving" } : save);
+    schedule(TYPING_PAUSE_MS);
   }
 
   async function sendAll(): Promise<void> {
     try {
-      while (unsaved.length > 0) {
-        const [base, edits] = [saved, unsaved];
-        const { revision, spec } = await send(base.revision, edits);
-        unsaved = unsaved.slice(edits.length);
-        stash.write(unsaved);
-        receive({ revision, spec: spec ?? applyEdits(base.spec, edits) });
+      for (let edits = draft.batch(); edits.length > 0; edits = draft.batch()) {
+        stash(draft.unsaved());
+        const { revision, spec } = await send(draft.saved.revision, edits);
+        if (spec) draft.receive({ revision, spec });
+        else draft.batchSaved(revision);
+        if (spec) publish();
       }
-      store.setState({ save: { status: "saved" } });
+      publish({ status: "saved" });
     } catch (error) {
-      store.setState({ save: { status: isPassingFault(error) ? "retrying" : "refused", error } });
       if (isPassingFault(error)) schedule(RETRY_MS);
+      else draft.batchRefused();
+      publish({ status: isPassingFault(error) ? "retrying" : "refused", error });
       throw error;
     }
   }
@@ -74,23 +98,45 @@ export function createSpecStore({ initial, send, isPassingFault, stash }: Option
   }
 
   function edit(...edits: Edit[]): void {
-    unsaved = [...unsaved, ...edits];
-    stash.write(unsaved);
-    store.setState(({ spec, save }) => ({
-      spec: applyEdits(spec, edits),
-      save: save.status === "saved" ? { status: "saving" } : save,
-    }));
-    schedule(TYPING_PAUSE_MS);
+    const spec = applyEdits(draft.spec, edits);
+    if (!history.record(draft.spec, spec)) return;
+    draft.spec = spec;
+    publishAndSave();
   }
 
-  const store = createStore<SpecState>(() => ({
-    spec: applyEdits(saved.spec, unsaved),
-    revision: saved.revision,
-    save: { status: unsaved.length > 0 ? "saving" : "saved" },
+  const store = createStore<SpecState>((_set, latest) => ({
+    spec: initial.spec,
+    revision: initial.revision,
+    save: { status: "saved" },
+    conflicts: [],
+    nextStep: { undo: undefined, redo: undefined },
     edit,
     flush,
-    receive,
+    latest,
+    settled: async () => sending?.catch(() => undefined),
+    setRunning: (isRunning) => history.setRunning(isRunning),
+    travel(direction, step) {
+      const taken = history.travel(direction, draft.spec, step);
+      if (!taken) return undefined;
+      draft.spec = taken.spec;
+      draft.addConflicts(taken.conflicts);
+      publishAndSave();
+      return taken.step;
+    },
+    resolve(conflicts, keep) {
+      draft.conflicts = draft.conflicts.filter((conflict) => !conflicts.includes(conflict));
+      if (keep === "mine") edit(...conflicts.map(({ mine }) => mine));
+      publish();
+    },
+    receive(revision) {
+      if (revision.revision <= draft.saved.revision) return;
+      draft.receive(revision);
+      publish();
+    },
+    adopt(unsaved) {
+      draft.adopt(unsaved);
+      publishAndSave();
+    },
   }));
-  if (unsaved.length > 0) schedule(0);
   return store;
 }

@@ -1,42 +1,46 @@
 import { usePathname } from "next/navigation";
-import { useEffect, useState } from "react";
+import { useEffect, useMemo, useState } from "react";
 import type { FieldRef, ListName } from "@/spec";
 import { fieldDomId, type ViewName, viewOf } from "./places";
+import { showField } from "./show-field";
 
 export type Navigation = {
   /** The last part of the address, which may name no view. */
   viewInAddress: string | undefined;
   selected: Partial<Record<ListName, string>>;
+  /** What was last revealed, a new object each time. It tells a view with several lists which one to show. */
+  revealed: FieldRef | undefined;
   hrefOf(view: ViewName): string;
   open(view: ViewName): void;
-  /** Opens the field's view, selects its entry, and moves the focus to the field if one is named. */
-  reveal(field: FieldRef): void;
+  /** Opens the field's view and selects its entry. A field that is named gets the focus, or else lights up. */
+  reveal(field: FieldRef, options?: { focus: boolean }): void;
 };
 
 export function useNavigation(projectId: string): Navigation {
   const viewInAddress = usePathname().split("/")[3];
   const [selected, setSelected] = useState<Navigation["selected"]>({});
-  const [wanted, setWanted] = useState<FieldRef>();
-  const hrefOf = (view: ViewName): string => `/projects/${projectId}/${view}`;
+  const [wanted, setWanted] = useState<{ field: FieldRef; focus: boolean }>();
 
-  useEffect(() => {
-    if (!wanted || viewOf(wanted) !== viewInAddress) return;
-    const control = document.getElementById(fieldDomId(wanted));
-    control?.closest("details")?.toggleAttribute("open", true);
-    control?.focus();
-    setWanted(undefined);
-  }, [wanted, viewInAddress]);
+  useEffect(() => (wanted?.field.name ? showField(fieldDomId(wanted.field), wanted.focus) : undefined), [wanted]);
 
-  function open(view: ViewName): void {
-    // Views need nothing from the server, so they change without the router's round trip.
-    if (location.pathname !== hrefOf(view)) history.pushState(null, "", hrefOf(view));
-  }
+  const actions = useMemo((): Pick<Navigation, "hrefOf" | "open" | "reveal"> => {
+    const hrefOf = (view: ViewName): string => `/projects/${projectId}/${view}`;
+    function open(view: ViewName): void {
+      // Views need nothing from the server, so they change without the router's round trip.
+      if (location.pathname !== hrefOf(view)) history.pushState(null, "", hrefOf(view));
+    }
+    function reveal(field: FieldRef, { focus } = { focus: true }): void {
+      open(viewOf(field));
+      if ("list" in field) {
+        setSelected((before) => (before[field.list] === field.id ? before : { ...before, [field.list]: field.id }));
+      }
+      setWanted({ field: { ...field }, focus });
+    }
+    return { hrefOf, open, reveal };
+  }, [projectId]);
 
-  function reveal(field: FieldRef): void {
-    open(viewOf(field));
-    if ("list" in field) setSelected((before) => ({ ...before, [field.list]: field.id }));
-    setWanted(field);
-  }
-
-  return { viewInAddress, selected, hrefOf, open, reveal };
+  return useMemo(
+    () => ({ viewInAddress, selected, revealed: wanted?.field, ...actions }),
+    [viewInAddress, selected, wanted, actions],
+  );
 }

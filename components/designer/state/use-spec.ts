@@ -1,33 +1,30 @@
-import { useEffect, useState } from "react";
+import { useLayoutEffect } from "react";
 import { type StoreApi, useStore } from "zustand";
 import type { ProjectView } from "@/server/routers";
 import { api, isPassingFault } from "../../api";
 import { createSpecStore, type SpecState } from "./spec-store";
+import { openStash } from "./stash";
+
+// A store lives as long as the tab, so that it goes on saving after the author has left for the project list.
+const stores = new Map<string, StoreApi<SpecState>>();
 
 function connect(project: ProjectView): StoreApi<SpecState> {
-  const key = `setupsmith:unsaved:${project.id}`;
-  // Storage can be full or switched off. Saving works without it, and leaving with unsaved edits still asks first.
-  const quietly = (action: () => unknown): unknown => {
-    try {
-      return action();
-    } catch {
-      return undefined;
-    }
-  };
-  return createSpecStore({
+  const stash = openStash(project.id);
+  const store = createSpecStore({
     initial: project,
-    send: (baseRevision, edits) => api.project.edit.mutate({ projectId: project.id, baseRevision, edits }),
+    send: (baseRevision, edits) =>
+      api.project.edit.mutate({ projectId: project.id, baseRevision, edits, onlyIfCurrent: true }),
     isPassingFault,
-    stash: {
-      read: () => quietly(() => JSON.parse(sessionStorage.getItem(key) ?? "[]")),
-      write: (edits) => quietly(() => sessionStorage.setItem(key, JSON.stringify(edits))),
-    },
+    stash: stash.write,
   });
+  stash.onLeftBehind(store.getState().adopt);
+  stores.set(project.id, store);
+  return store;
 }
 
 /** The project's spec, which saves itself. */
 export function useSpec(project: ProjectView): SpecState {
-  const [store] = useState(() => connect(project));
-  useEffect(() => store.getState().receive(project), [store, project]);
+  const store = stores.get(project.id) ?? connect(project);
+  useLayoutEffect(() => store.getState().receive(project), [store, project]);
   return useStore(store);
 }

@@ -1,15 +1,29 @@
 import type { Edit, Spec } from "@/spec";
 import { requireProject, type SignedInContext } from "../../access";
 import { applyProjectEdits } from "./apply-edits";
+import { lockProject } from "./lock-project";
+
+type EditRequest = {
+  projectId: string;
+  baseRevision: number;
+  edits: Edit[];
+  /** Saves nothing if someone else has edited since `baseRevision`, so that the caller can merge first. */
+  onlyIfCurrent?: boolean;
+};
 
 /** `spec` is there only when someone else edited since `baseRevision`; otherwise the caller has it already. */
 export type EditResult = { revision: number; spec?: Spec };
 
 export async function editProject(
   ctx: SignedInContext,
-  { projectId, baseRevision, edits }: { projectId: string; baseRevision: number; edits: Edit[] },
+  { projectId, baseRevision, edits, onlyIfCurrent }: EditRequest,
 ): Promise<EditResult> {
   await requireProject(ctx, projectId, "edit");
-  const { revision, spec } = await ctx.db.$transaction((tx) => applyProjectEdits(tx, projectId, edits));
-  return revision === baseRevision + 1 ? { revision } : { revision, spec };
+  return ctx.db.$transaction(async (tx) => {
+    const current = await lockProject(tx, projectId);
+    const isCurrent = current.revision === baseRevision;
+    if (onlyIfCurrent && !isCurrent) return { revision: current.revision, spec: current.spec };
+    const { revision, spec } = await applyProjectEdits(tx, projectId, edits, current);
+    return isCurrent ? { revision } : { revision, spec };
+  });
 }
