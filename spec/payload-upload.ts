@@ -21,10 +21,6 @@ export type BlobFrameHeader = { path: string; sha256: string; size: number };
 
 export const MAX_HASHES_PER_QUERY = 10_000;
 
-export const MAX_ICON_BYTES = 16 * 2 ** 20;
-
-export const ICON_TOO_LARGE = "it is over the limit of 16 MiB for an icon";
-
 export const NO_FILES: PayloadFault = { path: "", cause: "there are no files to upload" };
 
 export class PayloadError extends Error {

@@ -1,5 +1,5 @@
 export { PayloadError, type PayloadFault, type PayloadResult } from "@/spec/payload-upload";
 export { readDrop, readPicked } from "./read-selection";
 export type { Selection, UploadProgress } from "./selection";
-export { uploadIcon } from "./upload-icon";
+export { uploadAsset } from "./upload-asset";
 export { uploadSelection } from "./upload-selection";

@@ -34,7 +34,7 @@ test("passes an .ico through and names what is wrong with the rest", async () =>
   expect(await toIcon(icon)).toEqual(icon);
   await expect(toIcon(icon.subarray(0, 500))).rejects.toThrow(".ico file is damaged or cut short");
   await expect(toIcon(png.subarray(0, png.length / 2))).rejects.toThrow("PNG image is damaged or cut short");
-  await expect(toIcon(Buffer.from("<svg/>"))).rejects.toThrow("must be a PNG, JPEG, WebP or .ico");
+  await expect(toIcon(Buffer.from("GIF89a"))).rejects.toThrow("must be a PNG, JPEG, SVG, WebP, BMP or .ico");
   await expect(toIcon(new Uint8Array())).rejects.toThrow("must be a PNG");
   await expect(toIcon(await red(8200, 8200).png({ compressionLevel: 1 }).toBuffer())).rejects.toThrow("8200 by 8200");
 });

@@ -1,16 +1,13 @@
 import sharp, { type Sharp } from "sharp";
-import { PayloadError } from "@/spec/payload-upload";
+import { decodeImage, sharpOf } from "./decode-image";
 import { hasIcoSignature, type IconImage, readIco, writeIco } from "./ico-file";
+import { refusal } from "./refusal";
 
 const BITMAP_SIZES = [16, 20, 24, 32, 40, 48, 64];
 /** Stored as PNG, as Windows' own icons do at this size. */
 const LARGEST_SIZE = 256;
-const MAX_PIXELS = 8192 * 8192;
 
-/** Looking at the signature ourselves keeps sharp's other decoders, such as SVG, away from uploads. */
-const SIGNATURES = { PNG: /^89504e470d0a1a0a/, JPEG: /^ffd8ff/, WebP: /^52494646.{8}57454250/ };
-
-/** Makes a multi-size .ico of a PNG, JPEG or WebP image, and passes a sound .ico through. */
+/** Makes a multi-size .ico of a picture, and passes a sound .ico through. */
 export async function toIcon(bytes: Uint8Array): Promise<Uint8Array> {
   const input = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   if (hasIcoSignature(input)) {
@@ -24,30 +21,11 @@ export async function toIcon(bytes: Uint8Array): Promise<Uint8Array> {
   return writeIco([...bitmaps, largest]);
 }
 
-function refusal(cause: string): PayloadError {
-  return new PayloadError([{ path: "", cause }]);
-}
-
 async function decodeToSquare(input: Buffer): Promise<Buffer> {
-  const start = input.toString("hex", 0, 12);
-  const format = Object.entries(SIGNATURES).find(([, signature]) => signature.test(start))?.[0];
-  if (!format) throw refusal("an icon must be a PNG, JPEG, WebP or .ico file, and this is none of those");
-  const damaged = (): never => {
-    throw refusal(`this ${format} image is damaged or cut short`);
-  };
-  const image = sharp(input, { limitInputPixels: false, failOn: "error" });
-  const { width, height } = await image.metadata().catch(damaged);
-  if (width * height > MAX_PIXELS) {
-    throw refusal(`this image has ${width} by ${height} pixels, over the limit of 8192 by 8192`);
-  }
-  return image
-    .rotate()
-    .toColourspace("srgb")
-    .ensureAlpha()
+  return sharpOf(await decodeImage(input))
     .resize(LARGEST_SIZE, LARGEST_SIZE, { fit: "contain", background: { r: 0, g: 0, b: 0, alpha: 0 } })
     .raw()
-    .toBuffer()
-    .catch(damaged);
+    .toBuffer();
 }
 
 function describe(size: number): Buffer {

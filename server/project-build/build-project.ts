@@ -1,12 +1,11 @@
-import { readFile } from "node:fs/promises";
 import { type Diagnostic, hasErrors } from "@/compiler/diagnostics/diagnostic";
 import type { CompilerHost } from "@/compiler/host/host";
 import { checkSpec, type EmittedScript, emitScript, encodeScript, fieldAt, type Spec, type SpecProblem } from "@/spec";
-import { iconPath } from "@/spec/kinds/product";
 import { PROJECT_LAYOUT } from "@/spec/payload";
 import { buildInstaller } from "../build/build-installer";
 import { checkScript } from "../build/check-script";
 import { createMappedHost } from "../build/mapped-host";
+import { convertAssets } from "./convert-assets";
 
 export type ProjectContent = {
   spec: Spec;
@@ -32,17 +31,6 @@ function generated(path: string, bytes: Uint8Array): GeneratedFile {
   return { path, size: bytes.length, modified: 0, bytes };
 }
 
-async function loadIcon({ spec, assets }: ProjectContent): Promise<GeneratedFile[]> {
-  const asset = assets.find(({ name }) => name === spec.product.icon);
-  if (!asset) return [];
-  const path = iconPath(asset.name);
-  const bytes = await readFile(asset.diskPath);
-  if (path.endsWith(`/${asset.name}`)) return [generated(path, bytes)];
-  // The image library takes long to load, and only project folders hold images that are not icons yet.
-  const { toIcon } = await import("../images/to-icon");
-  return [generated(path, await toIcon(bytes))];
-}
-
 type Prepared = { problems: SpecProblem[]; compilable?: { script: EmittedScript; host: CompilerHost } };
 
 /** The compiler sees the project's own files and nothing else. */
@@ -52,17 +40,14 @@ async function prepare(project: ProjectContent): Promise<Prepared> {
   const problems = checkSpec(spec, { payload, assets: assets.map(({ name }) => name) });
   if (hasErrors(problems)) return { problems };
 
-  const icon = await loadIcon(project).catch((error: Error) => error);
-  if (icon instanceof Error) {
-    const field = { section: "product", name: "icon" } as const;
-    return { problems: [{ severity: "error", code: "invalid-icon", message: icon.message, field }] };
-  }
   const script = emitScript(spec, payload);
+  const converted = await convertAssets(script.assets, assets);
+  if (converted.problems.length > 0) return { problems: [...converted.problems, ...problems] };
   const inPayload = (path: string): string => `${PROJECT_LAYOUT.payload}/${path}`;
   const host = createMappedHost({
     files: [
       generated(PROJECT_LAYOUT.script, encodeScript(script)),
-      ...icon,
+      ...converted.files.map(({ path, bytes }) => generated(path, bytes)),
       ...files.map((file) => ({ ...file, path: inPayload(file.path) })),
     ],
     folders: emptyFolders.map(inPayload),

@@ -1,9 +1,15 @@
 import { buildRouter } from "./build";
+import { engineRouter } from "./engine";
 import { payloadRouter } from "./payload";
 import { projectRouter } from "./project";
 import { router } from "./trpc";
 
-export const appRouter = router({ project: projectRouter, payload: payloadRouter, build: buildRouter });
+export const appRouter = router({
+  project: projectRouter,
+  payload: payloadRouter,
+  build: buildRouter,
+  engine: engineRouter,
+});
 
 export type AppRouter = typeof appRouter;
 

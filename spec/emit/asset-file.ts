@@ -2,7 +2,11 @@ import { PROJECT_LAYOUT } from "../payload";
 import type { AssetForm, AssetStatement } from "./statement";
 
 function nameIn(asset: string, form: AssetForm): string {
-  if (form.format === "bitmap") return `${asset}.${form.width}x${form.height}-${form.fit}.bmp`;
+  if (form.format === "bitmap") {
+    const look = `${form.width}x${form.height}-${form.fit}${form.background?.replace("#", "-") ?? ""}`;
+    // Commas part the names in a list of pictures.
+    return `${asset.replaceAll(",", "%2c")}.${look}.bmp`;
+  }
   return form.format === "icon" && !/\.ico$/i.test(asset) ? `${asset}.ico` : asset;
 }
 

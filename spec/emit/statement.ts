@@ -49,10 +49,17 @@ export type CodeStatement<FieldName extends string = string> = {
   field?: FieldName;
 };
 
+/** `background` is `#rrggbb`, and white if it is empty or left out. */
+export type BitmapForm = {
+  format: "bitmap";
+  width: number;
+  height: number;
+  fit: "contain" | "cover" | "fill";
+  background?: string;
+};
+
 /** How an asset is converted for the engine. */
-export type AssetForm =
-  | { format: "icon" | "document" }
-  | { format: "bitmap"; width: number; height: number; fit: "contain" | "cover" | "fill" };
+export type AssetForm = { format: "icon" | "document" } | BitmapForm;
 
 /** A file that the script names, at `path` from the script's folder, to be made from an asset. */
 export type AssetStatement<FieldName extends string = string> = {

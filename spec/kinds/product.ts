@@ -1,5 +1,5 @@
+import { assetFile } from "../emit/asset-file";
 import { installedMainProgram, payloadIndex } from "../installed-files";
-import { PROJECT_LAYOUT } from "../payload";
 import { literal } from "../text/template";
 import { toFileVersion } from "../text/version";
 import { choice, stringField, text, type ValuesOf } from "./fields";
@@ -20,7 +20,7 @@ export const productFields = {
     { value: "arm64", label: "Arm64", help: "Installs only on Windows on Arm." },
   ]),
   icon: stringField(
-    { label: "Icon", help: "For Setup and Installed apps. PNG, JPEG or ICO.", wide: true },
+    { label: "Icon", help: "For Setup and Installed apps. PNG, JPEG, SVG or ICO.", wide: true },
     { type: "icon" },
   ),
   appId: text({
@@ -36,11 +36,6 @@ const MAX_APP_ID = 127;
 
 // `x64compatible` rather than `x64`, which would lock out Windows on Arm.
 const ARCHITECTURES = { x86: "", x64: "x64compatible", arm64: "arm64" };
-
-/** Where the script finds the icon. An image in another format is converted under this name. */
-export function iconPath(asset: string): string {
-  return `${PROJECT_LAYOUT.assets}/${/\.ico$/i.test(asset) ? asset : `${asset}.ico`}`;
-}
 
 export const product: Kind<Product> = {
   label: "Product",
@@ -79,6 +74,8 @@ export const product: Kind<Product> = {
   *emit({ name, version, publisher, website, architecture, icon, appId }, context) {
     // The version resource would copy doubled braces from the directives that it defaults to.
     const unescaped = (value: string, suffix = ""): string => (value.includes("{") ? value + suffix : "");
+    const iconFile = icon ? assetFile(icon, { format: "icon" }, "icon") : undefined;
+    if (iconFile) yield iconFile;
     yield {
       section: "Setup",
       values: {
@@ -94,7 +91,7 @@ export const product: Kind<Product> = {
         VersionInfoCompany: [unescaped(publisher), "publisher"],
         ArchitecturesAllowed: [ARCHITECTURES[architecture], "architecture"],
         ArchitecturesInstallIn64BitMode: [ARCHITECTURES[architecture], "architecture"],
-        SetupIconFile: [icon && iconPath(icon).replace("/", "\\"), "icon"],
+        SetupIconFile: [iconFile?.path ?? "", "icon"],
         UninstallDisplayName: [literal(name), "name"],
         UninstallDisplayIcon: [icon ? "{uninstallexe}" : (installedMainProgram(context) ?? ""), "icon"],
       },

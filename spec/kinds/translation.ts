@@ -5,6 +5,7 @@ export const translationFields = {
   of: text({ label: "Original" }),
   language: text({ label: "Language" }),
   text: template({ label: "Text" }),
+  original: template({ label: "Translated from" }),
 };
 
 export type Translation = ValuesOf<typeof translationFields>;

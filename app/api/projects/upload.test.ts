@@ -4,7 +4,7 @@ import { createTRPCClient, httpLink } from "@trpc/client";
 import sharp from "sharp";
 import { afterAll, beforeEach, expect, test, vi } from "vitest";
 import { ZipFile } from "yazl";
-import { uploadIcon, uploadSelection } from "@/components/upload";
+import { uploadAsset, uploadSelection } from "@/components/upload";
 import { closeDb } from "@/server/db";
 import { handleTrpcRequest } from "@/server/http/trpc-handler";
 import { useTestDatabase } from "@/server/testing/database";
@@ -132,7 +132,7 @@ test("an image becomes an icon that only the author can fetch", async () => {
   const png = await sharp({ create: { width: 9, height: 9, channels: 3, background: "red" } })
     .png()
     .toBuffer();
-  const { name } = await uploadIcon({ projectId, file: new File([png], "logo.png") });
+  const { name } = await uploadAsset({ projectId, sort: "icon", file: new File([png], "logo.png") });
   const response = await getAsset(new Request(ORIGIN, { headers }), { params: { projectId, name } });
   expect(Object.fromEntries(response.headers)).toMatchObject({
     "content-type": "image/x-icon",
@@ -140,7 +140,7 @@ test("an image becomes an icon that only the author can fetch", async () => {
   });
   expect(Buffer.from(await response.arrayBuffer()).toString("hex", 0, 6)).toBe("000001000800");
   expect((await getAsset(new Request(ORIGIN), { params: { projectId, name } })).status).toBe(401);
-  await expect(uploadIcon({ projectId, file: new File(["GIF89a"], "a.gif") })).rejects.toThrow(
-    "a.gif: an icon must be",
+  await expect(uploadAsset({ projectId, sort: "icon", file: new File(["GIF89a"], "a.gif") })).rejects.toThrow(
+    "a.gif: a picture must be",
   );
 });

@@ -6,7 +6,7 @@ import { Button } from "../../ui/button";
 import { Callout } from "../../ui/callout";
 import { FileButton } from "../../ui/file-button";
 import { ProductIcon } from "../../ui/product-icon";
-import { uploadIcon } from "../../upload";
+import { uploadAsset } from "../../upload";
 import { useDesigner } from "../state/designer-context";
 import type { ControlProps } from "./control-props";
 
@@ -14,7 +14,7 @@ export function IconControl({ value, onChange, ...shared }: ControlProps): React
   const { projectId, reload } = useDesigner();
   const upload = useMutation({
     async mutationFn(file: File) {
-      const { name } = await uploadIcon({ projectId, file });
+      const { name } = await uploadAsset({ projectId, sort: "icon", file });
       await reload();
       onChange(name);
     },
@@ -27,7 +27,7 @@ export function IconControl({ value, onChange, ...shared }: ControlProps): React
           {...shared}
           icon={ImageUp}
           busy={upload.isPending}
-          accept=".png,.jpg,.jpeg,.webp,.ico"
+          accept=".png,.jpg,.jpeg,.svg,.webp,.bmp,.ico"
           onFiles={([file]) => file && upload.mutate(file)}
         >
           Choose image

@@ -1,46 +1,71 @@
 import { createHash } from "node:crypto";
 import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
-import { ICON_TOO_LARGE, MAX_ICON_BYTES, PayloadError } from "@/spec/payload-upload";
+import { type AssetSort, assetStem, assetTooLarge, MAX_ASSET_BYTES } from "@/spec/assets";
+import { isRtf } from "@/spec/documents/rtf-text";
 import { requireProject, type SignedInContext } from "../../access";
 import { storableText, type Transaction } from "../../db";
+import { readPlainText } from "../../documents/read-document";
 import { UserError } from "../../errors";
+import { decodeImage, sharpOf } from "../../images/decode-image";
+import { refusal } from "../../images/refusal";
 import { toIcon } from "../../images/to-icon";
 import { getBlobStore } from "../../storage";
 import { recordBlobs } from "./blob-records";
 
+type ProjectIds = { id: string; workspaceId: string };
+
 /** Named by content, so that a name never changes its meaning and can be cached for good. */
-export function iconAssetName(icon: Uint8Array): string {
-  return `icon-${createHash("sha256").update(icon).digest("hex").slice(0, 8)}.ico`;
+function assetName(stem: string, content: Uint8Array, extension: string): string {
+  return `${stem}-${createHash("sha256").update(content).digest("hex").slice(0, 8)}.${extension}`;
 }
 
-export async function saveIconAsset(
-  db: Transaction,
-  { id: projectId, workspaceId }: { id: string; workspaceId: string },
-  icon: Uint8Array,
-): Promise<string> {
-  const blob = await getBlobStore().put(workspaceId, Readable.from([icon]));
-  await recordBlobs(db, workspaceId, [blob]);
-  const name = iconAssetName(icon);
-  await db.asset.createMany({ data: { projectId, name, ...blob }, skipDuplicates: true });
+export function iconAssetName(icon: Uint8Array): string {
+  return assetName("icon", icon, "ico");
+}
+
+async function saveAsset(db: Transaction, project: ProjectIds, name: string, content: Uint8Array): Promise<string> {
+  const blob = await getBlobStore().put(project.workspaceId, Readable.from([content]));
+  await recordBlobs(db, project.workspaceId, [blob]);
+  await db.asset.createMany({ data: { projectId: project.id, name, ...blob }, skipDuplicates: true });
   return name;
 }
 
-/** Adds an image to the project's assets as an icon. Using it is an edit of the spec, and the caller's to make. */
-export async function receiveIcon(
-  ctx: SignedInContext,
-  projectId: string,
-  body: AsyncIterable<Uint8Array>,
-): Promise<{ name: string }> {
-  const project = await requireProject(ctx, projectId, "edit");
+export function saveIconAsset(db: Transaction, project: ProjectIds, icon: Uint8Array): Promise<string> {
+  return saveAsset(db, project, iconAssetName(icon), icon);
+}
+
+async function readBody(body: AsyncIterable<Uint8Array>, sort: AssetSort): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of body) {
     size += chunk.length;
-    if (size > MAX_ICON_BYTES) throw new PayloadError([{ path: "", cause: ICON_TOO_LARGE }]);
+    if (size > MAX_ASSET_BYTES) throw refusal(assetTooLarge(sort));
     chunks.push(chunk);
   }
-  return { name: await saveIconAsset(ctx.db, project, await toIcon(Buffer.concat(chunks))) };
+  return Buffer.concat(chunks);
+}
+
+/** What is stored is inert: a picture is drawn into a PNG, and plain text becomes UTF-8. */
+async function toStored(bytes: Buffer, sort: AssetSort): Promise<[content: Uint8Array, extension: string]> {
+  if (sort === "icon") return [await toIcon(bytes), "ico"];
+  if (sort === "picture") {
+    const picture = sharpOf(await decodeImage(bytes));
+    return [await picture.png().toBuffer(), "png"];
+  }
+  return isRtf(bytes) ? [bytes, "rtf"] : [Buffer.from(readPlainText(bytes)), "txt"];
+}
+
+/** Adds a file to the project's assets. Using it is an edit of the spec, and the caller's to make. */
+export async function receiveAsset(
+  ctx: SignedInContext,
+  { projectId, sort, fileName }: { projectId: string; sort: AssetSort; fileName: string },
+  body: AsyncIterable<Uint8Array>,
+): Promise<{ name: string }> {
+  const project = await requireProject(ctx, projectId, "edit");
+  const [content, extension] = await toStored(await readBody(body, sort), sort);
+  const stem = sort === "icon" ? sort : assetStem(fileName) || sort;
+  return { name: await saveAsset(ctx.db, project, assetName(stem, content, extension), content) };
 }
 
 export async function readAsset(ctx: SignedInContext, projectId: string, name: string): Promise<Buffer> {

@@ -10,7 +10,7 @@ import { makeMessageBoxProgram } from "../../sample/message-box-program";
 import { getBlobStore } from "../../storage";
 import { createAuthor, setProduct } from "../../testing/authors";
 import { useTestDatabase } from "../../testing/database";
-import { readAsset, receiveIcon } from "./assets";
+import { readAsset, receiveAsset } from "./assets";
 import { receiveBlobs } from "./receive-blobs";
 
 await useTestDatabase();
@@ -159,7 +159,7 @@ describe("refusals", () => {
       () => other.api.payload.describeProgram({ projectId, path: file.path }),
       () => other.api.payload.commit({ projectId, release: { files: [file], emptyFolders: [], sourceNames: [] } }),
       () => receiveBlobs(other.author, projectId, Readable.from([])),
-      () => receiveIcon(other.author, projectId, Readable.from([])),
+      () => receiveAsset(other.author, { projectId, sort: "icon", fileName: "" }, Readable.from([])),
       () => readAsset(other.author, projectId, icon),
     ]) {
       await expect(call()).rejects.toThrow("does not exist");

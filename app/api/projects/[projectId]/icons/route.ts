@@ -1,7 +1,3 @@
-import { signedInRoute } from "@/server/http/route";
-import { receiveIcon } from "@/server/services/payload/assets";
-import { uploadResponse } from "@/server/services/payload/upload-response";
+import { assetUploadRoute } from "@/server/http/asset-upload-route";
 
-export const POST = signedInRoute<{ projectId: string }>((ctx, request, { projectId }) =>
-  uploadResponse(request, (body) => receiveIcon(ctx, projectId, body)),
-);
+export const POST = assetUploadRoute("icon");

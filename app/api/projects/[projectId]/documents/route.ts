@@ -1,0 +1,3 @@
+import { assetUploadRoute } from "@/server/http/asset-upload-route";
+
+export const POST = assetUploadRoute("document");
