@@ -1,30 +1,27 @@
-import { install } from "./kinds/install";
-import { type Context, withFallbacks } from "./kinds/kind";
-import { findConstant } from "./text/constants";
-import { expandTemplate } from "./text/template";
+import type { Context } from "./kinds/kind";
+import type { Trial } from "./trial/trial";
+import { expandIn } from "./variables/expand";
 
-const USER_PROFILE = "C:\\Users\\name";
-
-const PER_USER_EXAMPLES: Record<string, string> = {
-  autopf: `${USER_PROFILE}\\AppData\\Local\\Programs`,
-  autocf: `${USER_PROFILE}\\AppData\\Local\\Programs\\Common`,
-  autoappdata: `${USER_PROFILE}\\AppData\\Roaming`,
-  autodocs: `${USER_PROFILE}\\Documents`,
-};
-
-/** What a template comes to on a typical 64-bit PC, given the project's scope and architecture. */
-export function exampleOf(source: string, context: Context): string {
-  const { spec } = context;
-  const expandFixed = (name: string): string => {
-    const constant = findConstant(name);
-    if (!constant) return `{${name}}`;
-    const perUser = spec.install.scope === "user" ? PER_USER_EXAMPLES[name] : undefined;
-    const is32Bit = spec.product.architecture === "x86";
-    return perUser ?? (is32Bit ? constant.example.replace("Program Files", "Program Files (x86)") : constant.example);
+/** A first install on a 64-bit PC, in which nothing is entered and nothing is found. */
+export function typicalTrial(context: Context): Trial {
+  const { product, install } = context.spec;
+  return {
+    context,
+    architecture: product.architecture === "arm64" ? "arm64" : "x64",
+    windows: [10, 0, 22631],
+    installedVersion: "",
+    language: "english",
+    scope: install.scope === "user" ? "user" : "machine",
+    silent: false,
+    switches: {},
+    components: new Set(),
+    tasks: new Set(),
+    entered: {},
+    ask: () => "",
   };
-  const installFolder = (): string => expandTemplate(withFallbacks(install, spec.install, context).folder, expandFixed);
-  return expandTemplate(source, (name) => {
-    if (name === "app") return installFolder();
-    return name === "uninstallexe" ? `${installFolder()}\\unins000.exe` : expandFixed(name);
-  });
+}
+
+/** What a template comes to on a typical PC, given the project's scope and architecture. */
+export function exampleOf(source: string, context: Context): string {
+  return source.includes("{") ? expandIn(typicalTrial(context), source, (name) => `‹${name}›`) : source;
 }

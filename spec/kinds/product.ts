@@ -2,6 +2,7 @@ import { assetFile } from "../emit/asset-file";
 import { installedMainProgram, payloadIndex } from "../installed-files";
 import { literal } from "../text/template";
 import { toFileVersion } from "../text/version";
+import { sharedValueStatements } from "../variables/shared-statements";
 import { choice, stringField, text, type ValuesOf } from "./fields";
 import { error, type Kind, warning } from "./kind";
 
@@ -96,5 +97,6 @@ export const product: Kind<Product> = {
         UninstallDisplayIcon: [icon ? "{uninstallexe}" : (installedMainProgram(context) ?? ""), "icon"],
       },
     };
+    yield* sharedValueStatements(context);
   },
 };

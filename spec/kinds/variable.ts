@@ -1,9 +1,27 @@
+import { pascal } from "../pascal/code";
+import { expandTemplate, parseTemplate, toTyped } from "../text/template";
+import { checkCycle, checkName, checkValue } from "../variables/check-value";
+import { declareValue, defaultCode } from "../variables/declare-value";
+import { checkSymbol, symbolValue } from "../variables/symbol";
 import { valueFields } from "../variables/value-fields";
-import type { ValuesOf } from "./fields";
-import type { EntryKind } from "./kind";
+import { choice, toggle, type ValuesOf } from "./fields";
+import { type EntryKind, error } from "./kind";
+
+const { name, value, remember, ...origins } = valueFields;
 
 export const variableFields = {
-  ...valueFields,
+  name,
+  type: choice({ label: "Kind" }, [
+    { value: "runtime", label: "Found by Setup", help: "From a switch, the registry, a file or other variables." },
+    { value: "text", label: "Fixed text", help: "Filled in when you build. Your code has it as {#Name}." },
+    { value: "number", label: "Fixed number", help: "Filled in when you build. Your code has it as {#Name}." },
+    { value: "color", label: "Fixed colour", help: "#rrggbb in text. In your code, {#Name} is a TColor." },
+  ]),
+  value,
+  ...origins,
+  // Off at first: a variable is mostly made of other things, and should follow them on an upgrade too.
+  remember: { ...remember, initial: false },
+  secret: toggle({ label: "Keep it secret", help: "Never remembered, like a password.", group: remember.group }, false),
 };
 
 export type Variable = ValuesOf<typeof variableFields>;
@@ -11,7 +29,33 @@ export type Variable = ValuesOf<typeof variableFields>;
 export const variable: EntryKind<Variable> = {
   label: "Variable",
   fields: variableFields,
-  summary: (item) => ({ title: item.name, detail: "" }),
-  check: () => [],
-  emit: () => [],
+
+  unused(item) {
+    if (item.type !== "runtime") return ["sources", "switch", "switchHelp", "remember", "secret"];
+    return [...(item.switch ? [] : ["switchHelp" as const]), ...(item.secret ? ["remember" as const] : [])];
+  },
+
+  summary: (item) => ({ title: item.name || "Unnamed variable", detail: toTyped(item.value) }),
+
+  *check(item, context) {
+    if (item.type === "runtime") return yield* checkValue(item, context);
+    yield* checkName(item, context);
+    const cycles = [...checkCycle(item, context)];
+    const late = parseTemplate(item.value).find((part) => "constant" in part);
+    if (cycles.length > 0) yield* cycles;
+    else if (late) {
+      const message = `{${late.constant}} is not known when you build, so a fixed variable cannot hold it.`;
+      yield error<Variable>("value", "not-fixed", message, {
+        title: "Let Setup find the value",
+        values: { type: "runtime" },
+      });
+    } else yield* checkSymbol(item);
+  },
+
+  *emit(item, context) {
+    if (item.type === "runtime") return yield* declareValue(item, { secret: item.secret }, context);
+    const text = expandTemplate(item.value, (constant) => `{${constant}}`);
+    yield { section: "Define", name: item.name, value: symbolValue(item.type, text) ?? text };
+    yield { section: "Code", into: "SsVar_Default", code: defaultCode(item.name, [pascal`Result := ${text};`]) };
+  },
 };

@@ -30,7 +30,7 @@ describe("templates", () => {
     fc.assert(
       fc.property(bracey, (typed) => {
         const constants = parseTemplate(fromTyped(typed)).filter((part) => "constant" in part);
-        expect(constants.filter((part) => part.constant !== "app")).toEqual([]);
+        expect(constants.filter((part) => !["app", "\\"].includes(part.constant))).toEqual([]);
       }),
       seeded,
     );

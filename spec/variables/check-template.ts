@@ -1,16 +1,36 @@
+import { CONSTANT_FORMS } from "@/compiler/engine/constants";
+import { maskConstants } from "@/compiler/sections/constants";
 import { type Context, error, type Finding } from "../kinds/kind";
-import { findConstant, variableIn } from "../text/constants";
-import { parseTemplate } from "../text/template";
+import { findConstant, takesArguments, variableIn } from "../text/constants";
+import { constantsIn, parseTemplate } from "../text/template";
 import { findVariable } from "./find-variable";
 
+function usageIfMalformed(constant: string): string | undefined {
+  const form = takesArguments(constant) && CONSTANT_FORMS.find(({ prefix }) => constant.startsWith(prefix));
+  if (!form) return undefined;
+  const masked = maskConstants(constant.slice(form.prefix.length));
+  return masked === "" || form.shape?.test(masked) === false || /%(?![\da-f]{2})/i.test(masked)
+    ? form.usage
+    : undefined;
+}
+
 export function* checkTemplate(source: string, field: string, { spec }: Context): Generator<Finding> {
-  for (const part of parseTemplate(source)) {
-    if (!("constant" in part)) continue;
-    const variable = variableIn(part.constant);
+  if (!source.includes("{")) return;
+  const last = parseTemplate(`${source} `).at(-1);
+  if (last && "constant" in last) {
+    const message = `{${last.constant.trimEnd()} has no closing brace. For a plain brace, write {{.`;
+    yield error(field, findConstant(last.constant.trimEnd()) ? "unclosed-constant" : "unknown-constant", message);
+    return;
+  }
+  for (const constant of new Set(constantsIn(source))) {
+    const variable = variableIn(constant);
+    const usage = usageIfMalformed(constant);
     if (variable && !findVariable(spec, variable)) {
       yield error(field, "unknown-variable", `No field or variable is named ${variable}.`);
-    } else if (!findConstant(part.constant)) {
-      const message = `{${part.constant}} is not a constant. In a project file, write {{ for a plain brace.`;
+    } else if (usage) {
+      yield error(field, "invalid-constant", `Write {${constant}} as ${usage}, and a plain % in it as %25.`);
+    } else if (!findConstant(constant)) {
+      const message = `{${constant}} is not a constant. In a project file, write {{ for a plain brace.`;
       yield error(field, "unknown-constant", message);
     }
   }

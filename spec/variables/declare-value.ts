@@ -1,18 +1,40 @@
 import type { Statement } from "../emit/statement";
 import type { Context } from "../kinds/kind";
-import { pascal } from "../pascal/code";
-import { templateCode } from "../pascal/template-code";
+import { type Code, joinCode, pascal } from "../pascal/code";
+import { isSecret } from "./dependencies";
+import { sourceCode } from "./sources";
+import { valueCode } from "./value-code";
 import type { NamedValueFields } from "./value-fields";
+
+export function defaultCode(name: string, steps: Code[]): Code {
+  const body = joinCode(steps, "\n  ");
+  return steps.length === 1
+    ? pascal`if SameText(Name, ${name}) then ${body}`
+    : pascal`if SameText(Name, ${name}) then begin\n  ${body}\nend;`;
+}
 
 /** Makes a field or a variable known to `SsVar_Get`. A `secret` is never remembered and never logged. */
 export function* declareValue(
-  { name, value }: NamedValueFields,
-  _options: { secret: boolean },
-  _context: Context,
+  { name, value, sources, switch: switchName, remember }: NamedValueFields,
+  { secret }: { secret: boolean },
+  { spec }: Context,
 ): Generator<Statement<keyof NamedValueFields>> {
-  yield {
-    section: "Code",
-    into: "SsVar_Default",
-    code: pascal`if Name = ${name} then Result := ${templateCode(value)};`,
-  };
+  const isRemembered = remember && !secret && !isSecret(name, spec);
+  const lookUps = [...sources.map(sourceCode), ...(value || sources.length === 0 ? [valueCode(value)] : [])];
+  const steps = [
+    ...(switchName ? [pascal`if SsSource_Switch(${switchName}, Result) then Exit;`] : []),
+    ...(isRemembered ? [pascal`if SsMemory_Recall(${name}, Result) then Exit;`] : []),
+    ...lookUps.map((code, index) =>
+      index === 0 ? pascal`Result := ${code};` : pascal`if Result = '' then Result := ${code};`,
+    ),
+  ];
+  yield { section: "Code", into: "SsVar_Default", code: defaultCode(name, steps), field: "value" };
+  yield { section: "Code", into: "SsVar_FreezeAll", code: pascal`SsVar_Freeze(${name});` };
+  if (isRemembered) {
+    yield {
+      section: "Code",
+      into: "SsMemory_StoreAll",
+      code: pascal`SsMemory_Store(Key, ${name}, SsVar_Get(${name}));`,
+    };
+  }
 }

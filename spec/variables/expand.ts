@@ -1,20 +1,78 @@
-import { exampleOf } from "../example-path";
-import { variableIn } from "../text/constants";
+import { MAX_NESTING } from "@/compiler/limits";
+import { productValue } from "../configurations/product-values";
+import { defaultOf } from "../kinds/control";
+import { install } from "../kinds/install";
+import { withFallbacks } from "../kinds/kind";
+import { findConstant, takesArguments, variableIn } from "../text/constants";
+import { toFileName } from "../text/file-name";
 import { expandTemplate } from "../text/template";
 import type { Trial } from "../trial/trial";
-import { findVariable } from "./find-variable";
+import { isSecret } from "./dependencies";
+import { askFor, expandArguments, switchIn } from "./expand-arguments";
+import { findVariable, isFixed } from "./find-variable";
+import { sourceIn } from "./sources";
+import { onTypicalPc } from "./typical-pc";
+
+/** `open` holds the constants that are being expanded, so that a cycle ends. */
+type Scope = { trial: Trial; open: readonly string[]; blank?: (name: string) => string };
+
+function proposedValue(name: string, scope: Scope): string {
+  const { trial } = scope;
+  const { spec } = trial.context;
+  const named = findVariable(spec, name);
+  if (!named) return "";
+  const { entry } = named;
+  if (isFixed(named)) return expand(entry.value, scope);
+  const given = entry.switch === "" ? undefined : switchIn(trial, entry.switch);
+  if (given !== undefined) return given;
+  const canRecall = trial.installedVersion !== "" && entry.remember && !isSecret(name, spec);
+  let found = canRecall ? askFor(trial, `memory:${name}`, `${entry.name} in the installed version`) : "";
+  for (const source of entry.sources) found ||= sourceIn(trial, source, (template) => expand(template, scope));
+  return found || expand(named.list === "controls" ? defaultOf(named.entry) : entry.value, scope);
+}
+
+function expandConstant(constant: string, outer: Scope): string {
+  if (outer.open.includes(constant.toLowerCase()) || outer.open.length > MAX_NESTING) return "";
+  const scope = { ...outer, open: [...outer.open, constant.toLowerCase()] };
+  const { trial } = scope;
+  const { context } = trial;
+  const variable = variableIn(constant);
+  if (variable) {
+    const key = variable.toLowerCase();
+    const value = Object.hasOwn(trial.entered, key) ? trial.entered[key] : proposedValue(variable, scope);
+    return value || (scope.blank?.(variable) ?? "");
+  }
+  if (takesArguments(constant)) return expandArguments(constant, trial, (source) => expand(source, scope));
+  const settings = (): { folder: string; fileName: string } => withFallbacks(install, context.spec.install, context);
+  switch (constant) {
+    case "app":
+      return trial.folder ?? expand(settings().folder, scope).replace(/(?<!:)\\+$/, "");
+    case "uninstallexe":
+      return expand("{app}\\unins000.exe", scope);
+    case "srcexe":
+      return `${expand("{src}", scope)}\\${settings().fileName}.exe`;
+    case "group":
+      return expand("{autoprograms}\\{groupname}", scope);
+    case "groupname":
+      return toFileName(context.spec.product.name);
+    case "language":
+      return trial.language;
+  }
+  const known = productValue(constant, context.spec) ?? onTypicalPc(constant, trial);
+  const label = findConstant(constant)?.label;
+  return known ?? (label ? `‹${label}›` : `{${constant}}`);
+}
+
+function expand(source: string, scope: Scope): string {
+  return expandTemplate(source, (constant) => expandConstant(constant, scope));
+}
 
 /** What `SsVar_Get` would give in the trial. */
 export function valueIn(trial: Trial, name: string): string {
-  return (
-    trial.entered[name.toLowerCase()] ?? expandIn(trial, findVariable(trial.context.spec, name)?.entry.value ?? "")
-  );
+  return variableIn(`var:${name}`) ? expandConstant(`var:${name}`, { trial, open: [] }) : "";
 }
 
-/** What a template would come to in the trial. */
-export function expandIn(trial: Trial, source: string): string {
-  return expandTemplate(source, (constant) => {
-    const variable = variableIn(constant);
-    return variable ? valueIn(trial, variable) : exampleOf(`{${constant}}`, trial.context);
-  });
+/** What a template would come to in the trial. `blank` gives a stand-in for a variable that is empty. */
+export function expandIn(trial: Trial, source: string, blank?: (name: string) => string): string {
+  return expand(source, { trial, open: [], blank });
 }

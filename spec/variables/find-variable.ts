@@ -13,5 +13,18 @@ export function namedValues(spec: Spec): NamedValue[] {
 }
 
 export function findVariable(spec: Spec, name: string): NamedValue | undefined {
-  return namedValues(spec).find(({ entry }) => entry.name.toLowerCase() === name.toLowerCase());
+  const wanted = name.toLowerCase();
+  const field = spec.controls.find((entry) => entry.name.toLowerCase() === wanted && isField(entry));
+  if (field) return { list: "controls", entry: field };
+  const variable = spec.variables.find((entry) => entry.name.toLowerCase() === wanted);
+  return variable && { list: "variables", entry: variable };
+}
+
+/** Whether the value is known when the installer is built. */
+export function isFixed(named: NamedValue): boolean {
+  return named.list === "variables" && named.entry.type !== "runtime";
+}
+
+export function isVariableName(name: string): boolean {
+  return /^[a-z]\w{0,63}$/i.test(name);
 }

@@ -1,5 +1,94 @@
-import { template } from "../kinds/fields";
+import { type Code, identifier, pascal } from "../pascal/code";
+import type { Trial } from "../trial/trial";
+import { askEnvironment, askFor, askIni, askRegistry } from "./expand-arguments";
+import type { Source } from "./source-fields";
+import { valueCode } from "./value-code";
 
-export const SOURCES = {
-  environment: { label: "Environment variable", fields: { name: template({ label: "Name" }) } },
+type Expand = (template: string) => string;
+
+/** One place to look a value up in. Both `code` and `find` give empty text when it has nothing. */
+type SourceKind<S> = {
+  /** What the author has yet to fill in. */
+  missing(source: S): string | false;
+  code(source: S): Code;
+  find(source: S, trial: Trial, expand: Expand): string;
 };
+
+/** As Pascal's `SameText` compares. */
+function foldAscii(text: string): string {
+  return text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+}
+
+const SOURCES: { [Type in Source["type"]]: SourceKind<Extract<Source, { type: Type }>> } = {
+  registry: {
+    missing: ({ key }) =>
+      key === ""
+        ? "Name the registry key."
+        : /^(HK(LM|CU|CR|U|A|EY_\w+)(32|64)?)?\\/i.test(key) &&
+          "Write the key without its root, such as Software\\Acme.",
+    code: ({ root, view, key, name }) =>
+      pascal`SsSource_Registry(${identifier(`${root}32`)}, ${identifier(`${root}64`)}, ${view}, ${valueCode(key)}, ${valueCode(name)})`,
+    find({ root, view, key, name }, trial, expand) {
+      if (view === "64" && trial.architecture === "x86") return "";
+      const actual = root === "HKA" ? (trial.scope === "user" ? "HKCU" : "HKLM") : root;
+      return askRegistry(trial, `${actual}${view === "both" ? "" : view}\\${expand(key)}`, expand(name));
+    },
+  },
+  ini: {
+    missing: ({ file, section, key }) => !(file && section && key) && "Name the INI file, its section and the key.",
+    code: ({ file, section, key }) =>
+      pascal`SsSource_Ini(${valueCode(file)}, ${valueCode(section)}, ${valueCode(key)})`,
+    find: ({ file, section, key }, trial, expand) => askIni(trial, expand(file), expand(section), expand(key)),
+  },
+  environment: {
+    missing: ({ name }) => name === "" && "Name the environment variable.",
+    code: ({ name }) => pascal`GetEnv(${valueCode(name)})`,
+    find: ({ name }, trial, expand) => askEnvironment(trial, expand(name)),
+  },
+  fileVersion: {
+    missing: ({ file }) => file === "" && "Name the file whose version to read.",
+    code: ({ file }) => pascal`SsSource_FileVersion(${valueCode(file)})`,
+    find: ({ file }, trial, expand) => askFor(trial, `version:${expand(file)}`, `The version of ${expand(file)}`),
+  },
+  installedFolder: {
+    missing: () => false,
+    code: () => pascal`SsSource_InstalledFolder`,
+    find: (_source, trial) =>
+      trial.installedVersion && askFor(trial, "installed-folder", "The folder of the installed version"),
+  },
+  table: {
+    missing({ key, rows }) {
+      const keys = rows.map((row) => foldAscii(row.key));
+      const twice = rows.find((row, index) => keys.indexOf(foldAscii(row.key)) < index);
+      if (key === "") return "Say what to look up in the table.";
+      return rows.length === 0 ? "Add a row to the table." : !!twice && `The table has two rows for "${twice.key}".`;
+    },
+    code: ({ key, rows }) =>
+      pascal`SsSource_Table(${valueCode(key)}, ${rows.map((row) => row.key)}, ${rows.map((row) => valueCode(row.value))})`,
+    find({ key, rows }, _trial, expand) {
+      const wanted = foldAscii(expand(key));
+      return expand(rows.find((row) => foldAscii(row.key) === wanted)?.value ?? "");
+    },
+  },
+};
+
+function kindOf(source: Source): SourceKind<Source> {
+  return SOURCES[source.type] as SourceKind<Source>;
+}
+
+export function missingIn(source: Source): string | undefined {
+  return kindOf(source).missing(source) || undefined;
+}
+
+export function sourceCode(source: Source): Code {
+  const code = kindOf(source).code(source);
+  const subfolder = "subfolder" in source ? source.subfolder : "";
+  return subfolder === "" ? code : pascal`SsSource_Append(${code}, ${valueCode(subfolder)})`;
+}
+
+/** What `sourceCode` would give in the trial. */
+export function sourceIn(trial: Trial, source: Source, expand: Expand): string {
+  const found = kindOf(source).find(source, trial, expand);
+  const subfolder = found && "subfolder" in source ? expand(source.subfolder).replace(/^\\+/, "") : "";
+  return subfolder === "" ? found : `${found.replace(/[\\/]+$/, "")}\\${subfolder}`;
+}

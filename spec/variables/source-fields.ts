@@ -1,0 +1,69 @@
+import { choice, type RowOf, rows, template, text } from "../kinds/fields";
+
+const subfolder = template({ label: "Then add a subfolder" });
+
+const tableRow = {
+  label: "Row",
+  fields: { key: text({ label: "If it is" }), value: template({ label: "Give" }) },
+};
+
+/** Apart from `SOURCES`, as kinds read this while they load. */
+export const SOURCE_FIELDS = {
+  registry: {
+    label: "Registry value",
+    help: "Such as another program's folder.",
+    fields: {
+      root: choice({ label: "Root" }, [
+        { value: "HKLM", label: "HKEY_LOCAL_MACHINE" },
+        { value: "HKCU", label: "HKEY_CURRENT_USER" },
+        { value: "HKA", label: "Machine or user, following the install scope" },
+        { value: "HKCR", label: "HKEY_CLASSES_ROOT" },
+        { value: "HKU", label: "HKEY_USERS" },
+      ]),
+      key: template({ label: "Key" }),
+      name: template({ label: "Value name", help: "Empty for the key's default value." }),
+      view: choice({ label: "View" }, [
+        { value: "both", label: "64-bit, then 32-bit" },
+        { value: "64", label: "64-bit only" },
+        { value: "32", label: "32-bit only" },
+      ]),
+      subfolder,
+    },
+  },
+  ini: {
+    label: "INI file",
+    help: "Such as the settings of an earlier install.",
+    fields: {
+      file: template({ label: "File" }),
+      section: template({ label: "Section" }),
+      key: template({ label: "Key" }),
+      subfolder,
+    },
+  },
+  environment: {
+    label: "Environment variable",
+    help: "Such as JAVA_HOME.",
+    fields: { name: template({ label: "Name" }), subfolder },
+  },
+  fileVersion: {
+    label: "Version of a file",
+    help: "Four numbers, such as 2.1.0.0.",
+    fields: { file: template({ label: "File" }) },
+  },
+  installedFolder: {
+    label: "Folder of the installed version",
+    help: "Nothing on a first install.",
+    fields: { subfolder },
+  },
+  table: {
+    label: "Table",
+    help: "One value for each choice of a field.",
+    fields: {
+      key: template({ label: "Look up", help: "Such as a drop-down list's value. Case does not matter." }),
+      rows: rows({ label: "Rows" }, { row: tableRow }, "Add a row"),
+      subfolder,
+    },
+  },
+};
+
+export type Source = RowOf<typeof SOURCE_FIELDS>;
