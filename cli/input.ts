@@ -3,18 +3,20 @@ import { basename, dirname, join } from "node:path";
 import type { CompileOptions } from "@/compiler/compile";
 import { findEncoding } from "@/compiler/source/decode-text";
 import { createDiskHost } from "@/server/build/disk-host";
+import type { BuildTarget } from "@/spec/configurations/configure";
 import { PROJECT_LAYOUT } from "@/spec/payload";
 import type { InputFlags } from "./commands/input-options";
 import { refuseCall } from "./exit";
 
-export type Input = { folder: string } | CompileOptions;
+export type Input = { folder: string; target: BuildTarget } | CompileOptions;
 
 export function isFolder(path: string): boolean {
   return existsSync(path) && statSync(path).isDirectory();
 }
 
 /** Checks the call, and tells a project folder from a script. */
-export function openInput(input: string, { define, sandbox, encoding, allowExec }: InputFlags): Input {
+export function openInput(input: string, flags: InputFlags): Input {
+  const { define, sandbox, encoding, allowExec, configuration, allConfigurations } = flags;
   if (!existsSync(input)) refuseCall(`"${input}" does not exist.`);
   if (sandbox !== undefined && !isFolder(sandbox)) refuseCall(`The sandbox "${sandbox}" is not a folder.`);
   if (sandbox !== undefined && allowExec) refuseCall("A script in a sandbox cannot run programs. Drop one of the two.");
@@ -22,11 +24,14 @@ export function openInput(input: string, { define, sandbox, encoding, allowExec 
 
   const host = createDiskHost({ sandbox, allowExec });
   if (!isFolder(input) && basename(input) !== PROJECT_LAYOUT.spec) {
+    if (configuration !== undefined || allConfigurations) {
+      refuseCall("Only a project has configurations. Give a script its values with -D.");
+    }
     return { host, script: input, defines: define, encoding };
   }
   const folder = isFolder(input) ? input : dirname(input);
   // The host throws for a path outside the sandbox. Links further down are refused by the project build itself.
   for (const part of [PROJECT_LAYOUT.spec, PROJECT_LAYOUT.payload, PROJECT_LAYOUT.assets])
     host.stat(join(folder, part));
-  return { folder };
+  return { folder, target: { configuration, defines: define } };
 }

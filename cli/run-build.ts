@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { formatDiagnostic, type LocatedDiagnostic } from "@/compiler/diagnostics/locate";
 import type { SetupModel } from "@/compiler/model";
@@ -8,7 +9,7 @@ import { EXIT_FAILED, refuseCall } from "./exit";
 import { isFolder, openInput } from "./input";
 import { type Watchers, watchBuild } from "./watch-build";
 
-type Outcome = { ok: boolean; problems: Omit<LocatedDiagnostic, "span">[]; outputPath?: string };
+type Outcome = { ok: boolean; problems: Omit<LocatedDiagnostic, "span">[]; outputPaths: string[] };
 
 async function buildScript(
   options: Omit<BuildOptions, "outputPath">,
@@ -31,25 +32,35 @@ async function buildScript(
   return {
     ok,
     problems: diagnostics,
-    outputPath: outputFiles?.find((file) => file === output || /\.exe$/i.test(file)),
+    outputPaths: outputFiles?.filter((file) => file === output || /\.exe$/i.test(file)).slice(0, 1) ?? [],
   };
 }
 
 export async function runBuild(path: string, flags: BuildFlags): Promise<void> {
   const input = openInput(path, flags);
   const { output } = flags;
-  if (output !== undefined && isFolder(output))
+  if (
+    output !== undefined &&
+    flags.allConfigurations &&
+    (/\.exe$/i.test(output) || (existsSync(output) && !isFolder(output)))
+  )
+    refuseCall("With --all-configurations, give -o a folder: each installer has its own name.");
+  if (output !== undefined && !flags.allConfigurations && isFolder(output))
     refuseCall(`"${output}" is a folder. Give -o the path of the installer.`);
-  if (output !== undefined && resolve(output) === resolve(path))
+  if (output !== undefined && !flags.allConfigurations && resolve(output) === resolve(path))
     refuseCall("The installer would overwrite its own input.");
 
   const cacheFolder = flags.cache === false ? undefined : (flags.cache ?? defaultCacheFolder());
-  const { ok, problems, outputPath } = await watchBuild<Outcome>(async (watchers) => {
+  const { ok, problems, outputPaths } = await watchBuild<Outcome>(async (watchers) => {
     if (!("folder" in input)) return buildScript({ ...input, cacheFolder }, flags, watchers);
-    const { buildProjectFolder } = await import("@/server/project-build/project-folder");
-    return buildProjectFolder({ ...input, ...watchers, cacheFolder, outputPath: output });
+    const { buildEveryConfiguration, buildProjectFolder } = await import("@/server/project-build/project-folder");
+    const options = { ...input, ...watchers, cacheFolder };
+    if (flags.allConfigurations) return buildEveryConfiguration({ ...options, outputFolder: output });
+    const built = await buildProjectFolder({ ...options, outputPath: output });
+    return { ...built, outputPaths: [built.outputPath] };
   });
   for (const problem of problems) console.error(formatDiagnostic(problem));
-  if (ok) console.log(outputPath ? `Built ${outputPath}` : "The script compiles, but its Output=no asks for no file.");
-  else process.exitCode = EXIT_FAILED;
+  if (!ok) process.exitCode = EXIT_FAILED;
+  else if (outputPaths.length === 0) console.log("The script compiles, but its Output=no asks for no file.");
+  else for (const outputPath of outputPaths) console.log(`Built ${outputPath}`);
 }

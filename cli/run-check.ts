@@ -11,7 +11,10 @@ export async function runCheck(path: string, flags: CheckFlags): Promise<void> {
   const input = openInput(path, flags);
   const problems =
     "folder" in input
-      ? await (await import("@/server/project-build/project-folder")).checkProjectFolder(input.folder)
+      ? await (await import("@/server/project-build/project-folder")).checkProjectFolder(input.folder, {
+          ...input.target,
+          all: flags.allConfigurations,
+        })
       : checkScript(input);
   if (flags.json) console.log(JSON.stringify(problems, JSON_FIELDS, 2));
   else for (const problem of problems) console.log(formatDiagnostic(problem));

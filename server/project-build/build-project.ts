@@ -1,6 +1,7 @@
 import { type Diagnostic, hasErrors } from "@/compiler/diagnostics/diagnostic";
 import type { CompilerHost } from "@/compiler/host/host";
 import { checkSpec, type EmittedScript, emitScript, encodeScript, fieldAt, type Spec, type SpecProblem } from "@/spec";
+import type { BuildTarget } from "@/spec/configurations/configure";
 import { PROJECT_LAYOUT } from "@/spec/payload";
 import { buildInstaller } from "../build/build-installer";
 import { checkScript } from "../build/check-script";
@@ -9,6 +10,7 @@ import { convertAssets } from "./convert-assets";
 
 export type ProjectContent = {
   spec: Spec;
+  target?: BuildTarget;
   files: { path: string; size: number; modified: number; diskPath: string }[];
   emptyFolders: string[];
   assets: { name: string; size: number; diskPath: string }[];
@@ -35,12 +37,12 @@ type Prepared = { problems: SpecProblem[]; compilable?: { script: EmittedScript;
 
 /** The compiler sees the project's own files and nothing else. */
 async function prepare(project: ProjectContent): Promise<Prepared> {
-  const { spec, files, emptyFolders, assets } = project;
+  const { spec, target, files, emptyFolders, assets } = project;
   const payload = { files, emptyFolders };
-  const problems = checkSpec(spec, { payload, assets: assets.map(({ name }) => name) });
+  const problems = checkSpec(spec, { payload, assets: assets.map(({ name }) => name) }, target);
   if (hasErrors(problems)) return { problems };
 
-  const script = emitScript(spec, payload);
+  const script = emitScript(spec, payload, target);
   const converted = await convertAssets(script.assets, assets);
   if (converted.problems.length > 0) return { problems: [...converted.problems, ...problems] };
   const inPayload = (path: string): string => `${PROJECT_LAYOUT.payload}/${path}`;

@@ -1,129 +1,72 @@
-import { existsSync } from "node:fs";
-import { lstat, readdir, readFile, stat } from "node:fs/promises";
 import path from "node:path";
-import pMap from "p-map";
-import type { Severity } from "@/compiler/diagnostics/diagnostic";
-import { MAX_SCRIPT_BYTES } from "@/compiler/limits";
-import { decodeUnicode } from "@/compiler/source/decode-text";
-import { parseSpec, type Spec, SpecFormatError, type SpecProblem } from "@/spec";
-import { kindOf } from "@/spec/parts";
-import { PROJECT_LAYOUT } from "@/spec/payload";
-import { arrangeTree } from "@/spec/payload-paths";
+import { hasErrors } from "@/compiler/diagnostics/diagnostic";
+import type { SpecProblem } from "@/spec";
+import { mergeProblems } from "@/spec/configurations/check-all";
+import type { BuildTarget } from "@/spec/configurations/configure";
 import { buildProject, checkProject, type ProjectBuild, type ProjectContent } from "./build-project";
+import { type FolderProblem, openFolder } from "./open-folder";
 
-export type FolderProblem = {
-  file: string;
-  line: number;
-  column: number;
-  severity: Severity;
-  code: string;
-  message: string;
-};
-
-export type FolderBuild = Pick<ProjectBuild, "cacheFolder" | "onLog" | "onProgress" | "signal"> & {
+type FolderOptions = Pick<ProjectBuild, "target" | "cacheFolder" | "onLog" | "onProgress" | "signal"> & {
   folder: string;
-  /** By default the installer goes into the project's `Output` folder, under the name that the project gives it. */
-  outputPath?: string;
 };
+
+/** By default the installer goes into the project's `Output` folder, under the name that the project gives it. */
+export type FolderBuild = FolderOptions & { outputPath?: string };
 
 export type FolderBuildResult = { ok: boolean; problems: FolderProblem[]; outputPath: string };
 
-type Listing = { files: ProjectBuild["files"]; folders: string[]; links: string[] };
-
-/** Links are never followed, so a project cannot reach outside its folder. */
-async function listFolder(root: string): Promise<Listing> {
-  const listing: Listing = { files: [], folders: [], links: [] };
-  async function visit(relative: string): Promise<void> {
-    const diskPath = path.join(root, relative);
-    const entry = await lstat(diskPath);
-    if (entry.isFile()) listing.files.push({ path: relative, diskPath, size: entry.size, modified: entry.mtimeMs });
-    else if (!entry.isDirectory()) listing.links.push(relative);
-    else {
-      if (relative !== "") listing.folders.push(relative);
-      await pMap(await readdir(diskPath), (name) => visit(path.posix.join(relative, name)), { concurrency: 32 });
-    }
+/** Runs a step for each configuration in turn, or once for a project that has none. */
+async function forEachConfiguration(
+  content: ProjectContent,
+  step: (content: ProjectContent) => Promise<SpecProblem[]>,
+): Promise<SpecProblem[]> {
+  const { spec, target } = content;
+  if (spec.configurations.length === 0) return step(content);
+  const problems: [string, SpecProblem[]][] = [];
+  for (const { id, name } of spec.configurations) {
+    problems.push([name, await step({ ...content, target: { ...target, configuration: id } })]);
   }
-  if (existsSync(root)) await visit("");
-  return listing;
+  return mergeProblems(spec, problems);
 }
 
-async function readSpec(file: string): Promise<{ spec: Spec; text: string }> {
-  const found = await stat(file).catch(() => undefined);
-  if (!found?.isFile()) throw new SpecFormatError("This file does not exist, so the folder is no project.");
-  if (found.size > MAX_SCRIPT_BYTES)
-    throw new SpecFormatError(`It is over the limit of ${MAX_SCRIPT_BYTES / 2 ** 20} MiB.`);
-  const text = decodeUnicode(await readFile(file));
-  if (text === undefined) throw new SpecFormatError("This file is not Unicode text. Save it as UTF-8.");
-  try {
-    return { spec: parseSpec(JSON.parse(text)), text };
-  } catch (error) {
-    throw error instanceof SyntaxError
-      ? new SpecFormatError(`This is not valid JSON: ${error.message.replace(/\s+/g, " ")}`)
-      : error;
-  }
-}
-
-/** Places a problem on the line where its section or entry is named. */
-function locate({ severity, code, message, field }: SpecProblem, file: string, text: string): FolderProblem {
-  const marker = field && ("section" in field ? `"${field.section}"\\s*:` : `"id"\\s*:\\s*"${field.id}"`);
-  const linesBefore = text.slice(0, Math.max(0, marker ? text.search(marker) : 0)).split(/\r\n?|\n/);
-  const place = field ? `${kindOf(field).label}${field.name ? `, "${field.name}"` : ""}: ` : "";
-  const column = (linesBefore.at(-1)?.length ?? 0) + 1;
-  return { file, line: linesBefore.length, column, severity, code, message: place + message };
-}
-
-function errorsAt(code: string, faults: { file: string; message: string }[]): FolderProblem[] {
-  return faults.map((fault) => ({ ...fault, line: 1, column: 1, severity: "error", code }));
-}
-
-type OpenFolder = { content: ProjectContent; place(problem: SpecProblem): FolderProblem };
-
-/** A project folder holds `setupsmith.json`, the payload in `files/`, and icons in `assets/`. */
-async function openFolder(folder: string): Promise<OpenFolder | FolderProblem[]> {
-  const specFile = path.join(folder, PROJECT_LAYOUT.spec);
-  const source = await readSpec(specFile).catch((error: unknown) => {
-    if (error instanceof SpecFormatError) return error;
-    throw error;
-  });
-  if (source instanceof SpecFormatError)
-    return errorsAt("invalid-project", [{ file: specFile, message: source.message }]);
-
-  const payloadFolder = path.join(folder, PROJECT_LAYOUT.payload);
-  const [payload, assets] = await Promise.all([
-    listFolder(payloadFolder),
-    listFolder(path.join(folder, PROJECT_LAYOUT.assets)),
-  ]);
-  const { files, emptyFolders, faults } = arrangeTree(payload, { keepWrapper: true });
-  const links = payload.links.map((link) => ({
-    path: link,
-    cause: "it is a link or a device; put the file itself there",
-  }));
-  const described = [...faults, ...links].map((fault) => ({
-    file: path.join(payloadFolder, fault.path),
-    message: `${fault.cause}.`,
-  }));
-  if (described.length > 0) return errorsAt("invalid-payload", described);
-
-  return {
-    content: {
-      spec: source.spec,
-      files,
-      emptyFolders,
-      assets: assets.files.map((asset) => ({ ...asset, name: asset.path })),
-    },
-    place: (problem) => locate(problem, specFile, source.text),
-  };
-}
-
-export async function checkProjectFolder(folder: string): Promise<FolderProblem[]> {
-  const opened = await openFolder(folder);
-  return Array.isArray(opened) ? opened : (await checkProject(opened.content)).map(opened.place);
+export async function checkProjectFolder(
+  folder: string,
+  { all, ...target }: BuildTarget & { all?: boolean } = {},
+): Promise<FolderProblem[]> {
+  const opened = await openFolder(folder, target);
+  if (Array.isArray(opened)) return opened;
+  const problems = all ? forEachConfiguration(opened.content, checkProject) : checkProject(opened.content);
+  return (await problems).map(opened.place);
 }
 
 export async function buildProjectFolder({ folder, outputPath, ...options }: FolderBuild): Promise<FolderBuildResult> {
-  const opened = await openFolder(folder);
+  const opened = await openFolder(folder, options.target);
   if (Array.isArray(opened)) return { ok: false, problems: opened, outputPath: "" };
   const chooseOutput = (fileName: string): string => outputPath ?? path.join(folder, "Output", fileName);
   const { ok, problems, fileName } = await buildProject({ ...options, ...opened.content, outputPath: chooseOutput });
   return { ok, problems: problems.map(opened.place), outputPath: chooseOutput(fileName) };
+}
+
+/** Builds nothing unless every configuration passes its checks. */
+export async function buildEveryConfiguration({
+  folder,
+  outputFolder = path.join(folder, "Output"),
+  ...options
+}: FolderOptions & { outputFolder?: string }): Promise<{
+  ok: boolean;
+  problems: FolderProblem[];
+  outputPaths: string[];
+}> {
+  const opened = await openFolder(folder, options.target);
+  if (Array.isArray(opened)) return { ok: false, problems: opened, outputPaths: [] };
+  const outputPaths: string[] = [];
+  const outputPath = (fileName: string): string => path.join(outputFolder, fileName);
+  async function build(content: ProjectContent): Promise<SpecProblem[]> {
+    const { ok, problems, fileName } = await buildProject({ ...options, ...content, outputPath });
+    if (ok) outputPaths.push(outputPath(fileName));
+    return problems;
+  }
+  const checked = await forEachConfiguration(opened.content, checkProject);
+  const problems = hasErrors(checked) ? checked : await forEachConfiguration(opened.content, build);
+  return { ok: !hasErrors(problems), problems: problems.map(opened.place), outputPaths };
 }

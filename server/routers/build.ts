@@ -12,7 +12,9 @@ const build = z.object({ buildId: z.string() });
 const logPosition = z.string().regex(/^\d{1,9}$/);
 
 export const buildRouter = router({
-  start: signedInProcedure.input(project).mutation(({ ctx, input }) => startBuild(ctx, input.projectId)),
+  start: signedInProcedure
+    .input(project.extend({ configuration: z.string().optional() }))
+    .mutation(({ ctx, input }) => startBuild(ctx, input.projectId, input.configuration)),
   list: signedInProcedure
     .input(project.extend({ cursor: z.int32().nullish() }))
     .query(({ ctx, input }) => listBuilds(ctx, input.projectId, input.cursor)),

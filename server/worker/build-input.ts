@@ -22,6 +22,7 @@ export async function loadBuildInput(db: Db, build: ClaimedBuild, outputPath: st
   });
   return {
     spec: parseSpec(build.spec),
+    target: { configuration: build.configuration },
     files: await pMap(files, locate, AT_ONCE),
     emptyFolders,
     assets: await pMap(assets, locate, AT_ONCE),

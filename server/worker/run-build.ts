@@ -1,6 +1,7 @@
 import { createReadStream } from "node:fs";
 import path from "node:path";
 import type { SpecProblem } from "@/spec";
+import { configure } from "@/spec/configurations/configure";
 import { type Db, storableText } from "../db";
 import { UserError } from "../errors";
 import { logger } from "../logger";
@@ -51,8 +52,8 @@ function makeInstaller(
 ): Promise<Built> {
   return withScratchDir(build, async (scratchDir) => {
     const input = await loadBuildInput(db, build, path.join(scratchDir, "setup.exe"));
-    const { name, version } = input.spec.product;
-    reporter.log(`Building ${name} ${version}.`);
+    const { name, version } = configure(input.spec, input.target).product;
+    reporter.log(`Building ${name} ${version}${build.configuration && ` (${build.configuration})`}.`);
     const onEvent = reporter.record.bind(reporter);
     const { ok, problems, fileName } = await runBuildProcess({ input, scratchDir, limits, signal, onEvent });
     if (!ok) return { problems, fileName };

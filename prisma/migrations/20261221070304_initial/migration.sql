@@ -150,6 +150,7 @@ CREATE TABLE "Build" (
     "number" INTEGER NOT NULL,
     "spec" JSON NOT NULL,
     "version" TEXT NOT NULL,
+    "configuration" TEXT NOT NULL DEFAULT '',
     "revision" INTEGER NOT NULL,
     "manifestId" UUID,
     "status" "BuildStatus" NOT NULL DEFAULT 'queued',

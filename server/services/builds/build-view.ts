@@ -9,6 +9,8 @@ export type BuildView = {
   /** From 0 to 1. */
   progress: number;
   version: string;
+  /** The name of the configuration, or empty if the project had none. */
+  configuration: string;
   revision: number;
   manifestId: string | null;
   createdAt: string;
@@ -29,6 +31,7 @@ export function toBuildView(build: BuildRecord): BuildView {
     status: build.status,
     progress: build.progress,
     version: build.version,
+    configuration: build.configuration,
     revision: build.revision,
     manifestId: build.manifestId,
     createdAt: build.createdAt.toISOString(),
