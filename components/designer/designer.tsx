@@ -3,13 +3,14 @@
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useMemo } from "react";
 import type { ProjectView } from "@/server/routers";
-import { checkSpec } from "@/spec";
+import { checkAllConfigurations } from "@/spec/configurations/check-all";
 import { configure } from "@/spec/configurations/configure";
 import type { PayloadListing } from "@/spec/payload";
 import { api, messageOf, queryClient, statusOf } from "../api";
 import { DeadEnd } from "../shell/dead-end";
 import { TopBar } from "../shell/top-bar";
 import { useBuilds } from "./builds/use-builds";
+import { useChosenConfiguration } from "./builds/use-chosen-configuration";
 import { usePayloadUpload } from "./files/use-payload-upload";
 import { DesignerFrame } from "./frame/designer-frame";
 import { DesignerContext } from "./state/designer-context";
@@ -35,8 +36,9 @@ function OpenProject({ project, payload, reload }: Loaded & { reload: () => Prom
   const { id: projectId, manifestId, assets } = project;
   const specState = useSpec(project);
   const { spec, flush, save } = specState;
-  const context = useMemo(() => ({ spec: configure(spec), payload, assets }), [spec, payload, assets]);
-  const problems = useMemo(() => checkSpec(spec, context), [spec, context]);
+  const configured = configure(spec, { configuration: useChosenConfiguration(projectId) });
+  const context = useMemo(() => ({ spec: configured, payload, assets }), [configured, payload, assets]);
+  const problems = useMemo(() => checkAllConfigurations(spec, { payload, assets }), [spec, payload, assets]);
   const navigation = useNavigation(projectId);
   useUndoSteps(specState, navigation.selected);
   const builds = useBuilds(projectId, flush);

@@ -64,6 +64,9 @@ export function BuildDetails({ build }: { build: BuildView }): ReactNode {
     <section aria-label={`Build ${number}`} className="card grid grid-cols-1 gap-4 p-5">
       <header className="flex items-center gap-3">
         <h2 className="text-base font-semibold">Build {number}</h2>
+        {build.configuration && (
+          <span className="truncate rounded-md bg-sunken px-1.5 py-0.5 text-xs font-medium">{build.configuration}</span>
+        )}
         <StatusBadge status={status} />
         <span className="ml-auto text-[13px] text-muted">
           <TimeAgo iso={createdAt} />

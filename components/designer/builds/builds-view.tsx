@@ -30,6 +30,7 @@ function History({ list }: { list: BuildView[] }): ReactNode {
                   Build {build.number} <span className="ml-1 font-normal text-muted">{build.version}</span>
                 </span>
                 <span className="text-[13px] text-muted">
+                  {build.configuration && <span className="font-medium text-ink">{build.configuration} · </span>}
                   <TimeAgo iso={build.createdAt} />
                   {build.size !== null && ` · ${formatBytes(build.size)}`}
                 </span>

@@ -12,7 +12,8 @@ export type Builds = {
   isStarting: boolean;
   isBuilding: boolean;
   select(buildId: string): void;
-  start(onStarted: () => void): void;
+  /** One build for each configuration's id. */
+  start(onStarted: () => void, configurations?: (string | undefined)[]): void;
   /** Takes in news of one build. */
   update(build: BuildView): void;
   loadEarlier: (() => void) | undefined;
@@ -37,11 +38,16 @@ export function useBuilds(projectId: string, saveEdits: () => Promise<void>): Bu
 
   const starting = useMutation({
     networkMode: "always",
-    async mutationFn() {
+    async mutationFn(configurations: (string | undefined)[]) {
       await saveEdits();
-      const build = await api.build.start.mutate({ projectId });
-      await refetch();
-      select(build.id);
+      const started: BuildView[] = [];
+      try {
+        for (const configuration of configurations)
+          started.push(await api.build.start.mutate({ projectId, configuration }));
+      } finally {
+        if (started.length > 0) await refetch();
+      }
+      select(started[0]?.id);
     },
     onError: (cause) => toast.error(messageOf(cause)),
   });
@@ -64,7 +70,7 @@ export function useBuilds(projectId: string, saveEdits: () => Promise<void>): Bu
     isStarting: starting.isPending,
     isBuilding: list?.some(isUnfinished) ?? false,
     select,
-    start: (onStarted) => starting.mutate(undefined, { onSuccess: onStarted }),
+    start: (onStarted, configurations = [undefined]) => starting.mutate(configurations, { onSuccess: onStarted }),
     update,
     loadEarlier: hasNextPage ? () => fetchNextPage() : undefined,
   };

@@ -43,6 +43,7 @@ export function FieldControl({
           fallback={fallback}
           multiline={!!(multiline || control.lines)}
           suggest={control.suggest}
+          isWording={!!control.shown}
         />
       );
     case "text":

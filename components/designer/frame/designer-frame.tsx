@@ -1,11 +1,8 @@
-import { Hammer } from "lucide-react";
 import Link from "next/link";
 import { type ReactNode, useState } from "react";
-import { toast } from "sonner";
-import { formatCount } from "../../format";
 import { TopBar } from "../../shell/top-bar";
-import { Button } from "../../ui/button";
 import { ProductIcon } from "../../ui/product-icon";
+import { BuildButton } from "../builds/build-button";
 import { useDesigner } from "../state/designer-context";
 import { useCommandKeys } from "../state/use-command-keys";
 import { ProblemsPanel } from "./problems-panel";
@@ -15,23 +12,12 @@ import { UndoButtons } from "./undo-buttons";
 import { VIEW_NAMES, VIEWS } from "./views";
 
 export function DesignerFrame(): ReactNode {
-  const { projectId, spec, manifestId, problems, navigation, builds, upload } = useDesigner();
+  const { projectId, context, manifestId, navigation } = useDesigner();
   const [showsProblems, setShowsProblems] = useState(false);
   const view = VIEW_NAMES.find((name) => name === navigation.viewInAddress) ?? (manifestId ? "product" : "files");
   useCommandKeys();
   const { Content } = VIEWS[view];
-  const { name, version, icon } = spec.product;
-
-  function build(): void {
-    const errors = problems.filter(({ severity }) => severity === "error");
-    if (errors.length === 0) {
-      builds.start(() => navigation.open("builds"));
-      return;
-    }
-    setShowsProblems(true);
-    if (errors[0]?.field) navigation.reveal(errors[0].field);
-    toast.error(`Fix ${formatCount(errors.length, "error")} before you build.`);
-  }
+  const { name, version, icon } = context.spec.product;
 
   return (
     <div className="flex h-dvh min-w-4xl flex-col">
@@ -51,15 +37,7 @@ export function DesignerFrame(): ReactNode {
         )}
         <SaveStatus />
         <UndoButtons />
-        <Button
-          variant="primary"
-          icon={Hammer}
-          busy={builds.isStarting}
-          disabled={upload.progress !== undefined}
-          onClick={build}
-        >
-          Build
-        </Button>
+        <BuildButton onErrors={() => setShowsProblems(true)} />
       </TopBar>
       <div className="flex min-h-0 flex-1">
         <SideNav current={view} />

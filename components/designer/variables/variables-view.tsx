@@ -1,16 +1,110 @@
-import { Variable } from "lucide-react";
+import { Layers, Plus, Variable } from "lucide-react";
 import type { ReactNode } from "react";
-import { ListView } from "../views/list-views";
+import { createEntry } from "@/spec";
+import { CONFIGURATION_PRESETS } from "@/spec/configurations/presets";
+import { freeName } from "@/spec/variables/check-value";
+import { namedValues } from "@/spec/variables/find-variable";
+import { VARIABLE_PRESETS, type VariablePreset } from "@/spec/variables/presets";
+import { Button } from "../../ui/button";
+import { EmptyState } from "../../ui/empty-state";
+import { Menu } from "../../ui/menu";
+import { useCommands } from "../state/commands";
+import { useDesigner } from "../state/designer-context";
+import { Page } from "../views/page";
+import { ConfigurationMatrix } from "./configuration-matrix";
+import { Section } from "./section";
+import { ValueList } from "./value-list";
+import { VariableInspector } from "./variable-inspector";
+
+function Configurations(): ReactNode {
+  const { spec, edit } = useDesigner();
+  const presets = CONFIGURATION_PRESETS.map(({ label, help, edits }) => ({
+    label,
+    help,
+    disabled: edits(spec).length === 0,
+    run: () => edit(...edits(spec)),
+  }));
+  useCommands(presets.map((preset) => ({ ...preset, label: `Add configurations: ${preset.label}`, icon: Layers })));
+  const isEmpty = spec.configurations.length === 0;
+  const menu = (
+    <Menu items={presets}>
+      <Button size="small" icon={Plus}>
+        Add configurations
+      </Button>
+    </Menu>
+  );
+  return (
+    <Section title="Build configurations" intro="Several installers from one project." action={!isEmpty && menu}>
+      {isEmpty ? (
+        <div className="grid grid-cols-2 gap-2.5">
+          {presets.map(({ label, help, run }) => (
+            <button
+              key={label}
+              type="button"
+              onClick={run}
+              className="card flex items-center gap-3 px-4 py-3 text-left hover:bg-sunken"
+            >
+              <Plus aria-hidden className="size-4 shrink-0 text-accent-ink" />
+              <span>
+                <span className="block font-medium">{label}</span>
+                <span className="text-[13px] text-muted">{help}</span>
+              </span>
+            </button>
+          ))}
+        </div>
+      ) : (
+        <ConfigurationMatrix />
+      )}
+    </Section>
+  );
+}
 
 export function VariablesView(): ReactNode {
+  const { spec, edit, navigation } = useDesigner();
+  const { variables = [], controls = [] } = Object.groupBy(namedValues(spec), ({ list }) => list);
+  const selected = spec.variables.find(({ id }) => id === navigation.selected.variables) ?? spec.variables[0];
+
+  function add({ name, values }: VariablePreset): void {
+    const entry = createEntry("variables", { ...values(), name: freeName(name, spec) });
+    edit({ type: "add", list: "variables", entry });
+    navigation.reveal({ list: "variables", id: entry.id, name: "name" });
+  }
+  const presets = VARIABLE_PRESETS.map((preset) => ({
+    label: preset.label,
+    help: preset.help,
+    run: () => add(preset),
+  }));
+  useCommands(presets.map(({ label, run }) => ({ label: `Add a variable: ${label}`, icon: Variable, run })));
+  const menu = (
+    <Menu items={presets}>
+      <Button variant={selected ? "secondary" : "primary"} icon={Plus}>
+        Add a variable
+      </Button>
+    </Menu>
+  );
+
   return (
-    <ListView
-      list="variables"
-      icon={Variable}
+    <Page
       title="Variables"
-      intro=""
-      addLabel="Add"
-      empty={{ title: "Nothing yet", text: "" }}
-    />
+      intro="Values to insert into paths, entries and texts."
+      actions={selected && menu}
+      aside={selected && <VariableInspector variable={selected} />}
+    >
+      {selected ? (
+        <ValueList label="Variables" values={variables} selectedId={selected.id} />
+      ) : (
+        <div className="card">
+          <EmptyState icon={Variable} title="No variables yet" action={menu}>
+            Write a value once, or let Setup find it in a switch, the registry or a file.
+          </EmptyState>
+        </div>
+      )}
+      {controls.length > 0 && (
+        <Section title="Wizard fields" intro="They are variables too. Click one to edit it on its page.">
+          <ValueList label="Wizard fields" values={controls} />
+        </Section>
+      )}
+      <Configurations />
+    </Page>
   );
 }

@@ -26,8 +26,8 @@ function Setting({ text, field }: { text: string; field: FieldRef }): ReactNode 
 }
 
 export function ScriptView(): ReactNode {
-  const { spec, context } = useDesigner();
-  const { text, origins } = useMemo(() => emitScript(spec, context.payload), [spec, context.payload]);
+  const { context } = useDesigner();
+  const { text, origins } = useMemo(() => emitScript(context.spec, context.payload), [context]);
   return (
     <Page
       title="Script"

@@ -1,0 +1,65 @@
+import { Braces } from "lucide-react";
+import { Popover } from "radix-ui";
+import { type ReactNode, useState } from "react";
+import { IconButton } from "../../ui/button";
+import { useDesigner } from "../state/designer-context";
+import { InsertionList, LIST_PANEL, useListing } from "./insertion-list";
+import { insertionsOf, searchInsertions, type Takes } from "./insertions";
+
+type Props = { takes: Takes; onPick(text: string): void };
+
+function Search({ takes, onPick }: Props): ReactNode {
+  const { spec } = useDesigner();
+  const [query, setQuery] = useState("");
+  const found = searchInsertions(insertionsOf(spec, takes), query);
+  const { list, aria, onKeyDown } = useListing(found, query, 0, onPick);
+  return (
+    <>
+      <input
+        {...aria}
+        role="combobox"
+        aria-expanded={found.length > 0}
+        aria-label="Search values"
+        placeholder="Search fields, folders and messages"
+        className="w-full border-b px-3.5 py-2.5 outline-none"
+        value={query}
+        onChange={(event) => setQuery(event.target.value)}
+        onKeyDown={onKeyDown}
+      />
+      <InsertionList {...list} />
+      <p className="border-t px-3.5 py-2 text-xs text-muted">
+        {found.length === 0 ? "Nothing found." : "Search to find more. Typing { in a field opens this list too."}
+      </p>
+    </>
+  );
+}
+
+export function InsertionPicker({ takes, onPick }: Props): ReactNode {
+  const [open, setOpen] = useState(false);
+  function pick(text: string): void {
+    setOpen(false);
+    onPick(text);
+  }
+  return (
+    <Popover.Root open={open} onOpenChange={setOpen}>
+      <Popover.Trigger asChild>
+        <IconButton icon={Braces} label="Insert a constant" />
+      </Popover.Trigger>
+      <Popover.Portal>
+        <Popover.Content
+          align="end"
+          sideOffset={6}
+          collisionPadding={8}
+          aria-label="Insert a constant"
+          className={LIST_PANEL}
+          onCloseAutoFocus={(event) => {
+            // Picking has put the caret in the field beside the button.
+            if (document.activeElement !== document.body) event.preventDefault();
+          }}
+        >
+          <Search takes={takes} onPick={pick} />
+        </Popover.Content>
+      </Popover.Portal>
+    </Popover.Root>
+  );
+}
