@@ -3,11 +3,16 @@ import { type Code, joinCode, pascal } from "../pascal/code";
 import { type Condition, isGroup } from "./condition";
 import { TESTS } from "./tests";
 
-/** A Boolean expression. No condition always holds. */
+function plainCode(condition: Condition, context: Context): Code {
+  if (!isGroup(condition)) return TESTS[condition.type]?.code(condition, context) ?? pascal`False`;
+  const parts = condition.of.map((part) => conditionCode(part, context));
+  if (parts.length === 0) return pascal`${condition.type === "all"}`;
+  return pascal`(${joinCode(parts, condition.type === "all" ? " and " : " or ")})`;
+}
+
+/** A Boolean expression, which can stand beside `and` or `or`. No condition always holds. */
 export function conditionCode(condition: Condition | null, context: Context): Code {
   if (!condition) return pascal`True`;
-  const inner = isGroup(condition)
-    ? pascal`(${joinCode([condition.type === "all", ...condition.of.map((part) => conditionCode(part, context))], condition.type === "all" ? " and " : " or ")})`
-    : (TESTS[condition.type]?.code(condition, context) ?? pascal`False`);
-  return condition.not ? pascal`not ${inner}` : inner;
+  const code = plainCode(condition, context);
+  return condition.not ? pascal`not ${code}` : code;
 }

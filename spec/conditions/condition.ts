@@ -30,3 +30,6 @@ export function allOf(...conditions: (Condition | null)[]): Condition | null {
 export function negated(condition: Condition): Condition {
   return { ...condition, not: !condition.not };
 }
+
+/** Stands where a field needs a condition, and the build has found that it cannot hold. */
+export const NEVER: Condition = { type: "always", not: true };

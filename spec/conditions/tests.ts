@@ -1,26 +1,13 @@
-import { reference, type Values, type Variant } from "../kinds/fields";
-import type { Context } from "../kinds/kind";
-import { scriptName } from "../options/script-name";
-import { type Code, pascal } from "../pascal/code";
-import type { Trial } from "../trial/trial";
+import { initialValues, type Values } from "../kinds/fields";
+import type { Test } from "./condition";
+import type { TestKind } from "./test-kind";
+import * as testKinds from "./test-kinds";
 
-export type TestKind = Variant & {
-  code(test: Values, context: Context): Code;
-  holds(test: Values, trial: Trial): boolean;
-};
+export type { TestKind };
 
-export const TESTS: Record<string, TestKind> = {
-  component: {
-    label: "Component is chosen",
-    fields: { component: reference({ label: "Component" }, "components", "Choose one") },
-    code: ({ component }, { spec }) =>
-      pascal`WizardIsComponentSelected(${scriptName(spec.components, String(component))})`,
-    holds: ({ component }, trial) => trial.components.has(String(component)),
-  },
-  task: {
-    label: "Task is ticked",
-    fields: { task: reference({ label: "Task" }, "tasks", "Choose one") },
-    code: ({ task }, { spec }) => pascal`WizardIsTaskSelected(${scriptName(spec.tasks, String(task))})`,
-    holds: ({ task }, trial) => trial.tasks.has(String(task)),
-  },
-};
+/** Every test by its type. A module's namespace fills in as it loads, so this is safe inside an import cycle. */
+export const TESTS: Readonly<Record<string, TestKind>> = testKinds;
+
+export function createTest(type: string, values: Values = {}): Test {
+  return { type, not: false, ...initialValues(TESTS[type]?.fields ?? {}), ...values };
+}

@@ -1,9 +1,12 @@
+import { factStatements } from "../conditions/facts";
+import { condition } from "../conditions/field";
+import { conditionalDirective, whenClassesChange } from "../conditions/shell-settings";
 import { findConstant } from "../text/constants";
 import { toFileName } from "../text/file-name";
 import { literal, parseTemplate, toTyped } from "../text/template";
 import { joinPath, pathFault } from "../text/windows-path";
 import { windowsNameFault } from "../windows-names";
-import { choice, template, text, type ValuesOf } from "./fields";
+import { choice, template, text, toggle, type ValuesOf } from "./fields";
 import { error, type Kind, warning } from "./kind";
 
 export const installFields = {
@@ -18,6 +21,16 @@ export const installFields = {
   ),
   folder: template({ label: "Install folder", help: "An upgrade keeps the folder of the installed version." }),
   fileName: text({ label: "Installer file name", help: "Without .exe." }),
+  uninstaller: toggle({ label: "Make an uninstaller", group: "Uninstaller and file types" }, true),
+  listedIf: condition({
+    label: "List under Installed apps only if",
+    help: "Upgrades find the product by this entry.",
+    group: "Uninstaller and file types",
+  }),
+  refreshIf: condition(
+    { label: "Refresh file types in Explorer only if", group: "Uninstaller and file types" },
+    "When Setup writes under Software\\Classes",
+  ),
 };
 
 export type Install = ValuesOf<typeof installFields>;
@@ -35,6 +48,8 @@ export const install: Kind<Install> = {
     const programs = scope === "user" ? "{localappdata}\\Programs" : "{autopf}";
     return { folder: `${programs}\\${literal(toFileName(product.name))}`, fileName: `${stem}-setup` };
   },
+
+  unused: ({ uninstaller }) => (uninstaller ? [] : ["listedIf"]),
 
   *check({ scope, folder, fileName }, { spec }) {
     const useDefault = { title: "Use the usual folder", values: { folder: "" } };
@@ -68,7 +83,7 @@ export const install: Kind<Install> = {
     }
   },
 
-  *emit({ scope, folder, fileName }) {
+  *emit({ scope, folder, fileName, uninstaller, listedIf, refreshIf }, context) {
     yield {
       section: "Setup",
       values: {
@@ -76,9 +91,13 @@ export const install: Kind<Install> = {
         PrivilegesRequiredOverridesAllowed: [scope === "ask" ? "dialog" : "", "scope"],
         DefaultDirName: [folder, "folder"],
         OutputBaseFilename: [fileName, "fileName"],
+        Uninstallable: [uninstaller ? "" : "no", "uninstaller"],
         Compression: "lzma2/max",
         SolidCompression: "yes",
       },
     };
+    if (uninstaller) yield* conditionalDirective("CreateUninstallRegKey", listedIf ?? true, "listedIf", context);
+    yield* conditionalDirective("ChangesAssociations", refreshIf ?? whenClassesChange(context), "refreshIf", context);
+    yield* factStatements(context);
   },
 };

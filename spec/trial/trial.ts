@@ -24,6 +24,7 @@ export type Trial = {
   /** The install folder, once it is chosen. */
   folder?: string;
   /** The ids of what is chosen. */
+  setupType?: string;
   components: ReadonlySet<string>;
   tasks: ReadonlySet<string>;
   /** What was entered into fields, by their lower-case names. */

@@ -1,0 +1,2 @@
+// Whether Explorer is told that file types have changed.
+function SsFileTypes_NeedRefresh: Boolean; forward;

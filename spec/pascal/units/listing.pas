@@ -1,0 +1,2 @@
+// Whether the product gets an entry under Installed apps.
+function SsListing_IsWanted: Boolean; forward;
