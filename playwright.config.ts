@@ -6,6 +6,8 @@ export default defineConfig({
   testMatch: "**/*.spec.ts",
   globalSetup: "./e2e/support/global-setup.ts",
   forbidOnly: Boolean(process.env.CI),
+  // Each test has an account of its own, so files can run side by side.
+  workers: 2,
   reporter: "list",
   timeout: 120_000,
   expect: { timeout: 15_000 },

@@ -40,14 +40,17 @@ export function* checkInSteps(context: Context): Generator<void, SpecProblem[]> 
   return problems.sort((a, b) => SEVERITY_ORDER.indexOf(a.severity) - SEVERITY_ORDER.indexOf(b.severity));
 }
 
+export function allAtOnce<Result>(steps: Generator<void, Result>): Result {
+  let step = steps.next();
+  while (!step.done) step = steps.next();
+  return step.value;
+}
+
 /** Everything that is wrong with a project or likely to surprise its users, the worst first. */
 export function checkSpec(
   stored: Spec,
   { payload, assets }: Omit<Context, "spec">,
   target?: BuildTarget,
 ): SpecProblem[] {
-  const steps = checkInSteps({ spec: configure(stored, target), payload, assets });
-  let step = steps.next();
-  while (!step.done) step = steps.next();
-  return step.value;
+  return allAtOnce(checkInSteps({ spec: configure(stored, target), payload, assets }));
 }

@@ -3,7 +3,6 @@
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useMemo } from "react";
 import type { ProjectView } from "@/server/routers";
-import { checkAllConfigurations } from "@/spec/configurations/check-all";
 import { configure } from "@/spec/configurations/configure";
 import type { PayloadListing } from "@/spec/payload";
 import { api, messageOf, queryClient, statusOf } from "../api";
@@ -13,9 +12,12 @@ import { useBuilds } from "./builds/use-builds";
 import { useChosenConfiguration } from "./builds/use-chosen-configuration";
 import { usePayloadUpload } from "./files/use-payload-upload";
 import { DesignerFrame } from "./frame/designer-frame";
+import { usePreloadedViews } from "./frame/view-host";
 import { DesignerContext } from "./state/designer-context";
 import { useLeaveWarning } from "./state/use-leave-warning";
+import { useLiveUpdates } from "./state/use-live-updates";
 import { useNavigation } from "./state/use-navigation";
+import { useProblems } from "./state/use-problems";
 import { useSpec } from "./state/use-spec";
 import { useUndoSteps } from "./state/use-undo-steps";
 
@@ -38,7 +40,8 @@ function OpenProject({ project, payload, reload }: Loaded & { reload: () => Prom
   const { spec, flush, save } = specState;
   const configured = configure(spec, { configuration: useChosenConfiguration(projectId) });
   const context = useMemo(() => ({ spec: configured, payload, assets }), [configured, payload, assets]);
-  const problems = useMemo(() => checkAllConfigurations(spec, { payload, assets }), [spec, payload, assets]);
+  const checks = useProblems(spec, context);
+  const liveEnd = useLiveUpdates(project, specState, reload);
   const navigation = useNavigation(projectId);
   useUndoSteps(specState, navigation.selected);
   const builds = useBuilds(projectId, flush);
@@ -54,7 +57,7 @@ function OpenProject({ project, payload, reload }: Loaded & { reload: () => Prom
 
   return (
     <DesignerContext
-      value={{ ...specState, projectId, manifestId, context, problems, navigation, builds, upload, reload }}
+      value={{ ...specState, ...checks, projectId, manifestId, context, liveEnd, navigation, builds, upload, reload }}
     >
       <DesignerFrame />
     </DesignerContext>
@@ -68,6 +71,7 @@ export function Designer({ projectId }: { projectId: string }): ReactNode {
     gcTime: 0,
     structuralSharing: false,
   });
+  usePreloadedViews(data !== undefined);
   async function reload(): Promise<void> {
     await refetch({ throwOnError: true });
   }

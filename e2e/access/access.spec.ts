@@ -7,7 +7,7 @@ import sharp from "sharp";
 import { ZipFile } from "yazl";
 import { encodeFrameHeader } from "@/spec/payload-upload";
 import { test as base, expect } from "../support/fixtures";
-import { callProcedure, callRoute, PROCEDURES, resultOf } from "./calls";
+import { callProcedure, callRoute, firstEventOf, PROCEDURES, resultOf } from "./calls";
 
 const NAME = "Unannounced product";
 
@@ -65,6 +65,7 @@ const ROWS = {
   "project.list": procedure(ANY_ACCOUNT),
   "project.create": procedure(ANY_ACCOUNT),
   "project.get": procedure(OWNER_ONLY),
+  "project.watch": { answers: OWNER_ONLY, call: firstEventOf },
   "project.edit": procedure(OWNER_ONLY, () => ({ baseRevision: 0, edits: rename })),
   "project.delete": procedure(OWNER_ONLY),
   "project.restore": procedure(OWNER_ONLY),

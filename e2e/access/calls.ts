@@ -1,4 +1,4 @@
-import type { APIRequestContext } from "@playwright/test";
+import { type APIRequestContext, test } from "@playwright/test";
 import { appRouter } from "@/server/routers";
 
 export type Answer = { status: number; body: string };
@@ -14,10 +14,27 @@ export async function callProcedure(client: APIRequestContext, path: string, inp
     type === "mutation"
       ? await client.post(url, { data: input ?? {} })
       : await client.get(url, { params: input && { input: JSON.stringify(input) } });
-  const body = await response.text();
-  // A stream opens with 200 whatever follows, and carries a refusal as an event.
-  const refusal = type === "subscription" && /^event: serialized-error\ndata: .*"httpStatus":(\d+)/m.exec(body);
-  return { status: refusal ? Number(refusal[1]) : response.status(), body };
+  const answer = { status: response.status(), body: await response.text() };
+  return type === "subscription" ? withRefusal(answer) : answer;
+}
+
+/** A stream opens with 200 whatever follows, and carries a refusal as an event. */
+function withRefusal({ status, body }: Answer): Answer {
+  const refusal = /^event: serialized-error\ndata: .*"httpStatus":(\d+)/m.exec(body);
+  return { status: refusal ? Number(refusal[1]) : status, body };
+}
+
+/** For a stream that has no end, which Playwright's client would wait for. */
+export async function firstEventOf(client: APIRequestContext, path: string, input: object): Promise<Answer> {
+  const cookie = (await client.storageState()).cookies.map(({ name, value }) => `${name}=${value}`).join("; ");
+  const address = `/api/trpc/${path}?${new URLSearchParams({ input: JSON.stringify(input) })}`;
+  const response = await fetch(new URL(address, test.info().project.use.baseURL), { headers: { cookie } });
+  let body = "";
+  for await (const text of response.body?.pipeThrough(new TextDecoderStream()) ?? []) {
+    body += text;
+    if (/\n\ndata: .*\n\n/.test(body)) break;
+  }
+  return withRefusal({ status: response.status, body });
 }
 
 export async function resultOf<Result>(client: APIRequestContext, path: string, input?: object): Promise<Result> {

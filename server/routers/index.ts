@@ -19,3 +19,4 @@ export type { BuildLogLine, BuildUpdate } from "../services/builds/watch-build";
 export type { EditResult } from "../services/projects/edit-project";
 export type { ProjectView } from "../services/projects/get-project";
 export type { ProjectSummary } from "../services/projects/list-projects";
+export type { ProjectNews } from "../services/projects/watch-project";

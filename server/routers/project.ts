@@ -5,7 +5,8 @@ import { deleteProject, restoreProject } from "../services/projects/delete-proje
 import { editProject } from "../services/projects/edit-project";
 import { getProject } from "../services/projects/get-project";
 import { listProjects } from "../services/projects/list-projects";
-import { router, signedInProcedure } from "./trpc";
+import { watchProject } from "../services/projects/watch-project";
+import { router, signedInProcedure, toTrpcError } from "./trpc";
 
 const project = z.object({ projectId: z.string() });
 
@@ -22,6 +23,13 @@ export const projectRouter = router({
       }),
     )
     .mutation(({ ctx, input }) => editProject(ctx, input)),
+  watch: signedInProcedure.input(project).subscription(async function* ({ ctx, input, signal }) {
+    try {
+      yield* watchProject(ctx, input.projectId, signal);
+    } catch (error) {
+      throw toTrpcError(error);
+    }
+  }),
   delete: signedInProcedure.input(project).mutation(({ ctx, input }) => deleteProject(ctx, input.projectId)),
   restore: signedInProcedure.input(project).mutation(({ ctx, input }) => restoreProject(ctx, input.projectId)),
 });

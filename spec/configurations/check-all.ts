@@ -1,4 +1,4 @@
-import { checkSpec, type SpecProblem } from "../check";
+import { allAtOnce, checkInSteps, type SpecProblem } from "../check";
 import { changeOf } from "../edits";
 import type { Context } from "../kinds/kind";
 import type { Spec } from "../schema";
@@ -49,11 +49,16 @@ export function mergeProblems(spec: Spec, problemsByName: [string, SpecProblem[]
   return [...merged, ...nameClashes(spec)].sort((a, b) => RANK[a.severity] - RANK[b.severity]);
 }
 
+export function* checkAllInSteps(spec: Spec, files: Omit<Context, "spec">): Generator<void, SpecProblem[]> {
+  if (spec.configurations.length === 0) return yield* checkInSteps({ ...files, spec: configure(spec) });
+  const problemsByName: [string, SpecProblem[]][] = [];
+  for (const { id, name } of spec.configurations) {
+    problemsByName.push([name, yield* checkInSteps({ ...files, spec: configure(spec, { configuration: id }) })]);
+  }
+  return mergeProblems(spec, problemsByName);
+}
+
 /** The problems of every configuration, the worst first. */
 export function checkAllConfigurations(spec: Spec, files: Omit<Context, "spec">): SpecProblem[] {
-  if (spec.configurations.length === 0) return checkSpec(spec, files);
-  return mergeProblems(
-    spec,
-    spec.configurations.map(({ id, name }) => [name, checkSpec(spec, files, { configuration: id })]),
-  );
+  return allAtOnce(checkAllInSteps(spec, files));
 }

@@ -3,6 +3,7 @@ import { DropdownMenu } from "radix-ui";
 import type { ReactNode } from "react";
 import { toast } from "sonner";
 import { checkSpec, type SpecProblem } from "@/spec";
+import { checkAllConfigurations } from "@/spec/configurations/check-all";
 import { configurationOf } from "@/spec/configurations/choose";
 import { configure, installerName } from "@/spec/configurations/configure";
 import { formatCount } from "../../format";
@@ -33,7 +34,7 @@ function Choices({ chosenId }: { chosenId: string }): ReactNode {
 
 /** Builds the chosen configuration. Its other half chooses another, or builds them all. */
 export function BuildButton({ onErrors }: { onErrors(): void }): ReactNode {
-  const { projectId, spec, context, problems, navigation, builds, upload } = useDesigner();
+  const { projectId, spec, context, navigation, builds, upload } = useDesigner();
   const chosen = configurationOf(context.spec);
   const disabled = upload.progress !== undefined || builds.isStarting;
 
@@ -47,12 +48,11 @@ export function BuildButton({ onErrors }: { onErrors(): void }): ReactNode {
     if (errors[0]?.field) navigation.reveal(errors[0].field);
     toast.error(`Fix ${formatCount(errors.length, "error")} before you build.`);
   }
-  const build = (): void =>
-    start([chosen?.id], chosen ? checkSpec(spec, context, { configuration: chosen.id }) : problems);
+  const build = (): void => start([chosen?.id], checkSpec(spec, context, { configuration: chosen?.id }));
   const buildAll = (): void =>
     start(
       spec.configurations.map(({ id }) => id),
-      problems,
+      checkAllConfigurations(spec, context),
     );
 
   useCommands([

@@ -1,23 +1,25 @@
 import Link from "next/link";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { TopBar } from "../../shell/top-bar";
 import { ProductIcon } from "../../ui/product-icon";
 import { BuildButton } from "../builds/build-button";
 import { useDesigner } from "../state/designer-context";
+import { showProblems } from "../state/problems-panel-state";
 import { useCommandKeys } from "../state/use-command-keys";
-import { ProblemsPanel } from "./problems-panel";
+import { ConflictBar } from "./conflict-bar";
+import { PaletteButton } from "./palette/palette-button";
+import { ProblemsPanel } from "./problems/problems-panel";
 import { SaveStatus } from "./save-status";
 import { SideNav } from "./side-nav";
 import { UndoButtons } from "./undo-buttons";
+import { ViewHost } from "./view-host";
 import { VIEW_NAMES, VIEWS } from "./views";
 
 export function DesignerFrame(): ReactNode {
   const { projectId, context, manifestId, navigation } = useDesigner();
-  const [showsProblems, setShowsProblems] = useState(false);
   const view = VIEW_NAMES.find((name) => name === navigation.viewInAddress) ?? (manifestId ? "product" : "files");
-  useCommandKeys();
-  const { Content } = VIEWS[view];
   const { name, version, icon } = context.spec.product;
+  useCommandKeys();
 
   return (
     <div className="flex h-dvh min-w-4xl flex-col">
@@ -37,15 +39,17 @@ export function DesignerFrame(): ReactNode {
         )}
         <SaveStatus />
         <UndoButtons />
-        <BuildButton onErrors={() => setShowsProblems(true)} />
+        <PaletteButton />
+        <BuildButton onErrors={() => showProblems()} />
       </TopBar>
       <div className="flex min-h-0 flex-1">
-        <SideNav current={view} />
+        <SideNav current={VIEWS[view].partOf ?? view} />
         <div className="flex min-w-0 flex-1 flex-col">
+          <ConflictBar />
           <main className="flex min-h-0 flex-1">
-            <Content />
+            <ViewHost view={view} />
           </main>
-          <ProblemsPanel open={showsProblems} onOpenChange={setShowsProblems} />
+          <ProblemsPanel />
         </div>
       </div>
     </div>

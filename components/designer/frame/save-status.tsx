@@ -4,15 +4,20 @@ import { messageOf, statusOf } from "../../api";
 import { Button } from "../../ui/button";
 import { useDesigner } from "../state/designer-context";
 
-function Refused({ error }: { error: unknown }): ReactNode {
-  const { flush } = useDesigner();
+function Refused({ what, error }: { what: string; error: unknown }): ReactNode {
+  const { flush, save } = useDesigner();
   const isSignedOut = statusOf(error) === 401;
+  function retry(): void {
+    if (isSignedOut) location.assign("/sign-in");
+    else if (save.status === "saved") location.reload();
+    else flush().catch(() => undefined);
+  }
   return (
     <>
       <span className="max-w-96 truncate text-danger" title={messageOf(error)}>
-        Not saved: {messageOf(error)}
+        {what}: {messageOf(error)}
       </span>
-      <Button size="small" onClick={() => (isSignedOut ? location.assign("/sign-in") : flush().catch(() => undefined))}>
+      <Button size="small" onClick={retry}>
         {isSignedOut ? "Sign in" : "Try again"}
       </Button>
     </>
@@ -20,14 +25,15 @@ function Refused({ error }: { error: unknown }): ReactNode {
 }
 
 export function SaveStatus(): ReactNode {
-  const { save } = useDesigner();
+  const { save, liveEnd } = useDesigner();
   return (
     <div
       role="status"
       aria-label="Saving"
       className="ml-auto flex shrink-0 items-center gap-1.5 pr-1 text-[13px] text-muted"
     >
-      {save.status === "saved" && (
+      {save.status === "saved" && liveEnd !== undefined && <Refused what="No longer live" error={liveEnd} />}
+      {save.status === "saved" && liveEnd === undefined && (
         <>
           <Check aria-hidden className="size-4" /> Saved
         </>
@@ -42,7 +48,7 @@ export function SaveStatus(): ReactNode {
           <CloudOff aria-hidden className="size-4" /> No connection. Your edits are kept and will be saved.
         </span>
       )}
-      {save.status === "refused" && <Refused error={save.error} />}
+      {save.status === "refused" && <Refused what="Not saved" error={save.error} />}
     </div>
   );
 }

@@ -19,45 +19,124 @@ import {
   Variable,
 } from "lucide-react";
 import type { ComponentType } from "react";
-import { BrandingView } from "../branding/branding-view";
-import { BuildsView } from "../builds/builds-view";
-import { CodeView } from "../code/code-view";
-import { DeletionsView } from "../entries/deletions-view";
-import { IniView } from "../entries/ini-view";
-import { FilesView } from "../files/files-view";
-import { LanguagesView } from "../languages/languages-view";
-import { ComponentsView } from "../options/components-view";
-import { TasksView } from "../options/tasks-view";
 import type { ViewName } from "../state/places";
-import { VariablesView } from "../variables/variables-view";
-import { RegistryView, RunView, ShortcutsView } from "../views/list-views";
-import { ScriptView } from "../views/script-view";
-import { InstallView, ProductView } from "../views/section-views";
-import { WizardView } from "../wizard/wizard-view";
 
 export const VIEW_GROUPS = ["Program", "Setup", "On the PC", "Advanced", "Output"] as const;
 
-export type View = { label: string; group: (typeof VIEW_GROUPS)[number]; icon: LucideIcon; Content: ComponentType };
+export type View = {
+  label: string;
+  icon: LucideIcon;
+  load(): Promise<ComponentType>;
+  /** Its heading in the navigation. */
+  group?: (typeof VIEW_GROUPS)[number];
+  /** For a view that is not in the navigation: the one that is marked there in its stead. */
+  partOf?: ViewName;
+};
 
 /** In the order of the navigation. */
 export const VIEWS: Record<ViewName, View> = {
-  files: { label: "Files", group: "Program", icon: FolderTree, Content: FilesView },
-  product: { label: "Product", group: "Program", icon: Tag, Content: ProductView },
-  install: { label: "Installation", group: "Program", icon: HardDriveDownload, Content: InstallView },
-  wizard: { label: "Wizard", group: "Setup", icon: AppWindow, Content: WizardView },
-  components: { label: "Components", group: "Setup", icon: Boxes, Content: ComponentsView },
-  tasks: { label: "Tasks", group: "Setup", icon: ListChecks, Content: TasksView },
-  branding: { label: "Branding", group: "Setup", icon: Palette, Content: BrandingView },
-  languages: { label: "Languages", group: "Setup", icon: Languages, Content: LanguagesView },
-  shortcuts: { label: "Shortcuts", group: "On the PC", icon: Link2, Content: ShortcutsView },
-  registry: { label: "Registry", group: "On the PC", icon: Database, Content: RegistryView },
-  ini: { label: "INI files", group: "On the PC", icon: FileCog, Content: IniView },
-  run: { label: "Run when finished", group: "On the PC", icon: Play, Content: RunView },
-  deletions: { label: "Clean-up", group: "On the PC", icon: Eraser, Content: DeletionsView },
-  variables: { label: "Variables", group: "Advanced", icon: Variable, Content: VariablesView },
-  code: { label: "Code", group: "Advanced", icon: Code, Content: CodeView },
-  script: { label: "Script", group: "Output", icon: FileCode, Content: ScriptView },
-  builds: { label: "Builds", group: "Output", icon: Package, Content: BuildsView },
+  files: {
+    label: "Files",
+    group: "Program",
+    icon: FolderTree,
+    load: async () => (await import("../files/files-view")).FilesView,
+  },
+  product: {
+    label: "Product",
+    group: "Program",
+    icon: Tag,
+    load: async () => (await import("../views/section-views")).ProductView,
+  },
+  install: {
+    label: "Installation",
+    group: "Program",
+    icon: HardDriveDownload,
+    load: async () => (await import("../views/section-views")).InstallView,
+  },
+  wizard: {
+    label: "Wizard",
+    group: "Setup",
+    icon: AppWindow,
+    load: async () => (await import("../wizard/wizard-view")).WizardView,
+  },
+  components: {
+    label: "Components",
+    group: "Setup",
+    icon: Boxes,
+    load: async () => (await import("../options/components-view")).ComponentsView,
+  },
+  tasks: {
+    label: "Tasks",
+    group: "Setup",
+    icon: ListChecks,
+    load: async () => (await import("../options/tasks-view")).TasksView,
+  },
+  branding: {
+    label: "Branding",
+    group: "Setup",
+    icon: Palette,
+    load: async () => (await import("../branding/branding-view")).BrandingView,
+  },
+  languages: {
+    label: "Languages",
+    group: "Setup",
+    icon: Languages,
+    load: async () => (await import("../languages/languages-view")).LanguagesView,
+  },
+  shortcuts: {
+    label: "Shortcuts",
+    group: "On the PC",
+    icon: Link2,
+    load: async () => (await import("../views/list-views")).ShortcutsView,
+  },
+  registry: {
+    label: "Registry",
+    group: "On the PC",
+    icon: Database,
+    load: async () => (await import("../views/list-views")).RegistryView,
+  },
+  ini: {
+    label: "INI files",
+    group: "On the PC",
+    icon: FileCog,
+    load: async () => (await import("../entries/ini-view")).IniView,
+  },
+  run: {
+    label: "Run when finished",
+    group: "On the PC",
+    icon: Play,
+    load: async () => (await import("../views/list-views")).RunView,
+  },
+  deletions: {
+    label: "Clean-up",
+    group: "On the PC",
+    icon: Eraser,
+    load: async () => (await import("../entries/deletions-view")).DeletionsView,
+  },
+  variables: {
+    label: "Variables",
+    group: "Advanced",
+    icon: Variable,
+    load: async () => (await import("../variables/variables-view")).VariablesView,
+  },
+  code: {
+    label: "Code",
+    group: "Advanced",
+    icon: Code,
+    load: async () => (await import("../code/code-view")).CodeView,
+  },
+  script: {
+    label: "Script",
+    group: "Output",
+    icon: FileCode,
+    load: async () => (await import("../views/script-view")).ScriptView,
+  },
+  builds: {
+    label: "Builds",
+    group: "Output",
+    icon: Package,
+    load: async () => (await import("../builds/builds-view")).BuildsView,
+  },
 };
 
 export const VIEW_NAMES = Object.keys(VIEWS) as ViewName[];

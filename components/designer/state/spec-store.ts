@@ -78,7 +78,7 @@ export function createSpecStore({ initial, send, isPassingFault, stash }: Option
         const { revision, spec } = await send(draft.saved.revision, edits);
         if (spec) draft.receive({ revision, spec });
         else draft.batchSaved(revision);
-        if (spec) publish();
+        publish();
       }
       publish({ status: "saved" });
     } catch (error) {

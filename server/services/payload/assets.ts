@@ -11,6 +11,7 @@ import { decodeImage, sharpOf } from "../../images/decode-image";
 import { refusal } from "../../images/refusal";
 import { toIcon } from "../../images/to-icon";
 import { getBlobStore } from "../../storage";
+import { announceChange } from "../projects/announce-change";
 import { recordBlobs } from "./blob-records";
 
 type ProjectIds = { id: string; workspaceId: string };
@@ -28,6 +29,7 @@ async function saveAsset(db: Transaction, project: ProjectIds, name: string, con
   const blob = await getBlobStore().put(project.workspaceId, Readable.from([content]));
   await recordBlobs(db, project.workspaceId, [blob]);
   await db.asset.createMany({ data: { projectId: project.id, name, ...blob }, skipDuplicates: true });
+  await announceChange(db, project.id);
   return name;
 }
 

@@ -5,6 +5,7 @@ import { NO_FILES, PayloadError, type PayloadResult, type Release } from "@/spec
 import { requireProject, type SignedInContext } from "../../access";
 import type { Db } from "../../db";
 import { getSettings } from "../../settings";
+import { announceChange } from "../projects/announce-change";
 import { applyProjectEdits } from "../projects/apply-edits";
 import { lockProject } from "../projects/lock-project";
 import { readManifest } from "../projects/project-files";
@@ -36,6 +37,7 @@ export async function commitRelease(ctx: SignedInContext, projectId: string, rel
     if (Object.keys(values).length > 0) {
       await applyProjectEdits(tx, projectId, [{ type: "set", section: "product", values }]);
     }
+    await announceChange(tx, projectId);
     return { manifestId, ...totals, notices };
   });
 }

@@ -1,6 +1,7 @@
 import { requireProject, type SignedInContext } from "../../access";
 import { markCancelled } from "../builds/cancel-build";
 import { UNFINISHED } from "../builds/change-build";
+import { announceChange } from "./announce-change";
 
 /** Hides the project and cancels its builds, which nobody could follow any more. Nothing is erased. */
 export async function deleteProject(ctx: SignedInContext, projectId: string): Promise<void> {
@@ -9,6 +10,7 @@ export async function deleteProject(ctx: SignedInContext, projectId: string): Pr
     await tx.project.updateMany({ where: { id: projectId }, data: { deletedAt: new Date(), updatedAt } });
     const builds = await tx.build.findMany({ where: { projectId, status: UNFINISHED }, select: { id: true } });
     for (const build of builds) await markCancelled(tx, build.id);
+    await announceChange(tx, projectId);
   });
 }
 

@@ -1,0 +1,46 @@
+import { startTransition, useEffect, useMemo, useState } from "react";
+import type { Owner, Spec, SpecProblem } from "@/spec";
+import { isSameValue } from "@/spec/changes/same-value";
+import { checkAllInSteps } from "@/spec/configurations/check-all";
+import type { Context } from "@/spec/kinds/kind";
+import { ownerKey } from "./places";
+
+export type Checks = {
+  /** The worst first. They follow an edit by a moment. */
+  problems: SpecProblem[];
+  problemsOf(owner: Owner): SpecProblem[];
+  /** False until the first check has ended. */
+  isChecked: boolean;
+};
+
+const SLICE_MS = 6;
+const NONE: SpecProblem[] = [];
+
+/** Checks in short slices between frames, and starts over on each edit, so that typing never waits for it. */
+export function useProblems(spec: Spec, { payload, assets }: Context): Checks {
+  const [found, setFound] = useState<SpecProblem[]>();
+
+  useEffect(() => {
+    const steps = checkAllInSteps(spec, { payload, assets });
+    function work(): void {
+      const deadline = performance.now() + SLICE_MS;
+      let step = steps.next();
+      while (!step.done && performance.now() < deadline) step = steps.next();
+      const { done, value } = step;
+      if (done) startTransition(() => setFound((before) => (isSameValue(before, value) ? before : value)));
+      else timer = setTimeout(work);
+    }
+    let timer = setTimeout(work);
+    return () => clearTimeout(timer);
+  }, [spec, payload, assets]);
+
+  return useMemo(() => {
+    const byOwner = new Map<string, SpecProblem[]>();
+    for (const problem of found ?? NONE) {
+      const key = problem.field ? ownerKey(problem.field) : "";
+      byOwner.set(key, [...(byOwner.get(key) ?? NONE), problem]);
+    }
+    const problemsOf = (owner: Owner): SpecProblem[] => byOwner.get(ownerKey(owner)) ?? NONE;
+    return { problems: found ?? NONE, problemsOf, isChecked: found !== undefined };
+  }, [found]);
+}
