@@ -1,5 +1,5 @@
 import type { Context, Entry } from "../kinds/kind";
-import { entryKindOf } from "../parts";
+import { findLanguage } from "../languages/engine-languages";
 import { toTyped } from "../text/template";
 import { type Condition, isGroup, negated, type Test } from "./condition";
 import { type SentencePart, sentenceOf } from "./sentence";
@@ -16,8 +16,9 @@ function wordsOf(part: SentencePart, test: Test, context: Context): string {
   if (control.type === "toggle") return value ? `${label},` : "";
   if (control.type === "reference") {
     const entry = (context.spec[control.list] as Entry[]).find(({ id }) => id === value);
-    const title = entry && (entryKindOf(control.list).summary(entry, context).title || entry.name);
-    return title ? `“${title}”` : BLANK;
+    if (!entry) return BLANK;
+    const name = String(entry.name);
+    return (control.list === "languages" && findLanguage(name)?.label) || `“${toTyped(String(entry.label || name))}”`;
   }
   if (value === "") return help ?? BLANK;
   const text = control.type === "template" ? toTyped(String(value)) : String(value);
