@@ -18,7 +18,9 @@ function wordsOf(part: SentencePart, test: Test, context: Context): string {
     const entry = (context.spec[control.list] as Entry[]).find(({ id }) => id === value);
     if (!entry) return BLANK;
     const name = String(entry.name);
-    return (control.list === "languages" && findLanguage(name)?.label) || `“${toTyped(String(entry.label || name))}”`;
+    return (
+      (control.list === "languages" && findLanguage(name)?.englishName) || `“${toTyped(String(entry.label || name))}”`
+    );
   }
   if (value === "") return help ?? BLANK;
   const text = control.type === "template" ? toTyped(String(value)) : String(value);

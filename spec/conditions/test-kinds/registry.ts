@@ -2,6 +2,7 @@ import { choice, template, type ValuesOf } from "../../kinds/fields";
 import { type Code, identifier, pascal } from "../../pascal/code";
 import type { Trial } from "../../trial/trial";
 import { expandIn } from "../../variables/expand";
+import { askRegistry } from "../../variables/expand-arguments";
 import {
   comparisonFaults,
   comparisonSentence,
@@ -46,7 +47,7 @@ function keyArguments({ root, view, key }: Key): Code {
 
 function keyIn(trial: Trial, { root, view, key }: Key): string {
   const byScope = trial.scope === "machine" ? "HKLM" : "HKCU";
-  return `${root === "HKA" ? byScope : root}\\${expandIn(trial, key)}${view === "default" ? "" : ` (${view}-bit)`}`;
+  return `${root === "HKA" ? byScope : root}${view === "default" ? "" : view}\\${expandIn(trial, key)}`;
 }
 
 function keyCode(test: Key): Code {
@@ -95,8 +96,7 @@ export const registryValue = defineTest({
       : OPERATORS[test.operator].code(valueCode(test), operandCode(test.operand)),
   facts: (test) => [valueCode(test)],
   holds(test, trial) {
-    const label = `Value ${expandIn(trial, test.name) || "(Default)"} of ${keyIn(trial, test)}`;
-    const data = trial.ask({ key: label.toLowerCase(), label, answer: "text" });
+    const data = askRegistry(trial, keyIn(trial, test), expandIn(trial, test.name));
     return test.operator === "exists"
       ? data !== ""
       : OPERATORS[test.operator].holds(data, expandIn(trial, test.operand));
