@@ -38,6 +38,9 @@ SolidCompression=yes
 WizardStyle=modern
 DisableProgramGroupPage=yes
 
+[Languages]
+Name: "english"; MessagesFile: "compiler:Default.isl"
+
 [Tasks]
 Name: "desktopicon"; Description: "{cm:CreateDesktopIcon}"; GroupDescription: "{cm:AdditionalIcons}"; Flags: unchecked
 

@@ -7,7 +7,7 @@ import { lowerTemplate } from "../pascal/template-code";
 import type { PayloadListing } from "../payload";
 import type { Spec } from "../schema";
 import { CodeSection } from "./code-section";
-import { quoteDefine, quoteDirective, quoteParameter } from "./quote";
+import { quoteDefine, quoteDirective, quoteMessage, quoteParameter } from "./quote";
 import { type Origin, type Piece, ScriptText } from "./script-text";
 import { type AssetStatement, DIRECTIVE_SECTIONS, type EntryStatement, SECTION_ORDER } from "./statement";
 import { type OwnedStatement, statementsOf } from "./statements-of";
@@ -37,6 +37,7 @@ function linesOf(
     const [value, fieldName] =
       typeof sourced === "string" ? [sourced, name in gate ? "condition" : undefined] : sourced;
     const field = { ...owner, name: fieldName };
+    if (section.endsWith("Messages")) return value ? [{ text: `${name}=${quoteMessage(String(value))}`, field }] : [];
     const text =
       typeof value === "string" ? lowerTemplate(value) : code.declareCheck(conditionCode(value, context), field);
     if (text === "") return [];

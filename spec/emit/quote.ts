@@ -33,6 +33,11 @@ export function quoteDirective(value: string): string {
   return /^[\s"]|[\s\\]$/.test(line) ? `"${line}"` : line;
 }
 
+/** A message is taken as it stands, but for a final backslash, which would join the next line to it. */
+export function quoteMessage(value: string): string {
+  return inertLine(value).replace(/\\$/, "{#'\\'}");
+}
+
 export function quoteDefine({ name, value }: { name: string; value: string | number }): string {
   const literal = typeof value === "number" ? value : `"${value.replace(/[\r\n]/g, " ").replaceAll('"', '""')}"`;
   return `#define ${name.replace(/\W/g, "")} ${literal}`;

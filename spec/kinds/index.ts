@@ -10,6 +10,7 @@ import { type IniValue, iniValue } from "./ini-value";
 import { type Install, install } from "./install";
 import type { Entry, EntryKind, Kind } from "./kind";
 import { type Language, language } from "./language";
+import { type LanguageChoice, languageChoice } from "./language-choice";
 import { type Message, message } from "./message";
 import { type Page, page } from "./page";
 import { type Product, product } from "./product";
@@ -24,7 +25,13 @@ import { type Translation, translation } from "./translation";
 import { type Variable, variable } from "./variable";
 import { type Wizard, wizard } from "./wizard";
 
-export type Sections = { product: Product; install: Install; wizard: Wizard; branding: Branding };
+export type Sections = {
+  product: Product;
+  install: Install;
+  wizard: Wizard;
+  branding: Branding;
+  languageChoice: LanguageChoice;
+};
 
 type ListValues = {
   code: CodeFile;
@@ -51,7 +58,7 @@ type ListValues = {
 
 export type Lists = { [List in ListName]: Entry<ListValues[List]>[] };
 
-export type SectionName = "product" | "install" | "wizard" | "branding";
+export type SectionName = "product" | "install" | "wizard" | "branding" | "languageChoice";
 
 // Spelled out, as fields name lists and lists are typed by their fields.
 export type ListName =
@@ -76,7 +83,13 @@ export type ListName =
   | "run"
   | "deletions";
 
-export const SECTIONS: { [Section in SectionName]: Kind<Sections[Section]> } = { product, install, wizard, branding };
+export const SECTIONS: { [Section in SectionName]: Kind<Sections[Section]> } = {
+  product,
+  install,
+  wizard,
+  branding,
+  languageChoice,
+};
 
 /** In the order in which they are emitted. */
 export const ENTRY_KINDS: { [List in ListName]: EntryKind<ListValues[List]> } = {

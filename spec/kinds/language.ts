@@ -1,16 +1,60 @@
-import { text, type ValuesOf } from "./fields";
-import type { EntryKind } from "./kind";
+import { findLanguage } from "../languages/engine-languages";
+import { DOCUMENT_PAGES, languageEntry } from "../languages/language-entry";
+import { progressIn, textRows } from "../languages/text-rows";
+import { changeStandardPage, isSwitchedOn } from "../wizard/standard-pages";
+import { asset, hidden, text, type ValuesOf } from "./fields";
+import { type Context, type EntryKind, error, type Finding, warning } from "./kind";
 
 export const languageFields = {
-  name: text({ label: "Language" }),
+  /** As in `ENGINE_LANGUAGES`, such as `german`. */
+  name: hidden(text({ label: "Language" })),
+  license: asset({ label: "Licence" }, "document"),
+  infoBefore: asset({ label: "Readme before installing" }, "document"),
+  infoAfter: asset({ label: "Readme after installing" }, "document"),
 };
 
 export type Language = ValuesOf<typeof languageFields>;
 
+function* checkTexts(name: string, title: string, context: Context): Generator<Finding<Language>> {
+  const { gaps, stale } = progressIn(context.spec, textRows(context), name);
+  if (gaps > 0) {
+    const message = gaps === 1 ? `1 text has no ${title} translation.` : `${gaps} texts have no ${title} translation.`;
+    yield warning("name", "missing-translations", message);
+  }
+  if (stale > 0) {
+    const subject = stale === 1 ? `1 ${title} translation was` : `${stale} ${title} translations were`;
+    yield warning("name", "stale-translations", `${subject} made from a text that has changed since.`);
+  }
+}
+
 export const language: EntryKind<Language> = {
   label: "Language",
   fields: languageFields,
-  summary: (item) => ({ title: item.name, detail: "" }),
-  check: () => [],
-  emit: () => [],
+
+  summary({ name }) {
+    const known = findLanguage(name);
+    return { title: known?.englishName ?? name, detail: known?.nativeName ?? "" };
+  },
+
+  *check(item, context) {
+    const { spec } = context;
+    const title = findLanguage(item.name)?.englishName;
+    const removal = { title: "Remove it", edits: [{ type: "remove", list: "languages", id: item.id } as const] };
+    if (!title) {
+      const message = `Setup has no language "${item.name}". Use a name such as english or brazilianportuguese.`;
+      return yield error("name", "unknown-language", message, removal);
+    }
+    if (spec.languages.find(({ name }) => name === item.name)?.id !== item.id) {
+      return yield error("name", "duplicate-language", `${title} is in the list twice.`, removal);
+    }
+    for (const page of DOCUMENT_PAGES) {
+      if (item[page] === "" || isSwitchedOn(spec, page)) continue;
+      const fix = { title: "Show the page", edits: changeStandardPage(spec, page, { shown: true }) };
+      yield warning(page, "unshown-document", `Nobody sees this ${title} document, as its page is switched off.`, fix);
+    }
+    // English alone needs no translation, and most projects are that.
+    if (spec.languages.length > 1 || item.name !== "english") yield* checkTexts(item.name, title, context);
+  },
+
+  emit: (item, { spec }) => languageEntry(item, spec),
 };

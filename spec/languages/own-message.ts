@@ -2,6 +2,7 @@ import type { EntryStatement } from "../emit/statement";
 import type { Context } from "../kinds/kind";
 import { type Code, pascal } from "../pascal/code";
 import type { Spec } from "../schema";
+import { toTyped } from "../text/template";
 import { ENGLISH } from "./engine-languages";
 import { projectLanguages } from "./project-languages";
 import { translationsOf } from "./translations";
@@ -27,7 +28,9 @@ export function ownMessageKey(name: string): string {
 function wordingIn(spec: Spec, { name, english }: OwnMessage, language: string): string {
   const translations = translationsOf(spec, ownMessageKey(name));
   const fallback = language === ENGLISH.name ? undefined : translations.get(ENGLISH.name)?.text;
-  return translations.get(language)?.text || fallback || english;
+  const translation = translations.get(language)?.text || fallback;
+  // A translation is a template, but only %1 to %9 are filled in here.
+  return translation ? toTyped(translation) : english;
 }
 
 /** In a message, `%%` is a percent sign and `%n` a line break. */

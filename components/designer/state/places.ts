@@ -14,6 +14,7 @@ const VIEW_OF = {
   components: "components",
   tasks: "tasks",
   branding: "branding",
+  languageChoice: "languages",
   languages: "languages",
   messages: "languages",
   translations: "languages",
