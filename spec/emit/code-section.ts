@@ -27,7 +27,8 @@ export class CodeSection {
 
   /** The sections before it must be in `script` by now, as they may name routines of units. */
   print(script: ScriptText): void {
-    const named = Array.from(script.text.matchAll(/(?:\{code:|(?:Check|Install): "?)(\w+)/g), ([, name]) => name);
+    const written = [script.text, ...this.blocks.map(({ code }) => code.text)].join("\n");
+    const named = Array.from(written.matchAll(/(?:\{code:|(?:Check|Install): "?)(\w+)/g), ([, name]) => name);
     const units = unitsNamedIn([...named, ...this.blocks.flatMap(({ code, into }) => [into, code.text])].join("\n"));
     if (units.length + this.blocks.length === 0) return;
     script.paragraph("[Code]");

@@ -1,5 +1,7 @@
-import { applyEdits, changeOf, type Edit } from "../edits";
-import { partsOf } from "../parts";
+import { origins } from "../configurations/choose";
+import { LIST_NAMES, SECTION_NAMES } from "../kinds";
+import type { Entry, Values } from "../kinds/kind";
+import { kindOf, type Owner } from "../parts";
 import type { Spec } from "../schema";
 import { mapFields } from "../walk-fields";
 import { isWording, versionsOf } from "./shown-text";
@@ -9,16 +11,20 @@ const known = new WeakMap<Spec, Map<string, Spec>>();
 
 function translate(spec: Spec, language: string): Spec {
   const translated = new Set(spec.translations.map(({ of }) => of.split("/")[0]));
-  const edits: Edit[] = [];
-  for (const { kind, item, owner } of partsOf(spec)) {
-    if (!translated.has("section" in owner ? owner.section : owner.list)) continue;
-    const values = mapFields(kind.fields, item, ({ field, value, path }) =>
+  const inLanguage = (item: Values, owner: Owner): Values =>
+    mapFields(kindOf(owner).fields, item, ({ field, value, path }) =>
       isWording(field) && value !== "" ? (versionsOf(spec, textKey(owner, path)).get(language) ?? value) : value,
     );
-    if (values !== item) edits.push(changeOf(owner, values));
+  const result = { ...spec, translations: spec.translations.filter(({ of }) => of.startsWith("messages/")) };
+  for (const section of SECTION_NAMES.filter((name) => translated.has(name))) {
+    Object.assign(result, { [section]: inLanguage(spec[section], { section }) });
   }
-  const translations = spec.translations.filter(({ of }) => of.startsWith("messages/"));
-  return { ...applyEdits(spec, edits), translations };
+  for (const list of LIST_NAMES.filter((name) => translated.has(name))) {
+    Object.assign(result, { [list]: spec[list].map((entry: Entry) => inLanguage(entry, { list, id: entry.id })) });
+  }
+  const origin = origins.get(spec);
+  if (origin) origins.set(result, origin);
+  return result;
 }
 
 /** The spec as if its wording had been written in this language: what a preview or a simulated run works with. */

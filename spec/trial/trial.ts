@@ -17,6 +17,8 @@ export type Trial = {
   installedVersion: string;
   /** The language's name in the script. */
   language: string;
+  /** The engine's messages in that language, once they are loaded. */
+  engineMessages?: Readonly<Record<string, string>>;
   scope: "machine" | "user";
   silent: boolean;
   /** Command-line switches by lower-case name, without the slash. A bare one is empty. */

@@ -1,6 +1,7 @@
 import { CONSTANT_FORMS } from "@/compiler/engine/constants";
 import { maskConstants } from "@/compiler/sections/constants";
 import { type Context, error, type Finding } from "../kinds/kind";
+import { MESSAGE_NAMES } from "../languages/message-names";
 import { findConstant, takesArguments, variableIn } from "../text/constants";
 import { constantsIn, parseTemplate } from "../text/template";
 import { findVariable } from "./find-variable";
@@ -27,6 +28,8 @@ export function* checkTemplate(source: string, field: string, { spec }: Context)
     const usage = usageIfMalformed(constant);
     if (variable && !findVariable(spec, variable)) {
       yield error(field, "unknown-variable", `No field or variable is named ${variable}.`);
+    } else if (constant.startsWith("msg:") && !MESSAGE_NAMES.includes(constant.slice(4))) {
+      yield error(field, "unknown-message", `Setup has no message "${constant.slice(4)}".`);
     } else if (usage) {
       yield error(field, "invalid-constant", `Write {${constant}} as ${usage}, and a plain % in it as %25.`);
     } else if (!findConstant(constant)) {

@@ -1,4 +1,7 @@
 import { maskConstants } from "@/compiler/sections/constants";
+import { customMessageIn } from "../languages/shown-in-trial";
+import { CAPTION_CONSTANT } from "../languages/shown-text";
+import { caption } from "../text/template";
 import type { Trial } from "../trial/trial";
 
 /** Splits at separators outside nested constants. */
@@ -54,11 +57,14 @@ export function expandArguments(constant: string, trial: Trial, expand: (source:
       return askIni(trial, file, section, key) || argument(tail);
     }
     case "code:": {
+      if (constant.startsWith(CAPTION_CONSTANT)) return caption(argument(tail));
       const call = `${head}(${tail && `'${argument(tail)}'`})`;
       return trial.ask({ key: `code:${call.toLowerCase()}`, label: `What ${call} gives`, answer: "text", code: true });
     }
-    default:
-      return `‹${argumentsOf(body, 10).join(" ")}›`;
+    default: {
+      const [name = "", ...values] = argumentsOf(body, 10);
+      return customMessageIn(trial, name, values) ?? `‹${[name, ...values].join(" ")}›`;
+    }
   }
 }
 

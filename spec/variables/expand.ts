@@ -3,6 +3,7 @@ import { productValue } from "../configurations/product-values";
 import { defaultOf } from "../kinds/control";
 import { install } from "../kinds/install";
 import { withFallbacks } from "../kinds/kind";
+import { reusedMessageIn } from "../languages/shown-in-trial";
 import { findConstant, takesArguments, variableIn } from "../text/constants";
 import { toFileName } from "../text/file-name";
 import { expandTemplate } from "../text/template";
@@ -42,6 +43,8 @@ function expandConstant(constant: string, outer: Scope): string {
     const value = Object.hasOwn(trial.entered, key) ? trial.entered[key] : proposedValue(variable, scope);
     return value || (scope.blank?.(variable) ?? "");
   }
+  const reused = constant.startsWith("msg:") ? reusedMessageIn(trial, constant.slice(4)) : undefined;
+  if (reused !== undefined) return reused;
   if (takesArguments(constant)) return expandArguments(constant, trial, (source) => expand(source, scope));
   const settings = (): { folder: string; fileName: string } => withFallbacks(install, context.spec.install, context);
   switch (constant) {
