@@ -3,6 +3,7 @@ import { checkFields } from "./check-fields";
 import { type BuildTarget, configure } from "./configurations/configure";
 import { changeOf, createEntry, type Edit } from "./edits";
 import type { Context, Finding } from "./kinds/kind";
+import { checkTranslations } from "./languages/check-translations";
 import { type FieldRef, type Owner, resolvedParts } from "./parts";
 import type { Spec } from "./schema";
 
@@ -32,6 +33,7 @@ export function* checkInSteps(context: Context): Generator<void, SpecProblem[]> 
     for (const finding of part.kind.check(part.item, context)) problems.push(toProblem(finding, part.owner));
     yield;
   }
+  for (const [finding, owner] of checkTranslations(context)) problems.push(toProblem(finding, owner));
   if (spec.files.length === 0 && payload.files.length > 0) {
     const message = "No rule says where the files go, so none would be installed. Add one under Files.";
     const edits: Edit[] = [{ type: "add", list: "files", entry: { ...createEntry("files"), id: "all-files" } }];

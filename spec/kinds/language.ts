@@ -1,9 +1,8 @@
 import { findLanguage } from "../languages/engine-languages";
 import { DOCUMENT_PAGES, languageEntry } from "../languages/language-entry";
-import { progressIn, textRows } from "../languages/text-rows";
 import { changeStandardPage, isSwitchedOn } from "../wizard/standard-pages";
 import { asset, hidden, text, type ValuesOf } from "./fields";
-import { type Context, type EntryKind, error, type Finding, warning } from "./kind";
+import { type EntryKind, error, warning } from "./kind";
 
 export const languageFields = {
   /** As in `ENGINE_LANGUAGES`, such as `german`. */
@@ -14,18 +13,6 @@ export const languageFields = {
 };
 
 export type Language = ValuesOf<typeof languageFields>;
-
-function* checkTexts(name: string, title: string, context: Context): Generator<Finding<Language>> {
-  const { gaps, stale } = progressIn(context.spec, textRows(context), name);
-  if (gaps > 0) {
-    const message = gaps === 1 ? `1 text has no ${title} translation.` : `${gaps} texts have no ${title} translation.`;
-    yield warning("name", "missing-translations", message);
-  }
-  if (stale > 0) {
-    const subject = stale === 1 ? `1 ${title} translation was` : `${stale} ${title} translations were`;
-    yield warning("name", "stale-translations", `${subject} made from a text that has changed since.`);
-  }
-}
 
 export const language: EntryKind<Language> = {
   label: "Language",
@@ -52,8 +39,6 @@ export const language: EntryKind<Language> = {
       const fix = { title: "Show the page", edits: changeStandardPage(spec, page, { shown: true }) };
       yield warning(page, "unshown-document", `Nobody sees this ${title} document, as its page is switched off.`, fix);
     }
-    // English alone needs no translation, and most projects are that.
-    if (spec.languages.length > 1 || item.name !== "english") yield* checkTexts(item.name, title, context);
   },
 
   emit: (item, { spec }) => languageEntry(item, spec),

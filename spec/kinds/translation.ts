@@ -1,7 +1,8 @@
-import { checkTranslation, translatedRow } from "../languages/check-translation";
 import { findLanguage } from "../languages/engine-languages";
+import { projectLanguages, speaks } from "../languages/project-languages";
+import { originalText } from "../languages/translations";
 import { hidden, stringField, text, type ValuesOf } from "./fields";
-import type { EntryKind } from "./kind";
+import { type EntryKind, error } from "./kind";
 
 export const translationFields = {
   /** Names the text: see `textKey` and `ownMessageKey`. */
@@ -19,8 +20,14 @@ export const translation: EntryKind<Translation> = {
   label: "Translation",
   fields: translationFields,
   summary: (item) => ({ title: item.text, detail: findLanguage(item.language)?.englishName ?? item.language }),
-  unused: (item, context) => (translatedRow(item, context) ? ["original"] : ["original", "text"]),
-  check: (item, context) => checkTranslation(item, context),
+  unused({ of, language }, { spec }) {
+    const standsIn =
+      of.startsWith("messages/") || (originalText(spec, of) && language !== projectLanguages(spec)[0].name);
+    return standsIn && speaks(spec, language) ? ["original"] : ["original", "text"];
+  },
+  // The rest needs the kinds of other entries: see `checkTranslations`.
+  check: ({ language }) =>
+    findLanguage(language) ? [] : [error("language", "unknown-language", `Setup has no language "${language}".`)],
   // It is printed with the text that it translates.
   emit: () => [],
 };

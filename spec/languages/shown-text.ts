@@ -31,9 +31,13 @@ export function constantsOf(templates: readonly string[]): string[] {
 }
 
 /** Such as `ComponentsLabel_1f3a90c2`. */
-export function wordingMessageName(key: string): string {
+function wordingMessageName(key: string): string {
   const words = [key.split("/")[0], key.split("/").at(-1)];
   return `${words.join(" ").replace(/(?:^| )(.)/g, (_, first) => first.toUpperCase())}_${digestOf(key, 8)}`;
+}
+
+export function keyOfWordingMessage(spec: Spec, name: string): string | undefined {
+  return name.includes("_") ? spec.translations.find(({ of }) => wordingMessageName(of) === name)?.of : undefined;
 }
 
 /** A value is known only when Setup runs, so its `&` is doubled then. The engine's messages bring their shortcut keys. */
@@ -67,7 +71,7 @@ export function withShownText(part: Part, context: Context): Part {
     const [fieldName = ""] = path;
     const versions = versionsOf(spec, key);
     const isTranslated =
-      versions.size > 0 && originalText(spec, owner, path) && !kind.unused?.(part.item, context).includes(fieldName);
+      versions.size > 0 && originalText(spec, key) && !kind.unused?.(part.item, context).includes(fieldName);
     if (!isTranslated) return quote(value);
 
     const name = wordingMessageName(key);

@@ -1,9 +1,8 @@
 import type { Edit } from "../edits";
-import type { Entry } from "../kinds/kind";
+import type { Entry, Values } from "../kinds/kind";
 import type { Translation } from "../kinds/translation";
-import { itemOf, kindOf, type Owner } from "../parts";
+import type { Owner } from "../parts";
 import type { Spec } from "../schema";
-import { fieldsOf } from "../walk-fields";
 import { derivedId } from "./derived-id";
 import { projectLanguages } from "./project-languages";
 
@@ -31,18 +30,24 @@ export function translationsOf({ translations }: Spec, key: string): ReadonlyMap
   return index.get(key) ?? new Map();
 }
 
-export function originalText(spec: Spec, owner: Owner, path: TextPath): string {
-  const item = itemOf(spec, owner);
-  const wanted = [path].flat().join("/");
-  const value = item && fieldsOf(kindOf(owner).fields, item).find((visit) => visit.path.join("/") === wanted)?.value;
-  return typeof value === "string" ? value : "";
+/** The text that a key names, or the empty text if it is gone. */
+export function originalText(spec: Spec, key: string): string {
+  let found: unknown = spec;
+  for (const step of key.split("/")) {
+    found = Array.isArray(found) ? found.find(({ id }) => id === step) : (found as Values | undefined)?.[step];
+  }
+  return typeof found === "string" ? found : "";
 }
 
 /** A wording field in a language, still as a template. A gap falls back to the original. */
 export function translatedText(spec: Spec, owner: Owner, path: TextPath, language: string): string {
-  const original = originalText(spec, owner, path);
+  return textIn(spec, textKey(owner, path), language);
+}
+
+export function textIn(spec: Spec, key: string, language: string): string {
+  const original = originalText(spec, key);
   if (original === "" || language === projectLanguages(spec)[0].name) return original;
-  return translationsOf(spec, textKey(owner, path)).get(language)?.text || original;
+  return translationsOf(spec, key).get(language)?.text || original;
 }
 
 /** Sets a translation, and notes the original that it was made from. The empty text leaves a gap. */

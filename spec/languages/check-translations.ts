@@ -1,4 +1,4 @@
-import { type Context, error, type Finding, withFallbacks } from "../kinds/kind";
+import { type Context, error, type Finding, warning, withFallbacks } from "../kinds/kind";
 import type { Translation } from "../kinds/translation";
 import { itemOf, kindOf, type Owner } from "../parts";
 import { checkPlaceholders } from "./check-placeholders";
@@ -7,10 +7,10 @@ import { placeholdersIn } from "./message-names";
 import { projectLanguages, speaks } from "./project-languages";
 import { constantsOf, MAX_MESSAGE_VALUES, versionsOf } from "./shown-text";
 import { specInLanguage } from "./spec-in-language";
-import { type TextRow, textRows } from "./text-rows";
+import { progressIn, type TextRow, textRows } from "./text-rows";
 
 /** The text that a translation stands in for, if Setup would show it at all. */
-export function translatedRow({ of, language }: Translation, context: Context): TextRow | undefined {
+function translatedRow({ of, language }: Translation, context: Context): TextRow | undefined {
   const row = speaks(context.spec, language) ? textRows(context).get(of) : undefined;
   return row?.sort === "field" && language === projectLanguages(context.spec)[0].name ? undefined : row;
 }
@@ -21,10 +21,9 @@ function errorsAt(owner: Owner, field: string | undefined, context: Context): Fi
   return findings.filter((finding) => finding.severity === "error" && finding.field === field);
 }
 
-export function* checkTranslation(item: Translation, context: Context): Generator<Finding<Translation>> {
+function* checkTranslation(item: Translation, context: Context): Generator<Finding<Translation>> {
   const { language, text } = item;
   const title = findLanguage(language)?.englishName;
-  if (!title) return yield error("language", "unknown-language", `Setup has no language "${language}".`);
   const row = translatedRow(item, context);
   if (!row || text === "") return;
   const subject = `The ${title} translation`;
@@ -47,5 +46,31 @@ export function* checkTranslation(item: Translation, context: Context): Generato
   const anyway = inLanguage.length > 0 ? errorsAt(row.owner, row.path[0], context) : [];
   for (const { code, message } of inLanguage) {
     if (!anyway.some((finding) => finding.code === code)) yield error("text", code, `In ${title}: ${message}`);
+  }
+}
+
+function* checkProgress(language: string, context: Context): Generator<Finding> {
+  const title = findLanguage(language)?.englishName;
+  if (!title) return;
+  const { gaps, stale } = progressIn(context.spec, textRows(context), language);
+  if (gaps > 0) {
+    const message = gaps === 1 ? `1 text has no ${title} translation.` : `${gaps} texts have no ${title} translation.`;
+    yield warning("name", "missing-translations", message);
+  }
+  if (stale > 0) {
+    const subject = stale === 1 ? `1 ${title} translation was` : `${stale} ${title} translations were`;
+    yield warning("name", "stale-translations", `${subject} made from a text that has changed since.`);
+  }
+}
+
+/** One warning for each language with gaps, and the faults of single translations. */
+export function* checkTranslations(context: Context): Generator<[Finding, Owner]> {
+  const { languages, translations } = context.spec;
+  // English alone needs no translation.
+  for (const { id, name } of languages.some((language) => language.name !== "english") ? languages : []) {
+    for (const finding of checkProgress(name, context)) yield [finding, { list: "languages", id }];
+  }
+  for (const item of translations) {
+    for (const finding of checkTranslation(item, context)) yield [finding, { list: "translations", id: item.id }];
   }
 }
