@@ -3,7 +3,8 @@ import type { Condition } from "./conditions/condition";
 import type { Value } from "./kinds/fields";
 import { type Context, type Entry, error, type Finding } from "./kinds/kind";
 import { entryKindOf, type Part } from "./parts";
-import { checkTemplate } from "./variables/check-template";
+import { checkSecretUse } from "./variables/check-secret";
+import { checkPlainText, checkTemplate } from "./variables/check-template";
 import { type FieldVisit, fieldsOf } from "./walk-fields";
 
 function* checkCharacters({ field, value, path }: FieldVisit, hasLines: boolean): Generator<Finding> {
@@ -32,7 +33,7 @@ function* checkTargets({ field, value, path }: FieldVisit, isOwnField: boolean, 
 }
 
 /** Faults that a field can have whatever kind it belongs to. */
-export function* checkFields({ kind, item }: Part, context: Context): Generator<Finding> {
+export function* checkFields({ kind, item, owner }: Part, context: Context): Generator<Finding> {
   const unused = kind.unused?.(item, context) ?? [];
   const multiline = kind.multiline?.(item) ?? [];
   for (const visit of fieldsOf(kind.fields, item)) {
@@ -45,7 +46,9 @@ export function* checkFields({ kind, item }: Part, context: Context): Generator<
       yield isOwnField ? finding : { ...finding, fix: undefined };
     }
     yield* checkTargets(visit, isOwnField, context);
+    if (control.type === "text") yield* checkPlainText(value as string, name, context);
     if (control.type === "template") yield* checkTemplate(value as string, name, context);
+    if (control.type === "template") yield* checkSecretUse(value as string, owner, name, context);
     if (control.type === "condition") yield* checkCondition(value as Condition, name, context);
   }
 }

@@ -4,6 +4,7 @@ import { type Entry, withFallbacks } from "../kinds/kind";
 import { entryKindOf, kindOf } from "../parts";
 import type { Spec } from "../schema";
 import { type ConfigurationEntry, configurationForVersion, findConfiguration, origins } from "./choose";
+import { dropImpossible } from "./drop-impossible";
 import { type Defines, fixedValues, resolverOf, withOverrides } from "./fixed-values";
 import { remember, type Setting, settle } from "./settle";
 
@@ -31,7 +32,6 @@ function build(stored: Spec, configuration: ConfigurationEntry | undefined, defi
     key: JSON.stringify([configuration?.id, ...values]),
     resolve: resolverOf(values),
     configuration: configuration?.id ?? "",
-    architecture: overridden.product.architecture,
   };
   const spec = { ...overridden };
   for (const section of SECTION_NAMES) {
@@ -50,8 +50,9 @@ function build(stored: Spec, configuration: ConfigurationEntry | undefined, defi
     const fileName = installerName(spec) + suffix;
     spec.install = remember(spec.install, `named ${fileName}`, () => ({ ...spec.install, fileName }));
   }
-  origins.set(spec, { stored, configuration });
-  return spec;
+  const configured = dropImpossible(spec);
+  origins.set(configured, { stored, configuration });
+  return configured;
 }
 
 /**

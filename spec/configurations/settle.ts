@@ -1,17 +1,18 @@
+import { type Condition, NEVER } from "../conditions/condition";
+import { foldCondition } from "../conditions/fold-condition";
 import type { Value } from "../kinds/fields";
 import type { Kind, Values } from "../kinds/kind";
-import type { Product } from "../kinds/product";
-import { type FieldVisit, mapFields } from "../walk-fields";
+import { type FieldVisit, fieldsOf, mapFields } from "../walk-fields";
 import { fillTemplate, fillText, type Resolve } from "./fill";
 
 /** All that a build fixes. Equal keys mean equal settings. */
-export type Setting = { key: string; resolve: Resolve; configuration: string; architecture: Product["architecture"] };
+export type Setting = { key: string; resolve: Resolve; configuration: string };
 
 const MAX_REMEMBERED = 24;
 
 // `configure` runs on every keystroke, and nearly all of the spec is then the same objects as before.
 const results = new WeakMap<object, Map<string, object>>();
-const independent = new WeakSet<Values>();
+const dependsOnBuild = new WeakMap<Values, boolean>();
 
 export function remember<Result extends object>(source: object, key: string, compute: () => Result): Result {
   const known = results.get(source) ?? new Map<string, object>();
@@ -22,27 +23,32 @@ export function remember<Result extends object>(source: object, key: string, com
   return result;
 }
 
-function settleField({ field: { control }, value }: FieldVisit, setting: Setting): Value {
-  if (control.type === "template") return fillTemplate(value as string, setting.resolve);
-  if (control.type === "text" || control.type === "payload-path") return fillText(value as string, setting.resolve);
-  return value;
+function foldField({ field: { control }, value }: FieldVisit, { configuration, resolve }: Setting): Value {
+  if (control.type !== "condition") return value;
+  const folded = foldCondition(value as Condition | null, {
+    configuration,
+    fill: (source) => fillTemplate(source, resolve),
+  });
+  if (typeof folded !== "boolean") return folded;
+  return folded ? null : NEVER;
+}
+
+function fillField({ field: { control }, value }: FieldVisit, { resolve }: Setting): Value {
+  if (control.type === "template") return fillTemplate(value as string, resolve);
+  return control.type === "text" || control.type === "payload-path" ? fillText(value as string, resolve) : value;
 }
 
 function canDepend({ field: { control }, value }: FieldVisit): boolean {
   return control.type === "condition" ? value !== null : typeof value === "string" && /\{(var|product):/i.test(value);
 }
 
-/** A section or an entry, with all filled in and decided that is known at build time. */
+/** A section or an entry, with all decided and filled in that is known at build time. */
 export function settle<Item extends Values>({ fields }: Kind, item: Item, setting: Setting): Item {
-  if (independent.has(item)) return item;
+  const depends = dependsOnBuild.get(item) ?? fieldsOf(fields, item).some(canDepend);
+  dependsOnBuild.set(item, depends);
+  if (!depends) return item;
   return remember(item, setting.key, () => {
-    let depends = false;
-    const settled = mapFields(fields, item, (visit) => {
-      if (!canDepend(visit)) return visit.value;
-      depends = true;
-      return settleField(visit, setting);
-    });
-    if (!depends) independent.add(item);
-    return settled;
+    const folded = mapFields(fields, item, (visit) => foldField(visit, setting));
+    return mapFields(fields, folded, (visit) => fillField(visit, setting));
   });
 }

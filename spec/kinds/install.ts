@@ -62,7 +62,7 @@ export const install: Kind<Install> = {
     } else if (
       rest.length === 0 &&
       first &&
-      ("text" in first ? first.text.length <= 2 : findConstant(first.constant))
+      ("text" in first ? first.text.length <= 2 : findConstant(first.constant)?.isFolder)
     ) {
       const own = joinPath(folder, literal(toFileName(spec.product.name)));
       const message = `Other programs share ${toTyped(folder)}. Give yours a folder of its own.`;

@@ -1,10 +1,10 @@
 import { CONSTANT_FORMS } from "@/compiler/engine/constants";
 import { maskConstants } from "@/compiler/sections/constants";
-import { type Context, error, type Finding } from "../kinds/kind";
+import { type Context, error, type Finding, warning } from "../kinds/kind";
 import { MESSAGE_NAMES } from "../languages/message-names";
 import { findConstant, takesArguments, variableIn } from "../text/constants";
 import { constantsIn, parseTemplate } from "../text/template";
-import { findVariable } from "./find-variable";
+import { findVariable, isFixed } from "./find-variable";
 
 function usageIfMalformed(constant: string): string | undefined {
   const form = takesArguments(constant) && CONSTANT_FORMS.find(({ prefix }) => constant.startsWith(prefix));
@@ -35,6 +35,21 @@ export function* checkTemplate(source: string, field: string, { spec }: Context)
     } else if (!findConstant(constant)) {
       const message = `{${constant}} is not a constant. In a project file, write {{ for a plain brace.`;
       yield error(field, "unknown-constant", message);
+    }
+  }
+}
+
+/** For a plain text field of a configured spec, in which all that could be filled in has been. */
+export function* checkPlainText(text: string, field: string, { spec }: Context): Generator<Finding> {
+  for (const [written, name = ""] of text.matchAll(/\{var:(\w+)\}/gi)) {
+    const named = findVariable(spec, name);
+    if (!named) yield warning(field, "unknown-variable", `No variable is named ${name}, so ${written} stays as it is.`);
+    else if (!isFixed(named)) {
+      yield error(
+        field,
+        "not-fixed",
+        `This text is settled when you build, but ${name} only when Setup runs. Use a fixed variable.`,
+      );
     }
   }
 }

@@ -65,7 +65,7 @@ function* checkSwitch({ id, name, switch: switchName }: Item, spec: Spec): Findi
     yield warning("switch", "duplicate-switch", `/${switchName} sets ${first.entry.name} too.`);
   }
   if (isSecret(name, spec)) {
-    const message = `Setup writes its command line to its log, so /LOG reveals a secret passed as /${switchName}. An environment variable as a source avoids that.`;
+    const message = `Setup's log shows its command line, and so a secret passed as /${switchName}. An environment variable as a source stays out of it.`;
     yield warning("switch", "secret-in-log", message);
   }
 }

@@ -22,7 +22,7 @@ export function* declareValue(
   const isRemembered = remember && !secret && !isSecret(name, spec);
   const lookUps = [...sources.map(sourceCode), ...(value || sources.length === 0 ? [valueCode(value)] : [])];
   const steps = [
-    ...(switchName ? [pascal`if SsSource_Switch(${switchName}, Result) then Exit;`] : []),
+    ...(switchName ? [pascal`if SsSwitch_Find(${switchName}, Result) then Exit;`] : []),
     ...(isRemembered ? [pascal`if SsMemory_Recall(${name}, Result) then Exit;`] : []),
     ...lookUps.map((code, index) =>
       index === 0 ? pascal`Result := ${code};` : pascal`if Result = '' then Result := ${code};`,

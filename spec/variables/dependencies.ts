@@ -45,3 +45,7 @@ export function isSecret(name: string, spec: Spec): boolean {
   const isMarked = (constant: string): boolean => isMarkedSecret(findVariable(spec, variableIn(constant) ?? "?"));
   return isMarked(`var:${name}`) || chainTo(name, isMarked, spec) !== undefined;
 }
+
+export function holdsSecret(template: string, spec: Spec): boolean {
+  return constantsIn(template).some((constant) => isSecret(variableIn(constant) ?? "?", spec));
+}

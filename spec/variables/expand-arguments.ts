@@ -18,20 +18,20 @@ function decode(text: string): string {
 }
 
 /** Asks what is at a place on the trial's PC. */
-export function askFor(trial: Trial, place: string, label: string): string {
+export function askFor(trial: Trial, label: string, place = label): string {
   return trial.ask({ key: place.toLowerCase(), label, answer: "text" });
 }
 
 export function askRegistry(trial: Trial, key: string, name: string): string {
-  return askFor(trial, `registry:${key}:${name}`, `${name || "The default value"} in ${key}`);
+  return askFor(trial, `Value ${name || "(Default)"} of ${key}`, `registry:${key}:${name}`);
 }
 
 export function askIni(trial: Trial, file: string, section: string, key: string): string {
-  return askFor(trial, `ini:${file}:${section}:${key}`, `${key} under [${section}] in ${file}`);
+  return askFor(trial, `${key} under [${section}] in ${file}`);
 }
 
 export function askEnvironment(trial: Trial, name: string): string {
-  return askFor(trial, `environment:${name}`, `The environment variable ${name}`);
+  return askFor(trial, `Environment variable ${name}`);
 }
 
 /** What a constant with arguments, such as `param:Name|Default`, comes to in the trial. */

@@ -27,7 +27,7 @@ function proposedValue(name: string, scope: Scope): string {
   const given = entry.switch === "" ? undefined : switchIn(trial, entry.switch);
   if (given !== undefined) return given;
   const canRecall = trial.installedVersion !== "" && entry.remember && !isSecret(name, spec);
-  let found = canRecall ? askFor(trial, `memory:${name}`, `${entry.name} in the installed version`) : "";
+  let found = canRecall ? askFor(trial, `${entry.name} in the installed version`) : "";
   for (const source of entry.sources) found ||= sourceIn(trial, source, (template) => expand(template, scope));
   return found || expand(named.list === "controls" ? defaultOf(named.entry) : entry.value, scope);
 }

@@ -31,7 +31,7 @@ export const VARIABLE_PRESETS: readonly VariablePreset[] = [
     label: "Folder from the registry",
     help: "Such as that of a program that yours extends.",
     name: "HostFolder",
-    values: () => ({ ...from("registry", { name: "InstallDir" }), value: "{autopf}" }),
+    values: () => ({ ...from("registry", { name: "InstallDir" }), value: "{autopf}\\Host" }),
   },
   {
     label: "Value from an INI file",

@@ -27,7 +27,7 @@ const SOURCES: { [Type in Source["type"]]: SourceKind<Extract<Source, { type: Ty
         : /^(HK(LM|CU|CR|U|A|EY_\w+)(32|64)?)?\\/i.test(key) &&
           "Write the key without its root, such as Software\\Acme.",
     code: ({ root, view, key, name }) =>
-      pascal`SsSource_Registry(${identifier(`${root}32`)}, ${identifier(`${root}64`)}, ${view}, ${valueCode(key)}, ${valueCode(name)})`,
+      pascal`SsSource_Registry(${identifier(root)}, ${view === "both" ? 0 : Number(view)}, ${valueCode(key)}, ${valueCode(name)})`,
     find({ root, view, key, name }, trial, expand) {
       if (view === "64" && trial.architecture === "x86") return "";
       const actual = root === "HKA" ? (trial.scope === "user" ? "HKCU" : "HKLM") : root;
@@ -48,13 +48,12 @@ const SOURCES: { [Type in Source["type"]]: SourceKind<Extract<Source, { type: Ty
   fileVersion: {
     missing: ({ file }) => file === "" && "Name the file whose version to read.",
     code: ({ file }) => pascal`SsSource_FileVersion(${valueCode(file)})`,
-    find: ({ file }, trial, expand) => askFor(trial, `version:${expand(file)}`, `The version of ${expand(file)}`),
+    find: ({ file }, trial, expand) => askFor(trial, `Version of ${expand(file)}`, `version ${expand(file)}`),
   },
   installedFolder: {
     missing: () => false,
-    code: () => pascal`SsSource_InstalledFolder`,
-    find: (_source, trial) =>
-      trial.installedVersion && askFor(trial, "installed-folder", "The folder of the installed version"),
+    code: () => pascal`SsInstalled_Folder`,
+    find: (_source, trial) => trial.installedVersion && askFor(trial, "Folder of the installed version"),
   },
   table: {
     missing({ key, rows }) {

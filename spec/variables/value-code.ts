@@ -8,11 +8,8 @@ const SOMETIMES_UNKNOWN = /^(app|group|groupname|src|srcexe|userinfo\w+|wizardhw
 function constantCode(constant: string): Code {
   if (constant === "app") return pascal`SsAppFolder_Get`;
   const source = `{${constant}}`;
-  const constants = constantsIn(source);
-  if (constants.some((name) => SOMETIMES_UNKNOWN.test(name))) {
-    return pascal`SsVar_ExpandIfKnown(${lowerTemplate(source)})`;
-  }
-  return constants.length > 1 ? pascal`ExpandConstant(${lowerTemplate(source)})` : templateCode(source);
+  const mayRaise = constantsIn(source).some((name) => SOMETIMES_UNKNOWN.test(name));
+  return mayRaise ? pascal`SsVar_ExpandIfKnown(${lowerTemplate(source)})` : templateCode(source);
 }
 
 /** Like `templateCode`, for a template that may be asked for at any time. */

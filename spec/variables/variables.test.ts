@@ -32,8 +32,8 @@ const SOURCES = [
 
 describe("a value in a trial", () => {
   const variables = [{ name: "Dir", value: "{app}\\data", sources: SOURCES, switch: "Data", remember: true }];
-  const found = { "registry:hklm\\software\\host:dir": "D:\\Host\\", "environment:host_home": "E:\\" };
-  const upgrade = { installedVersion: "1.0", ask: answering({ ...found, "memory:dir": "kept" }) };
+  const found = { "registry:hklm\\software\\host:dir": "D:\\Host\\", "environment variable host_home": "E:\\" };
+  const upgrade = { installedVersion: "1.0", ask: answering({ ...found, "dir in the installed version": "kept" }) };
 
   test.each([
     ["C:\\Program Files (x86)\\Tool\\data", {}],
@@ -83,6 +83,7 @@ test.each([
     "incomplete-source",
     { variables: [{ name: "A", sources: [{ id: "a", type: "registry", key: "HKLM\\Software" }] }] },
   ],
+  ["secret-in-log", { variables: [{ name: "A", secret: true }], ini: [{ key: "Key", value: "{var:A}" }] }],
   ["invalid-constant", { variables: [{ name: "A", value: "{reg:Software}" }] }],
   ["unclosed-constant", { variables: [{ name: "A", value: "{param:A|{app}" }] }],
   ["unknown-variable", { variables: [{ name: "A", value: "{ini:{var:B},S,K}" }] }],
@@ -97,9 +98,8 @@ test("neither a secret nor what is made of it is remembered", () => {
     { name: "Server", remember: true },
   ];
   const { text } = emitScript(specWith({ variables }), files.payload);
-  expect(text.match(/SsMemory_(Store\(Key, |Recall\()'\w+'/g)).toEqual(
-    ["SsMemory_Recall('Server'", "SsMemory_Store(Key, 'Server'"].toSorted((a, b) => text.indexOf(a) - text.indexOf(b)),
-  );
+  const remembered = Array.from(text.matchAll(/SsMemory_(?:Store\(Key, |Recall\()'(\w+)'/g), ([, name]) => name);
+  expect(remembered).toEqual(["Server", "Server"]);
 });
 
 test("uses are found in templates, plain text and code", () => {

@@ -38,7 +38,13 @@ function MatrixRow({ title, help, divides, cell }: RowProps): ReactNode {
 export function ConfigurationMatrix(): ReactNode {
   const { spec, problems } = useDesigner();
   const remove = useRemoval();
-  const own = problems.filter(({ field }) => field && "list" in field && field.list === "configurations");
+  const fixed = fixedVariables(spec);
+  const shown = problems.filter(
+    ({ field }) =>
+      field &&
+      "list" in field &&
+      (field.list === "configurations" || (field.name === "value" && fixed.some(({ id }) => id === field.id))),
+  );
   return (
     <div className="card overflow-hidden">
       <div className="scroll-pl-36 overflow-x-auto pt-3">
@@ -65,7 +71,7 @@ export function ConfigurationMatrix(): ReactNode {
                 cell={(configuration) => <SettingCell configuration={configuration} name={name} />}
               />
             ))}
-            {fixedVariables(spec).map((variable, index) => (
+            {fixed.map((variable, index) => (
               <MatrixRow
                 key={variable.id}
                 title={variable.name || "Unnamed"}
@@ -86,8 +92,8 @@ export function ConfigurationMatrix(): ReactNode {
         </table>
       </div>
       <div id={MATRIX_NOTES} className="border-t">
-        {own.length > 0 ? (
-          <ProblemList problems={own} />
+        {shown.length > 0 ? (
+          <ProblemList problems={shown} />
         ) : (
           <p className="px-4 py-2.5 text-[13px] text-muted">
             To keep a file rule or an entry to one configuration, say so under its “Only if”. The other installers then

@@ -2,16 +2,15 @@ import { Braces } from "lucide-react";
 import { Popover } from "radix-ui";
 import { type ReactNode, useState } from "react";
 import { IconButton } from "../../ui/button";
-import { useDesigner } from "../state/designer-context";
 import { InsertionList, LIST_PANEL, useListing } from "./insertion-list";
-import { insertionsOf, searchInsertions, type Takes } from "./insertions";
+import type { Takes } from "./insertions";
+import { useInsertions } from "./use-insertions";
 
 type Props = { takes: Takes; onPick(text: string): void };
 
 function Search({ takes, onPick }: Props): ReactNode {
-  const { spec } = useDesigner();
   const [query, setQuery] = useState("");
-  const found = searchInsertions(insertionsOf(spec, takes), query);
+  const found = useInsertions(takes, query);
   const { list, aria, onKeyDown } = useListing(found, query, 0, onPick);
   return (
     <>
@@ -19,8 +18,8 @@ function Search({ takes, onPick }: Props): ReactNode {
         {...aria}
         role="combobox"
         aria-expanded={found.length > 0}
-        aria-label="Search values"
-        placeholder="Search fields, folders and messages"
+        aria-label="Constants"
+        placeholder="Search"
         className="w-full border-b px-3.5 py-2.5 outline-none"
         value={query}
         onChange={(event) => setQuery(event.target.value)}

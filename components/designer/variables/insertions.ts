@@ -6,7 +6,7 @@ import { isFixed, isVariableName, type NamedValue, namedValues } from "@/spec/va
 export type Insertion = { text: string; label: string; group: string; rare?: boolean };
 
 /** A plain text field takes only what is known at build time, and messages make sense only in wording. */
-export type Takes = "fixed" | "any" | "wording";
+export type Takes = "nothing" | "fixed" | "any" | "wording";
 
 const MAX_SHOWN = 80;
 
@@ -26,6 +26,7 @@ function ofValues(values: NamedValue[]): Insertion[] {
 }
 
 export function insertionsOf(spec: Spec, takes: Takes): Insertion[] {
+  if (takes === "nothing") return [];
   const product = ofConstants(PRODUCT_CONSTANTS, "Product");
   if (takes === "fixed") return [...ofValues(namedValues(spec).filter(isFixed)), ...product];
   const folders = ofConstants(

@@ -2,9 +2,9 @@ import { Popover } from "radix-ui";
 import { type ChangeEvent, type KeyboardEvent, type ReactNode, type RefObject, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { storable } from "../form/control-props";
-import { useDesigner } from "../state/designer-context";
 import { InsertionList, LIST_PANEL, useListing } from "./insertion-list";
-import { insertionsOf, searchInsertions, type Takes } from "./insertions";
+import type { Takes } from "./insertions";
+import { useInsertions } from "./use-insertions";
 
 type Box = HTMLInputElement & HTMLTextAreaElement;
 
@@ -23,10 +23,9 @@ const OPEN_CONSTANT = /(?<!\{)\{([\w:]*)$/;
 
 /** Makes a text box suggest fields, variables and constants once `{` is typed. */
 export function useSuggestions(takes: Takes, onType: (typed: string) => void): Suggestions {
-  const { spec } = useDesigner();
   const box = useRef<Box>(null);
   const [begun, setBegun] = useState<{ query: string; start: number }>();
-  const found = begun ? searchInsertions(insertionsOf(spec, takes), begun.query) : [];
+  const found = useInsertions(takes, begun?.query);
   const close = (): void => setBegun(undefined);
 
   function replace(text: string, start: number, end: number): void {

@@ -37,6 +37,21 @@ test("a project with errors is refused, naming the first, and nothing is queued"
   expect(await api.build.list({ projectId })).toEqual({ builds: [], nextCursor: null });
 });
 
+test("a build pins its configuration", async () => {
+  const { api, projectId } = await queuedBuild();
+  const edits = [
+    ...setProduct({ version: "2.0-{product:configuration}" }),
+    ...["x86", "x64"].map((name) => ({ type: "add", list: "configurations", entry: { id: `id-${name}`, name } })),
+  ];
+  await api.project.edit({ projectId, baseRevision: 1, edits });
+
+  const build = await api.build.start({ projectId, configuration: "id-x64" });
+  expect(build).toMatchObject({ configuration: "x64", version: "2.0-x64" });
+  expect((await api.build.script({ buildId: build.id })).text).toMatch(/^AppVersion=2\.0-x64\r?$/m);
+  expect(await api.project.list()).toMatchObject([{ version: "2.0-x86" }]);
+  await expect(api.build.start({ projectId, configuration: "arm64" })).rejects.toThrow("No configuration is named");
+});
+
 test("a build has its job, and keeps the spec that it started with", async () => {
   const { api, projectId, buildId } = await queuedBuild();
   await api.project.edit({ projectId, baseRevision: 1, edits: setProduct({ version: "2.0" }) });

@@ -13,7 +13,7 @@ begin
     // There is no wizard yet.
     Result := '';
   end;
-  if Result = '' then Result := ExpandConstant('{param:DIR}');
-  if Result = '' then Result := SsSource_InstalledFolder;
+  if Result = '' then Result := SsSwitch_Value('DIR');
+  if Result = '' then Result := SsInstalled_Folder;
   if Result = '' then Result := SsAppFolder_Default;
 end;

@@ -33,39 +33,10 @@ begin
     if SameText(Keys[Index], Key) then Result := Values[Index];
 end;
 
-function SsSource_Switch(Name: String; var Value: String): Boolean;
-var
-  Index: Integer;
-begin
-  Result := False;
-  for Index := ParamCount downto 1 do
-    if SameText(Copy(ParamStr(Index) + '=', 1, Length(Name) + 2), '/' + Name + '=') then begin
-      Value := Copy(ParamStr(Index), Length(Name) + 3, MaxInt);
-      Result := True;
-    end;
-end;
-
-function SsSource_InView(Root: Integer; Key, Name: String): String;
-var
-  Number: Cardinal;
-begin
-  if RegQueryStringValue(Root, Key, Name, Result) then Exit;
-  Result := '';
-  if RegQueryDWordValue(Root, Key, Name, Number) then Result := IntToStr(Number);
-end;
-
-function SsSource_Registry(Root32, Root64: Integer; View, Key, Name: String): String;
+// View is 64, 32, or 0 for the one and then the other.
+function SsSource_Registry(Root, View: Integer; Key, Name: String): String;
 begin
   Result := '';
-  if IsWin64 and (View <> '32') then Result := SsSource_InView(Root64, Key, Name);
-  if (Result = '') and (View <> '64') then Result := SsSource_InView(Root32, Key, Name);
-end;
-
-function SsSource_InstalledFolder: String;
-begin
-  try
-    Result := WizardForm.PrevAppDir;
-  except
-    Result := '';
-  end;
+  if IsWin64 and (View <> 32) then Result := SsRegistry_Value(Root, 64, Key, Name);
+  if (Result = '') and (View <> 64) then Result := SsRegistry_Value(Root, 32, Key, Name);
 end;
