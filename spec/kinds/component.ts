@@ -1,15 +1,35 @@
+import { conditionCode } from "../conditions/condition-code";
 import { condition } from "../conditions/field";
-import { asset, hidden, reference, references, text, type ValuesOf, wording } from "./fields";
-import type { EntryKind } from "./kind";
+import { asksFor, checkOption, unusedOfOption } from "../options/check-option";
+import { commonFlags, flagsOf, isManaged, optionCode } from "../options/emit-option";
+import { optionFields } from "../options/option-fields";
+import { ownName, scriptName } from "../options/script-name";
+import { IMPLIED_TYPE, isInType, setupTypesOf } from "../options/setup-types";
+import { pascal } from "../pascal/code";
+import { toTyped } from "../text/template";
+import { asset, integer, references, toggle, type ValuesOf, wording } from "./fields";
+import { type EntryKind, type Finding, warning } from "./kind";
+
+const { ticked, fixed, exclusive, ...otherFields } = optionFields("components");
+
+const HOVER = "Shown on hover";
 
 export const componentFields = {
   label: wording({ label: "Text" }, "text"),
-  name: text({ label: "Name" }),
-  parent: hidden(reference({ label: "Inside" }, "components", "The top")),
-  description: wording({ label: "Description" }, "text", true),
-  picture: asset({ label: "Picture" }, "image"),
-  types: references({ label: "Setup types" }, "setupTypes"),
+  types: references({ label: "Ticked in" }, "setupTypes"),
+  ticked,
+  fixed,
+  exclusive,
   condition: condition({ label: "Offer it only if" }),
+  description: wording({ label: "Description", group: HOVER }, "text", true),
+  picture: asset({ label: "Picture", group: HOVER }, "image"),
+  ...otherFields,
+  extraSpace: integer({ label: "Space it needs besides its files", group: "More" }, 0, {
+    min: 0,
+    max: 2 ** 40,
+    unit: "KB",
+  }),
+  warnIfDropped: toggle({ label: "On an upgrade, warn that unticking does not remove it", group: "More" }, true),
 };
 
 export type Component = ValuesOf<typeof componentFields>;
@@ -17,7 +37,61 @@ export type Component = ValuesOf<typeof componentFields>;
 export const component: EntryKind<Component> = {
   label: "Component",
   fields: componentFields,
-  summary: (item) => ({ title: item.label, detail: "" }),
-  check: () => [],
-  emit: () => [],
+
+  fallbacks: ({ id }, { spec }) => ({ name: ownName(spec.components, id) }),
+
+  unused(item, { spec }) {
+    const hasTypes = spec.setupTypes.length > 0;
+    const unused: (keyof Component)[] = unusedOfOption("components", item, spec);
+    return unused.concat(hasTypes ? "ticked" : [], hasTypes && !item.fixed ? [] : "types");
+  },
+
+  summary: ({ id, label }, { spec }) => ({ title: toTyped(label), detail: scriptName(spec.components, id) }),
+
+  *check(item, { spec }) {
+    yield* checkOption("components", item, spec) as Iterable<Finding<Component>>;
+    if (asksFor(item.condition, "task")) {
+      yield warning("condition", "asked-too-early", "People choose tasks after components, so none is ticked yet.");
+    }
+    if (item.condition && spec.code.some((file) => /\bWizardSelectComponents\b/i.test(JSON.stringify(file)))) {
+      const message = "WizardSelectComponents in your code ticks the wrong row while this one is absent. Use a rule.";
+      yield warning("condition", "selects-by-row", message);
+    }
+  },
+
+  *emit(item, context) {
+    const { spec } = context;
+    const name = scriptName(spec.components, item.id);
+    const managed = isManaged("components", spec);
+    const types = setupTypesOf(spec);
+    if (spec.setupTypes.length === 0) {
+      const Description = spec.languages.length > 0 ? "{code:SsCustomType_Text}" : IMPLIED_TYPE.label;
+      yield { section: "Types", values: { Name: IMPLIED_TYPE.name, Description, Flags: "iscustom" } };
+    }
+    yield {
+      section: "Components",
+      values: {
+        Name: [name, "name"],
+        Description: [item.label, "label"],
+        Types: [types.flatMap((type) => (isInType(item, type.id, spec) ? type.name : [])).join(" "), "types"],
+        ExtraDiskSpaceRequired: [item.extraSpace > 0 ? String(item.extraSpace * 1024) : "", "extraSpace"],
+        Flags: flagsOf({
+          // The engine finds fixed components by their row, which the unit may have moved.
+          fixed: item.fixed && !managed,
+          ...commonFlags("components", item, spec),
+          disablenouninstallwarning: !item.warnIfDropped,
+        }),
+      },
+    };
+    if (!managed) return;
+    if (spec.components[0]?.id === item.id) {
+      const code = pascal`Result := ${types.findIndex((type) => type.custom)};`;
+      yield { section: "Code", into: "SsComponents_CustomType", code };
+    }
+    yield* optionCode("components", item, context);
+    if (item.condition) {
+      const code = pascal`SsComponents_Offer(${name}, ${conditionCode(item.condition, context)});`;
+      yield { section: "Code", into: "SsComponents_ApplyRules", code, field: "condition" };
+    }
+  },
 };

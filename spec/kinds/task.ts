@@ -1,20 +1,97 @@
-import { gateFields } from "../conditions/field";
-import { hidden, reference, text, type ValuesOf, wording } from "./fields";
-import type { EntryKind } from "./kind";
+import { conditionCode } from "../conditions/condition-code";
+import { condition, gateFields, gateOf } from "../conditions/field";
+import { asksFor, checkOption, unusedOfOption } from "../options/check-option";
+import { commonFlags, flagsOf, isManaged, optionCode } from "../options/emit-option";
+import { optionFields } from "../options/option-fields";
+import { optionTree } from "../options/option-tree";
+import { ownName, scriptName } from "../options/script-name";
+import { shortcutTasks } from "../options/shortcut-tasks";
+import { pascal } from "../pascal/code";
+import { toTyped } from "../text/template";
+import { toggle, type ValuesOf, wording } from "./fields";
+import { type Entry, type EntryKind, error, type Finding } from "./kind";
+
+const { ticked, fixed, exclusive, ...otherFields } = optionFields("tasks");
 
 export const taskFields = {
   label: wording({ label: "Text" }, "caption"),
-  name: text({ label: "Name" }),
-  parent: hidden(reference({ label: "Inside" }, "tasks", "The top")),
+  heading: wording({ label: "Under the heading", help: "Neighbours with the same heading share it." }, "caption"),
+  ticked,
+  fixed,
+  exclusive,
   ...gateFields(),
+  condition: condition({ label: "Offer it only if" }),
+  ...otherFields,
+  tickedOnce: toggle({ label: "Start unticked on an upgrade", group: "More" }, false),
 };
 
 export type Task = ValuesOf<typeof taskFields>;
 
+/** Whether a new heading stands between a task and the one before it. */
+export function startsHeading(tasks: readonly Entry<Task>[], id: string): boolean {
+  const { roots } = optionTree(tasks);
+  const index = roots.findIndex(({ entry }) => entry.id === id);
+  return index > 0 && roots[index]?.entry.heading !== roots[index - 1]?.entry.heading;
+}
+
+function isInside({ id }: Entry<Task>, tasks: readonly Entry<Task>[]): boolean {
+  return optionTree(tasks).byId.get(id)?.parent !== undefined;
+}
+
 export const task: EntryKind<Task> = {
   label: "Task",
   fields: taskFields,
-  summary: (item) => ({ title: item.label, detail: "" }),
-  check: () => [],
-  emit: () => [],
+
+  fallbacks: ({ id }, { spec }) => ({ name: ownName(spec.tasks, id) }),
+
+  unused(item, { spec }) {
+    const unused: (keyof Task)[] = unusedOfOption("tasks", item, spec);
+    return unused.concat(isInside(item, spec.tasks) ? "heading" : [], item.fixed ? "tickedOnce" : []);
+  },
+
+  summary: ({ id, label }, { spec }) => ({ title: toTyped(label), detail: scriptName(spec.tasks, id) }),
+
+  *check(item, context) {
+    const { tasks } = context.spec;
+    const faults = checkOption("tasks", item, context.spec, (_before, { id }) => startsHeading(tasks, id));
+    yield* faults as Iterable<Finding<Task>>;
+    const name = scriptName(tasks, item.id);
+    if (shortcutTasks(context).some((box) => box.name === name)) {
+      const fix = { title: `Use "${name}_task"`, values: { name: `${name}_task` } };
+      yield error("name", "duplicate-name", `A shortcut's box is named "${name}" too.`, fix);
+    }
+    if (asksFor(item.condition, "task")) {
+      const message = "Setup lists all tasks at once. Put this one inside the other, or give it a need or a rule.";
+      yield error("condition", "asked-too-early", message);
+    }
+  },
+
+  *emit(item, context) {
+    const { spec } = context;
+    const name = scriptName(spec.tasks, item.id);
+    const managed = isManaged("tasks", spec);
+    const gate = gateOf(item);
+    yield {
+      section: "Tasks",
+      values: {
+        Name: [name, "name"],
+        Description: [item.label, "label"],
+        GroupDescription: [isInside(item, spec.tasks) ? "" : item.heading, "heading"],
+        Flags: flagsOf({
+          unchecked: !item.ticked && !item.fixed,
+          checkedonce: item.tickedOnce,
+          ...commonFlags("tasks", item, spec),
+        }),
+        // The unit answers for the engine, and so learns which rows the list has.
+        ...(managed && gate && { Check: [`SsTasks_Offers('${name}')`, "condition"] }),
+      },
+      when: managed ? null : gate,
+    };
+    if (!managed) return;
+    yield* optionCode("tasks", item, context, item.exclusive && startsHeading(spec.tasks, item.id));
+    if (gate) {
+      const code = pascal`if Name = ${name} then\n  Result := not (${conditionCode(gate, context)});`;
+      yield { section: "Code", into: "SsTasks_IsWithheld", code, field: "condition" };
+    }
+  },
 };

@@ -1,0 +1,4 @@
+function SsCustomType_Text(Param: String): String;
+begin
+  Result := SetupMessage(msgCustomInstallation);
+end;
