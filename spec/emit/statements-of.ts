@@ -1,5 +1,6 @@
 import type { Context } from "../kinds/kind";
 import { withShownText } from "../languages/shown-text";
+import { withOptionsInOrder } from "../options/option-tree";
 import { type Owner, resolvedParts } from "../parts";
 import type { Statement } from "./statement";
 
@@ -7,7 +8,7 @@ export type OwnedStatement<S = Statement> = { statement: S; owner: Owner };
 
 /** All that the script will say. The context's spec must be configured. */
 export function* statementsOf(context: Context): Generator<OwnedStatement> {
-  for (const part of resolvedParts(context)) {
+  for (const part of resolvedParts({ ...context, spec: withOptionsInOrder(context.spec) })) {
     const { kind, item, owner } = withShownText(part, context);
     for (const statement of kind.emit(item, context)) yield { statement, owner };
   }

@@ -1,73 +1,149 @@
-import { exampleOf } from "../example-path";
-import { excludePatterns, filesOfRule, payloadIndex } from "../installed-files";
+import { hasWildcard } from "@/compiler/host/wildcards";
+import { gateFields, gateOf } from "../conditions/field";
+import { attributeFields, attributesParameter } from "../files/attributes";
+import { besideName, besideSource } from "../files/beside-setup";
+import { checkRule, isFontsFolder } from "../files/check-rule";
+import { DEFAULT_DESTINATION, filePlan } from "../files/file-plan";
+import { payloadTree } from "../files/payload-tree";
+import { flagsOf } from "../options/emit-option";
 import { PROJECT_LAYOUT } from "../payload";
-import { toTyped } from "../text/template";
-import { backslashed, joinPath, pathFault } from "../text/windows-path";
-import { stringField, template, text, type ValuesOf } from "./fields";
-import { type EntryKind, error, warning } from "./kind";
+import { literal, toTyped } from "../text/template";
+import { backslashed, joinPath } from "../text/windows-path";
+import { choice, stringField, template, text, toggle, type ValuesOf } from "./fields";
+import type { Context, EntryKind } from "./kind";
+import { permissions, permissionsParameter } from "./permissions";
+
+const [SPECIAL, ACCESS] = ["Special handling", "Permissions and attributes"];
 
 export const fileRuleFields = {
+  origin: choice({ label: "From" }, [
+    { value: "payload", label: "Your files, packed into Setup" },
+    { value: "beside", label: "Setup's own folder, when it runs" },
+  ]),
   source: stringField({ label: "Take" }, { type: "payload-path", accepts: "any" }),
+  besidePath: template({ label: "File beside Setup", help: "A name or a pattern, such as licence.key or keys\\*.lic." }),
+  subfolders: toggle({ label: "Look in subfolders too" }, false),
+  ifMissing: choice({ label: "If it is missing" }, [
+    { value: "skip", label: "Go on without it" },
+    { value: "report", label: "Report it", help: "A silent install fails." },
+  ]),
   destination: template({ label: "Put it in" }),
+  newName: text({ label: "New name" }),
+  fontName: text({ label: "Font name", help: "As Windows shows it when you open the file." }),
   excludes: text({ label: "Leave out", help: "Patterns with commas between them, such as *.pdb, logs." }),
+  overwrite: choice({ label: "If it is there already" }, [
+    { value: "always", label: "Replace it" },
+    { value: "newer", label: "Replace it if yours is newer", help: "By version, or else by date." },
+    { value: "version", label: "Replace it if yours has a higher version", help: "Or if neither has a version." },
+    { value: "never", label: "Keep it", help: "For settings and data that people change." },
+    { value: "ask", label: "Ask", help: "A silent install keeps it." },
+  ]),
+  keep: toggle({ label: "Keep it when uninstalling" }, false),
+  ...gateFields(),
+  extraCopy: toggle({ label: "An extra copy", help: "Other rules install these files too.", group: SPECIAL }, false),
+  replaceAtRestart: toggle({ label: "If it is in use, replace it at the next restart", group: SPECIAL }, false),
+  temporary: toggle({ label: "Delete it when Setup ends", group: SPECIAL }, false),
+  shared: toggle({ label: "Shared with other programs", help: "The last of them removes it.", group: SPECIAL }, false),
+  register: choice({ label: "Register it", group: SPECIAL }, [
+    { value: "no", label: "No" },
+    { value: "server", label: "As a COM server (DLL or OCX)" },
+    { value: "typeLibrary", label: "As a type library" },
+  ]),
+  permissions: permissions({ label: "Permissions", group: ACCESS }, "file"),
+  ...attributeFields(ACCESS),
 };
 
 export type FileRule = ValuesOf<typeof fileRuleFields>;
 
-export const DEFAULT_DESTINATION = "{app}";
+const OVERWRITE_FLAGS = {
+  always: "ignoreversion",
+  newer: "comparetimestamp",
+  version: "",
+  never: "onlyifdoesntexist",
+  ask: "ignoreversion confirmoverwrite",
+};
 
-/** The engine cannot write to a longer path. */
-const MAX_PATH = 259;
+function isOneFile(rule: FileRule, { payload }: Context): boolean {
+  if (rule.origin === "beside") return !hasWildcard(rule.besidePath);
+  const source = payloadTree(payload).find(rule.source);
+  return source !== undefined && !source.children;
+}
+
+function isFont(rule: FileRule, context: Context): boolean {
+  return isFontsFolder(rule.destination) && isOneFile(rule, context) && !rule.temporary;
+}
+
+function flagsFor(rule: FileRule, context: Context): string {
+  const [isBeside, isOne, stays] = [rule.origin === "beside", isOneFile(rule, context), !rule.temporary];
+  const others = flagsOf({
+    external: isBeside,
+    skipifsourcedoesntexist: isBeside && rule.ifMissing === "skip",
+    recursesubdirs: !isOne && (!isBeside || rule.subfolders),
+    createallsubdirs: !isOne && !isBeside,
+    deleteafterinstall: rule.temporary,
+    uninsneveruninstall: stays && rule.keep,
+    restartreplace: stays && rule.replaceAtRestart,
+    uninsrestartdelete: stays && rule.replaceAtRestart && !rule.keep,
+    sharedfile: stays && rule.shared,
+    regserver: stays && isOne && rule.register === "server",
+    regtypelib: stays && isOne && rule.register === "typeLibrary",
+    // Or Setup would stumble over its own file on an upgrade, and the uninstaller leave it behind.
+    overwritereadonly: rule.readOnly,
+    uninsremovereadonly: rule.readOnly && !rule.keep,
+  });
+  return `${OVERWRITE_FLAGS[rule.overwrite]} ${others}`.trim();
+}
 
 export const fileRule: EntryKind<FileRule> = {
   label: "File rule",
   fields: fileRuleFields,
 
-  fallbacks: () => ({ destination: DEFAULT_DESTINATION }),
-
-  summary: ({ source, destination, excludes }) => ({
-    title: source || "All files",
-    detail: `to ${toTyped(destination)}${excludes && `, without ${excludes}`}`,
-  }),
-
-  *check(rule, context) {
-    const fault = pathFault(rule.destination);
-    if (fault) yield error("destination", "invalid-path", fault);
-
-    const index = payloadIndex(context.payload);
-    const files = filesOfRule(rule, context.payload);
-    if (context.payload.files.length === 0) {
-      yield error("source", "no-files", "Add your program's files.");
-    } else if (!index.hasFile(rule.source) && !index.hasFolder(rule.source)) {
-      yield error("source", "missing-source", `"${rule.source}" is not among the files.`);
-    } else if (files.length === 0 && filesOfRule({ ...rule, excludes: "" }, context.payload).length > 0) {
-      yield error("excludes", "everything-excluded", "These patterns leave out every file of the rule.");
-    }
-
-    const longest = files.reduce((found, { relative }) => (relative.length > found.length ? relative : found), "");
-    const length = joinPath(exampleOf(rule.destination, context), longest).length;
-    if (length > MAX_PATH) {
-      const message = `"${longest}" would get a path of ${length} characters. Setup fails beyond ${MAX_PATH}.`;
-      yield warning("destination", "path-too-long", message);
-    }
+  fallbacks(rule) {
+    const fileName = rule.origin === "beside" ? besideName(rule) : rule.source.replace(/.*\//, "");
+    return { destination: DEFAULT_DESTINATION, fontName: fileName.replace(/\.\w+$/, "") };
   },
 
-  *emit({ source, destination, excludes }, { payload }) {
-    const index = payloadIndex(payload);
-    const path = joinPath(PROJECT_LAYOUT.payload, backslashed(source));
-    const isFile = index.hasFile(source);
-    if (index.isEmptyFolder(source)) {
-      yield { section: "Dirs", values: { Name: [destination, "destination"] } };
+  unused(rule, context) {
+    const [isBeside, isOne] = [rule.origin === "beside", isOneFile(rule, context)];
+    return ([] as (keyof FileRule)[]).concat(
+      isBeside ? ["source", "excludes", "extraCopy"] : ["besidePath", "ifMissing", "subfolders"],
+      isOne ? ["excludes", "subfolders"] : ["newName", "register"],
+      isFont(rule, context) ? [] : "fontName",
+      rule.temporary ? ["keep", "replaceAtRestart", "shared", "register"] : [],
+    );
+  },
+
+  summary: ({ origin, besidePath, source, destination, excludes }) => ({
+    title: origin === "beside" ? `${toTyped(besidePath) || "A file"} beside Setup` : source || "All files",
+    detail: `to ${toTyped(destination)}${excludes && origin === "payload" ? `, without ${excludes}` : ""}`,
+  }),
+
+  check: (rule, context) => checkRule(rule, context, isOneFile(rule, context)),
+
+  *emit(rule, context) {
+    const { source, files = [], hasFolders, patterns = [] } = filePlan(context).shareOf(rule.id) ?? {};
+    const when = gateOf(rule);
+    if (source?.children?.length === 0 && source.parent) {
+      yield { section: "Dirs", values: { Name: [rule.destination, "destination"] }, when };
       return;
     }
+    // More specific rules may have taken everything, and the compiler refuses a line that finds nothing.
+    if (source?.count && files.length === 0 && !hasFolders) return;
+    const [isBeside, isOne] = [rule.origin === "beside", isOneFile(rule, context)];
+    const packed = joinPath(PROJECT_LAYOUT.payload, backslashed(rule.source));
     yield {
       section: "Files",
       values: {
-        Source: [isFile ? path : `${path}\\*`, "source"],
-        DestDir: [destination, "destination"],
-        Excludes: [excludePatterns(excludes).join(","), "excludes"],
-        Flags: isFile ? "ignoreversion" : "ignoreversion recursesubdirs createallsubdirs",
+        Source: isBeside ? [besideSource(rule), "besidePath"] : [isOne ? packed : `${packed}\\*`, "source"],
+        DestDir: [rule.destination, "destination"],
+        DestName: [isOne ? literal(rule.newName) : "", "newName"],
+        FontInstall: [isFont(rule, context) ? rule.fontName : "", "fontName"],
+        Excludes: [isBeside ? "" : patterns.join(","), "excludes"],
+        Permissions: [permissionsParameter(rule.permissions), "permissions"],
+        Attribs: attributesParameter(rule),
+        Flags: flagsFor(rule, context),
       },
+      when,
     };
   },
 };

@@ -6,7 +6,10 @@ import { type EntryKind, error, type Finding, warning } from "./kind";
 
 export const setupTypeFields = {
   label: wording({ label: "Text" }, "text"),
-  custom: toggle({ label: "People pick the components", help: "Setup moves to this type when a box is changed." }, false),
+  custom: toggle(
+    { label: "People pick the components", help: "Setup moves to this type when a box is changed." },
+    false,
+  ),
   name: text({ label: "Name", help: "For /TYPE= and upgrades. Keep it once you have released." }),
 };
 

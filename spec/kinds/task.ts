@@ -3,7 +3,7 @@ import { condition, gateFields, gateOf } from "../conditions/field";
 import { asksFor, checkOption, unusedOfOption } from "../options/check-option";
 import { commonFlags, flagsOf, isManaged, optionCode } from "../options/emit-option";
 import { optionFields } from "../options/option-fields";
-import { optionTree } from "../options/option-tree";
+import { optionTree, startsTicked } from "../options/option-tree";
 import { ownName, scriptName } from "../options/script-name";
 import { shortcutTasks } from "../options/shortcut-tasks";
 import { pascal } from "../pascal/code";
@@ -78,7 +78,7 @@ export const task: EntryKind<Task> = {
         Description: [item.label, "label"],
         GroupDescription: [isInside(item, spec.tasks) ? "" : item.heading, "heading"],
         Flags: flagsOf({
-          unchecked: !item.ticked && !item.fixed,
+          unchecked: !startsTicked(spec.tasks, item.id),
           checkedonce: item.tickedOnce,
           ...commonFlags("tasks", item, spec),
         }),

@@ -69,7 +69,7 @@ export function* checkOption(
   );
   if (byId.has(item.parent) && !node.parent) {
     const fix = { title: "Keep it at the top", values: { parent: "" } };
-    yield warning("label", "circular-parent", "It was moved into something that is inside it.", fix);
+    yield warning<Option>("label", "circular-parent", "It was moved into something that is inside it.", fix);
   }
   const mates = radioGroup(node, siblings, parts).filter((mate) => mate !== node);
   if (item.exclusive && mates.length === 0) {

@@ -1,6 +1,6 @@
 import type { Condition } from "../conditions/condition";
 import { condition } from "../conditions/field";
-import { hidden, reference, references, rows, text, toggle, type Field } from "../kinds/fields";
+import { type Field, hidden, reference, references, rows, text, toggle } from "../kinds/fields";
 
 export type OptionList = "components" | "tasks";
 

@@ -1,0 +1,101 @@
+import type { FileRule } from "../kinds/file-rule";
+import type { Entry } from "../kinds/kind";
+import type { PayloadListing } from "../payload";
+import { literal } from "../text/template";
+import { joinPath } from "../text/windows-path";
+import { anchored, excludePatterns } from "./excludes";
+import { type PayloadNode, type PayloadTree, pathFrom, payloadTree, upFrom } from "./payload-tree";
+import { contentOfFiles, contentOfFolder, type RuleContent } from "./rule-content";
+
+export type Rule = Entry<FileRule>;
+
+export const DEFAULT_DESTINATION = "{app}";
+
+/** The part of the payload that one rule installs. A rule for files beside Setup has no `source` and no files. */
+export type Share = RuleContent & {
+  rule: Rule;
+  source?: PayloadNode;
+  /** A template, without a final backslash. */
+  destination: string;
+  /** What more specific rules have taken out of this one. */
+  taken: ReadonlySet<PayloadNode>;
+  /** The author's exclude patterns, then those for what is taken. */
+  patterns: string[];
+};
+
+export type FilePlan = {
+  tree: PayloadTree;
+  shares: Share[];
+  shareOf(id: string): Share | undefined;
+  /** The shares whose source is this very node. */
+  sharesAt(node: PayloadNode): Share[];
+};
+
+/** All that the plan reads of a context. */
+export type FileContext = { spec: { files: readonly Rule[] }; payload: PayloadListing };
+
+const plans = new WeakMap<readonly Rule[], FilePlan>();
+
+/** A folder that has lost all it held is taken too, or Setup would leave it behind empty. */
+function withEmptiedFolders(nodes: readonly PayloadNode[], top: PayloadNode): Set<PayloadNode> {
+  const taken = new Set(nodes);
+  const lost = new Map<PayloadNode, number>();
+  for (const { parent } of taken) {
+    if (!parent || parent === top) continue;
+    lost.set(parent, (lost.get(parent) ?? 0) + 1);
+    if (lost.get(parent) === parent.children?.length) taken.add(parent);
+  }
+  return new Set([...taken].filter((node) => !upFrom(node).some((above) => above !== node && taken.has(above))));
+}
+
+function shareFor(rule: Rule, source: PayloadNode | undefined, inside: readonly PayloadNode[]): Share {
+  const destination = (rule.destination || DEFAULT_DESTINATION).replace(/\\$/, "");
+  if (!source?.children) {
+    const files = source ? [{ path: source.path, relative: rule.newName || source.name, size: source.size }] : [];
+    const patterns = source ? [] : excludePatterns(rule.excludes);
+    return { ...contentOfFiles(files), rule, source, destination, taken: new Set(), patterns };
+  }
+  const taken = rule.extraCopy ? new Set<PayloadNode>() : withEmptiedFolders(inside, source);
+  const derived = Array.from(taken, (node) => anchored(pathFrom(source, node)));
+  const patterns = [...new Set([...excludePatterns(rule.excludes), ...derived])];
+  return { ...contentOfFolder(source, patterns), rule, source, destination, taken, patterns };
+}
+
+function buildPlan(rules: readonly Rule[], tree: PayloadTree): FilePlan {
+  const sources = rules.map((rule) => (rule.origin === "payload" ? tree.find(rule.source) : undefined));
+  const claimed = sources.filter((source, index): source is PayloadNode => !!source && !rules[index]?.extraCopy);
+  const inside = new Map<PayloadNode | undefined, PayloadNode[]>(sources.map((source) => [source, []]));
+  for (const node of claimed) for (const above of upFrom(node).slice(1)) inside.get(above)?.push(node);
+  const shares = rules.map((rule, index) => shareFor(rule, sources[index], inside.get(sources[index]) ?? []));
+  const byId = new Map(shares.map((share) => [share.rule.id, share]));
+  const bySource = new Map<PayloadNode | undefined, Share[]>(sources.map((source) => [source, []]));
+  for (const share of shares) bySource.get(share.source)?.push(share);
+  return { tree, shares, shareOf: (id) => byId.get(id), sharesAt: (node) => bySource.get(node) ?? [] };
+}
+
+/** Which rule installs which file. A rule for something inside another rule's folder takes it out of that rule. */
+export function filePlan({ spec, payload }: FileContext): FilePlan {
+  const tree = payloadTree(payload);
+  const known = plans.get(spec.files);
+  const plan = known?.tree === tree ? known : buildPlan(spec.files, tree);
+  plans.set(spec.files, plan);
+  return plan;
+}
+
+/** The most specific rules that cover a node, whether or not their patterns leave it out. Extra copies do not count. */
+export function ownersOf(node: PayloadNode | undefined, plan: FilePlan): Share[] {
+  if (!node) return [];
+  const own = plan.sharesAt(node).filter(({ rule }) => !rule.extraCopy);
+  return own.length > 0 ? own : ownersOf(node.parent, plan);
+}
+
+/** Whether a share installs a node that lies at or under its source. */
+export function reaches({ cut }: Share, node: PayloadNode): boolean {
+  return cut.size === 0 || !upFrom(node).some((above) => cut.has(above));
+}
+
+/** Where a share puts a node that lies at or under its source, as a template. */
+export function placeOf({ source, destination, files }: Share, node: PayloadNode): string {
+  const relative = source?.children ? pathFrom(source, node) : (files[0]?.relative ?? "");
+  return joinPath(destination, literal(relative));
+}
