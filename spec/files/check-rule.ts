@@ -22,7 +22,8 @@ export function isFontsFolder(destination: string): boolean {
 
 function* checkBeside(rule: Rule): Findings {
   const fault = pathFault(besideSource(rule).replace(/[*?](?=[^\\]*$)/g, "x"));
-  if (rule.besidePath === "") yield error("besidePath", "missing-source", "Name the file, such as licence.key or *.lic.");
+  if (rule.besidePath === "")
+    yield error("besidePath", "missing-source", "Name the file, such as licence.key or *.lic.");
   else if (fault) yield error("besidePath", "invalid-path", fault);
 }
 
@@ -43,7 +44,8 @@ function* checkSource(rule: Rule, share: Share, context: Context): Findings {
   else if (!source) yield error("source", "missing-source", `"${rule.source}" is not among the files.`);
   else if (source.children && source.count > 0 && files.length === 0) {
     const isByPatterns = taken.size === 0 && excludePatterns(rule.excludes).length > 0;
-    if (isByPatterns) yield error("excludes", "everything-excluded", "These patterns leave out every file of the rule.");
+    if (isByPatterns)
+      yield error("excludes", "everything-excluded", "These patterns leave out every file of the rule.");
   }
   yield* checkCommas(share);
 }

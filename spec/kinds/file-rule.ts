@@ -21,7 +21,10 @@ export const fileRuleFields = {
     { value: "beside", label: "Setup's own folder, when it runs" },
   ]),
   source: stringField({ label: "Take" }, { type: "payload-path", accepts: "any" }),
-  besidePath: template({ label: "File beside Setup", help: "A name or a pattern, such as licence.key or keys\\*.lic." }),
+  besidePath: template({
+    label: "File beside Setup",
+    help: "A name or a pattern, such as licence.key or keys\\*.lic.",
+  }),
   subfolders: toggle({ label: "Look in subfolders too" }, false),
   ifMissing: choice({ label: "If it is missing" }, [
     { value: "skip", label: "Go on without it" },

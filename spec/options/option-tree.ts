@@ -47,7 +47,9 @@ export function withAncestors<T>(node: OptionNode<T>): OptionNode<T>[] {
 /** Unticking a parent unticks what is inside it. */
 export function startsTicked(entries: readonly (Nested & { ticked: boolean; fixed: boolean })[], id: string): boolean {
   const node = optionTree(entries).byId.get(id);
-  return node !== undefined && (node.entry.fixed || withAncestors(node).every(({ entry }) => entry.ticked || entry.fixed));
+  return (
+    node !== undefined && (node.entry.fixed || withAncestors(node).every(({ entry }) => entry.ticked || entry.fixed))
+  );
 }
 
 export function inTreeOrder<T extends Nested>(entries: readonly T[]): T[] {
