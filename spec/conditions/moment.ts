@@ -30,7 +30,7 @@ function* gather(spec: Spec): Generator<EarlyCondition> {
   for (const list of EARLY_LISTS) {
     const fields = Object.entries(entryKindOf(list).fields).filter(([, { control }]) => control.type === "condition");
     for (const entry of spec[list] as Entry[]) {
-      let moment: Moment = list === "tasks" ? "beforeTasks" : "start";
+      let moment: Moment = list === "components" || list === "tasks" ? "beforeTasks" : "start";
       if (list === "controls") moment = momentOn(pageIds, String(entry.page), false);
       if (list === "pages" || list === "standardPages") moment = momentOn(pageIds, entry.id, true);
       for (const [name] of fields) {

@@ -1,6 +1,6 @@
 import { conditionCode } from "../conditions/condition-code";
 import { condition } from "../conditions/field";
-import { asksFor, checkOption, unusedOfOption } from "../options/check-option";
+import { checkOption, unusedOfOption } from "../options/check-option";
 import { commonFlags, flagsOf, isManaged, optionCode } from "../options/emit-option";
 import { optionFields } from "../options/option-fields";
 import { ownName, scriptName } from "../options/script-name";
@@ -50,9 +50,6 @@ export const component: EntryKind<Component> = {
 
   *check(item, { spec }) {
     yield* checkOption("components", item, spec) as Iterable<Finding<Component>>;
-    if (asksFor(item.condition, "task")) {
-      yield warning("condition", "asked-too-early", "People choose tasks after components, so none is ticked yet.");
-    }
     if (item.condition && spec.code.some((file) => /\bWizardSelectComponents\b/i.test(JSON.stringify(file)))) {
       const message = "WizardSelectComponents in your code ticks the wrong row while this one is absent. Use a rule.";
       yield warning("condition", "selects-by-row", message);

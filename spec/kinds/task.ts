@@ -1,6 +1,6 @@
 import { conditionCode } from "../conditions/condition-code";
 import { condition, gateFields, gateOf } from "../conditions/field";
-import { asksFor, checkOption, unusedOfOption } from "../options/check-option";
+import { checkOption, unusedOfOption } from "../options/check-option";
 import { commonFlags, flagsOf, isManaged, optionCode } from "../options/emit-option";
 import { optionFields } from "../options/option-fields";
 import { optionTree, startsTicked } from "../options/option-tree";
@@ -59,10 +59,6 @@ export const task: EntryKind<Task> = {
     if (shortcutTasks(context).some((box) => box.name === name)) {
       const fix = { title: `Use "${name}_task"`, values: { name: `${name}_task` } };
       yield error("name", "duplicate-name", `A shortcut's box is named "${name}" too.`, fix);
-    }
-    if (asksFor(item.condition, "task")) {
-      const message = "Setup lists all tasks at once. Put this one inside the other, or give it a need or a rule.";
-      yield error("condition", "asked-too-early", message);
     }
   },
 

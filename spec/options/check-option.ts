@@ -1,4 +1,3 @@
-import { type Condition, testsOf } from "../conditions/condition";
 import { error, type Finding, warning } from "../kinds/kind";
 import type { Spec } from "../schema";
 import { toTyped } from "../text/template";
@@ -46,10 +45,6 @@ function* checkNeeds(node: Node, byId: Map<string, Node>, mates: Node[]): Genera
       yield error("needs", "impossible-need", `It needs ${text}, but they cannot both be chosen.`, fix);
     }
   }
-}
-
-export function asksFor(condition: Condition | null, type: string): boolean {
-  return condition !== null && testsOf(condition).some((test) => test.type === type);
 }
 
 /** Faults that components and tasks can both have. */

@@ -40,7 +40,7 @@ export function refreshComponents(choice: ComponentChoice, trial: Trial): Compon
   const boxes = boxesOf("components", trial.context);
   let result = choice;
   for (let round = 0; round <= boxes.length; round++) {
-    const now = { ...trial, components: result.ticked };
+    const now = { ...trial, components: result.ticked, setupType: result.type };
     const shown = offeredOf(boxes, (when) => holds(when, now));
     result = { ...result, shown, ...settle(shown, result, verdictsOf(boxes, now)) };
     if (sameIds(result.ticked, now.components)) break;

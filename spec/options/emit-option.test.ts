@@ -85,11 +85,19 @@ test.each([
   ["duplicate-name", { components: [A, B].map((each) => ({ ...each, name: "x" })) }],
   ["duplicate-name", { tasks: [{ ...A, name: "desktopicon" }], shortcuts: [{ location: "desktop", offer: "ticked" }] }],
   ["circular-parent", { components: [A, B].map((each) => ({ ...each, parent: each === A ? "b" : "a" })) }],
-  ["circular-need", { components: [{ ...A, needs: ["b"] }, { ...B, parent: "a" }] }],
+  [
+    "circular-need",
+    {
+      components: [
+        { ...A, needs: ["b"] },
+        { ...B, parent: "a" },
+      ],
+    },
+  ],
   ["impossible-need", { tasks: [{ ...A, needs: ["b"] }, B].map((each) => ({ ...each, exclusive: true })) }],
   ["lone-choice", { tasks: [{ ...A, exclusive: true }, B] }],
   ["fixed-choice", { components: [{ ...A, fixed: true }, B].map((each) => ({ ...each, exclusive: true })) }],
-  ["asked-too-early", { tasks: [A, { ...B, condition: { type: "task", task: "a" } }] }],
+  ["test-too-early", { tasks: [A, { ...B, condition: { type: "task", task: "a" } }] }],
   ["two-custom-types", { setupTypes: [A, B].map((each) => ({ ...each, custom: true })) }],
   ["no-custom-type", { setupTypes: [A], components: [B] }],
 ])("%s", (code, changes) => {
