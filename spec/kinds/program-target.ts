@@ -3,6 +3,11 @@ import { toTyped } from "../text/template";
 import { pathFault } from "../text/windows-path";
 import { type Context, error, type Finding, warning } from "./kind";
 
+/** Whether a target is a web address, or a link of another protocol such as `mailto:`. */
+export function isAddress(target: string): boolean {
+  return /^[a-z][a-z\d+.-]+:[^\s"]+$/i.test(target);
+}
+
 /** Checks the `target` field that shortcuts and run steps share. */
 export function* checkTarget(target: string, context: Context): Generator<Finding<{ target: string }>> {
   if (target === "") {
@@ -11,7 +16,7 @@ export function* checkTarget(target: string, context: Context): Generator<Findin
     yield error("target", "missing-target", "Say what to open, or choose a main program under Product.");
     return;
   }
-  if (/^https?:\/\/[^\s"]+$/i.test(target)) return;
+  if (isAddress(target)) return;
   const fault = pathFault(target);
   if (fault) yield error("target", "invalid-path", fault);
   else if (target.startsWith("{app}\\") && !isInstalled(target, context)) {

@@ -1,21 +1,14 @@
-import { gateFields, gateOf } from "../conditions/field";
-import { toRegistryData } from "../registry/data";
-import { isInForeignArea, isSharedKey, ownAncestors } from "../registry/shared-keys";
-import { literal, toTyped } from "../text/template";
-import { choice, template, type ValuesOf } from "./fields";
-import { type Context, type EntryKind, error, type Finding, warning } from "./kind";
+import { gateFields } from "../conditions/field";
+import { checkEntry } from "../registry/check-entry";
+import { emitEntry } from "../registry/emit-entry";
+import { productKey } from "../registry/keys";
+import { toTyped } from "../text/template";
+import { choice, template, toggle, type ValuesOf } from "./fields";
+import type { EntryKind } from "./kind";
+import { permissions } from "./permissions";
 
 export const registryValueFields = {
-  root: choice({ label: "Root" }, [
-    {
-      value: "HKA",
-      label: "Follow the install scope",
-      help: "HKEY_LOCAL_MACHINE for everyone, else HKEY_CURRENT_USER.",
-    },
-    { value: "HKLM", label: "HKEY_LOCAL_MACHINE" },
-    { value: "HKCU", label: "HKEY_CURRENT_USER" },
-  ]),
-  key: template({ label: "Key" }),
+  name: template({ label: "Value name", help: "The key's default value if empty." }),
   type: choice({ label: "Type" }, [
     { value: "string", label: "Text (REG_SZ)" },
     { value: "expandsz", label: "Text with %variables% (REG_EXPAND_SZ)" },
@@ -25,137 +18,79 @@ export const registryValueFields = {
     { value: "binary", label: "Bytes (REG_BINARY)" },
     { value: "none", label: "No value, only the key" },
   ]),
-  name: template({ label: "Value name", help: "The key's default value if empty." }),
   data: template({ label: "Data" }),
+  action: choice({ label: "On install" }, [
+    { value: "write", label: "Write it" },
+    { value: "deleteValue", label: "Delete the value", help: "Before anything is written." },
+    { value: "deleteKey", label: "Delete the whole key", help: "With all under it, before anything is written." },
+  ]),
   onUpgrade: choice({ label: "If it exists already" }, [
     { value: "overwrite", label: "Overwrite it" },
     { value: "keep", label: "Keep what is there", help: "For settings that people may have changed." },
   ]),
   onUninstall: choice({ label: "On uninstall" }, [
-    { value: "removeValue", label: "Remove the value", help: "Keys that are left empty go too." },
+    { value: "removeValue", label: "Remove what Setup wrote", help: "Keys that are left empty go too." },
     { value: "removeKey", label: "Remove the whole key", help: "With all that your program stored in it." },
+    { value: "clearValue", label: "Empty the value" },
     { value: "keep", label: "Leave it" },
   ]),
   ...gateFields(),
+  root: choice({ label: "Root" }, [
+    {
+      value: "HKA",
+      label: "Follow the install scope",
+      help: "HKEY_AUTO is HKEY_LOCAL_MACHINE for everyone, else HKEY_CURRENT_USER.",
+    },
+    { value: "HKLM", label: "HKEY_LOCAL_MACHINE" },
+    { value: "HKCU", label: "HKEY_CURRENT_USER" },
+    { value: "HKCR", label: "HKEY_CLASSES_ROOT" },
+    { value: "HKU", label: "HKEY_USERS" },
+    { value: "HKCC", label: "HKEY_CURRENT_CONFIG" },
+  ]),
+  key: template({ label: "Key" }),
+  view: choice({ label: "View" }, [
+    { value: "default", label: "That of the product's architecture" },
+    { value: "32", label: "32-bit", help: "What 32-bit programs see. Under WOW6432Node on 64-bit Windows." },
+    { value: "64", label: "64-bit", help: "What 64-bit programs see. Left out on 32-bit Windows." },
+  ]),
+  permissions: permissions({ label: "Permissions on the key", group: "Advanced" }, "key"),
+  onlyIfKeyExists: toggle({ label: "Only if the key exists already", group: "Advanced" }, false),
+  keepStringType: toggle({ label: "Keep an existing text's type", group: "Advanced" }, false),
+  ignoreErrors: toggle({ label: "Go on if it cannot be written", group: "Advanced" }, false),
 };
 
 export type RegistryValue = ValuesOf<typeof registryValueFields>;
 
-const MAX_KEY_NAME = 255;
-
-const PASTED_ROOT = /^(?:computer\\)?(hklm|hkey_local_machine|hkcu|hkey_current_user|hkcr|hkey_classes_root)\\/i;
-
-function splitPastedKey(key: string): Partial<RegistryValue> | undefined {
-  const [prefix, root = ""] = PASTED_ROOT.exec(key) ?? [];
-  if (!prefix) return undefined;
-  const rest = key.slice(prefix.length);
-  if (/hkcr|classes/i.test(root)) return { root: "HKA", key: `Software\\Classes\\${rest}` };
-  return { root: /hklm|machine/i.test(root) ? "HKLM" : "HKCU", key: rest };
-}
-
-function* checkKey({ root, key }: RegistryValue, { spec }: Context): Generator<Finding<RegistryValue>> {
-  const names = key.split("\\");
-  const pasted = splitPastedKey(key);
-  const canBeMachineWide = root === "HKLM" || (root === "HKA" && spec.install.scope !== "user");
-  if (pasted) {
-    yield error("key", "root-in-key", "The key starts with a root, which has its own field.", {
-      title: "Move it there",
-      values: pasted,
-    });
-  } else if (names.includes("")) {
-    const fix = { title: "Remove it", values: { key: names.filter(Boolean).join("\\") } };
-    yield error("key", "invalid-key", "The key has a backslash too many.", fix);
-  } else if (names.some((name) => name.length > MAX_KEY_NAME)) {
-    yield error("key", "invalid-key", `Each part of a key has at most ${MAX_KEY_NAME} characters.`);
-  } else if (canBeMachineWide && !/^(software|system)$/i.test(names[0] ?? "")) {
-    const fix = { title: "Put it under Software", values: { key: `Software\\${key}` } };
-    yield error("key", "invalid-key", "Windows allows no new key at the top of HKEY_LOCAL_MACHINE.", fix);
-  }
-
-  const followScope = { title: "Follow the install scope", values: { root: "HKA" as const } };
-  if (root === "HKLM" && spec.install.scope !== "machine") {
-    const message = "An install for the current user has no right to write to HKEY_LOCAL_MACHINE.";
-    yield error("root", "root-needs-admin", message, followScope);
-  } else if (root === "HKCU" && spec.install.scope === "machine") {
-    const message = "Only the administrator who approves the install gets this value, not the PC's other users.";
-    yield warning("root", "per-user-root", message, followScope);
-  }
-}
-
-function* checkRemoval({ key, name, type, onUninstall }: RegistryValue): Generator<Finding<RegistryValue>> {
-  const fix = { title: "Remove only the value", values: { onUninstall: "removeValue" as const } };
-  if (onUninstall === "removeKey" && isSharedKey(key)) {
-    const message = `Windows and other programs share ${toTyped(key)}. Removing it would damage the PC.`;
-    yield error("onUninstall", "removes-shared-key", message, fix);
-  } else if (onUninstall === "removeKey" && isInForeignArea(key)) {
-    const message = `Windows or other programs may keep values in ${toTyped(key)}, which uninstalling would remove.`;
-    yield warning("onUninstall", "removes-foreign-key", message, fix);
-  }
-  if (type !== "none" && /(^|\\session manager\\)environment$/i.test(key) && name.toLowerCase() === "path") {
-    yield error("name", "replaces-path", "This would replace the whole PATH, and break other programs.");
-  }
-}
-
-function flagsOf({ key, type, onUpgrade, onUninstall }: RegistryValue): string {
-  const hasValue = type !== "none";
-  const flags = {
-    createvalueifdoesntexist: hasValue && onUpgrade === "keep",
-    uninsdeletevalue: hasValue && onUninstall === "removeValue",
-    uninsdeletekeyifempty: onUninstall === "removeValue" && !isSharedKey(key),
-    uninsdeletekey: onUninstall === "removeKey",
-  };
-  return Object.entries(flags)
-    .flatMap(([flag, isSet]) => (isSet ? [flag] : []))
-    .join(" ");
+/** Whether the entry is about its key as a whole rather than one value. */
+export function isKeyEntry({ action, type }: RegistryValue): boolean {
+  return action === "deleteKey" || (action === "write" && type === "none");
 }
 
 export const registryValue: EntryKind<RegistryValue> = {
   label: "Registry value",
   fields: registryValueFields,
 
-  fallbacks(_item, { spec: { product } }) {
-    const names = ["Software", product.publisher, product.name].map((name) => name.replaceAll("\\", " ").trim());
-    return { key: literal(names.filter(Boolean).join("\\")) };
-  },
+  fallbacks: (_item, { spec }) => ({ key: productKey(spec) }),
 
-  unused: ({ type }) => (type === "none" ? ["name", "data", "onUpgrade"] : []),
+  unused({ action, type }) {
+    if (action === "write") {
+      if (type === "none") return ["name", "data", "onUpgrade", "keepStringType"];
+      return type === "string" || type === "expandsz" ? [] : ["keepStringType"];
+    }
+    const advanced = ["permissions", "onlyIfKeyExists", "keepStringType", "ignoreErrors"] as const;
+    const ofWriting = ["type", "data", "onUpgrade", "onUninstall", ...advanced] as const;
+    return action === "deleteKey" ? ["name", ...ofWriting] : [...ofWriting];
+  },
 
   multiline: ({ type }) => (type === "multisz" ? ["data"] : []),
 
-  summary({ root, key, type, name, data }) {
-    const value = `${toTyped(name) || "(Default)"}${data && ` = ${toTyped(data)}`}`;
-    return { title: type === "none" ? "Key only" : value, detail: `${root}\\${toTyped(key)}` };
+  summary(item) {
+    const { action, root, key, name, data } = item;
+    const subject = isKeyEntry(item) ? "Key" : toTyped(name) || "(Default)";
+    const written = data === "" || isKeyEntry(item) ? subject : `${subject} = ${toTyped(data)}`;
+    return { title: action === "write" ? written : `${subject}, to be deleted`, detail: `${root}\\${toTyped(key)}` };
   },
 
-  *check(item, context) {
-    yield* checkKey(item, context);
-    const data = toRegistryData(item.type, item.data);
-    if ("fault" in data) yield error("data", "invalid-registry-data", data.fault);
-    yield* checkRemoval(item);
-  },
-
-  *emit(item) {
-    const { root, key, type } = item;
-    // Uninstall works backwards, so parents listed first are removed last, and only when nothing else is in them.
-    for (const ancestor of item.onUninstall === "keep" ? [] : ownAncestors(key)) {
-      yield {
-        section: "Registry",
-        when: gateOf(item),
-        values: { Root: root, Subkey: [ancestor, "key"], Flags: "uninsdeletekeyifempty" },
-      };
-    }
-    const data = toRegistryData(type, item.data);
-    yield {
-      section: "Registry",
-      when: gateOf(item),
-      values: {
-        Root: [root, "root"],
-        Subkey: [key, "key"],
-        ValueType: [type === "none" ? "" : type, "type"],
-        ValueName: [type === "none" ? "" : item.name, "name"],
-        ValueData: ["value" in data ? data.value : item.data, "data"],
-        Flags: [flagsOf(item), "onUninstall"],
-      },
-    };
-  },
+  check: (item, context) => checkEntry(item, context),
+  emit: (item, context) => emitEntry(item, context),
 };

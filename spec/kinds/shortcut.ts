@@ -1,110 +1,109 @@
 import { gateFields, gateOf } from "../conditions/field";
+import { checkShortcut, shortcutName } from "../entries/check-shortcut";
+import { flagList } from "../entries/flags";
+import { PLACES, shortcutFolder } from "../entries/shortcut-places";
+import { shortcutTask, shortcutTaskName, usualOffer } from "../entries/shortcut-task";
 import { installedMainProgram } from "../installed-files";
-import { toFileName } from "../text/file-name";
-import { caption, literal, stockMessage, toTyped } from "../text/template";
-import { pathFault } from "../text/windows-path";
-import { windowsNameFault } from "../windows-names";
-import { choice, template, text, type ValuesOf } from "./fields";
-import { type Context, type Entry, type EntryKind, error } from "./kind";
-import { checkTarget } from "./program-target";
+import { toTyped } from "../text/template";
+import { joinPath } from "../text/windows-path";
+import { choice, integer, template, toggle, type ValuesOf, wording } from "./fields";
+import type { EntryKind } from "./kind";
+import { isAddress } from "./program-target";
+
+const [LOOK, ADVANCED] = ["Appearance", "Advanced"];
 
 export const shortcutFields = {
-  name: text({ label: "Name" }),
+  name: wording({ label: "Name" }, "text"),
+  target: template({ label: "Opens", help: "A program, a document or a web address." }, "installed-files"),
+  arguments: template({ label: "Arguments" }),
   location: choice({ label: "Location" }, [
     { value: "startMenu", label: "Start menu" },
     { value: "desktop", label: "Desktop" },
     { value: "startup", label: "Startup folder", help: "Starts the program at every sign-in." },
+    { value: "folder", label: "Another folder" },
   ]),
+  subfolder: template({ label: "Subfolder", help: "Keeps several shortcuts together." }),
+  folder: template({ label: "Folder" }),
   offer: choice({ label: "Create it" }, [
     { value: "always", label: "Always" },
     { value: "ticked", label: "If people leave its box ticked" },
     { value: "unticked", label: "If people tick its box" },
   ]),
-  target: template({ label: "Opens", help: "A program, a document or a web address." }, "installed-files"),
-  arguments: template({ label: "Arguments" }),
-  workingFolder: template({ label: "Start in", help: "The program's own folder if empty." }),
+  offerLabel: wording({ label: "Check box text" }, "caption"),
   ...gateFields(),
+  icon: template({ label: "Icon", help: "An .ico, .exe or .dll. The target's if empty.", group: LOOK }, "installed-files"),
+  iconIndex: integer({ label: "Icon number", group: LOOK }, 0, { min: -65535, max: 65535 }),
+  tooltip: wording({ label: "Tooltip", group: LOOK }, "text"),
+  window: choice({ label: "Window", group: LOOK }, [
+    { value: "normal", label: "Normal" },
+    { value: "minimized", label: "Minimised" },
+    { value: "maximized", label: "Maximised" },
+  ]),
+  workingFolder: template({ label: "Start in", help: "The program's own folder if empty.", group: ADVANCED }),
+  appUserModelId: template({
+    label: "AppUserModelID",
+    help: "Ties it to your program's taskbar button and notifications.",
+    group: ADVANCED,
+  }),
+  onlyIfTargetExists: toggle({ label: "Only if the target exists", group: ADVANCED }, false),
+  keepOnUninstall: toggle({ label: "Leave it on uninstall", group: ADVANCED }, false),
 };
 
 export type Shortcut = ValuesOf<typeof shortcutFields>;
 
-const LOCATIONS = {
-  startMenu: { folder: "{autoprograms}", task: "startmenuicon", words: "Start menu" },
-  desktop: { folder: "{autodesktop}", task: "desktopicon", words: "desktop" },
-  startup: { folder: "{autostartup}", task: "startupicon", words: "startup" },
-};
-
-function nameOf({ name }: Shortcut, { spec }: Context): string {
-  return name || toFileName(spec.product.name);
-}
-
-/** The first optional shortcut of a place gets the customary task name, which `/TASKS=` switches use. */
-function taskOf(item: Entry<Shortcut>, { spec }: Context): { name: string; description: string } {
-  const peers = spec.shortcuts.filter(({ location, offer }) => location === item.location && offer !== "always");
-  const position = peers.findIndex(({ id }) => id === item.id);
-  const { task, words } = LOCATIONS[item.location];
-  const name = position > 0 ? `${task}${position + 1}` : task;
-  if (item.location === "startup") return { name, description: stockMessage("AutoStartProgram", caption(item.name)) };
-  if (item.location === "desktop" && peers.length === 1)
-    return { name, description: stockMessage("CreateDesktopIcon") };
-  return { name, description: literal(caption(`Create a ${words} shortcut to ${item.name}`)) };
-}
+// A link is a .url file, which holds only an address and an icon.
+const NOT_FOR_LINKS = ["arguments", "tooltip", "window", "workingFolder", "appUserModelId", "onlyIfTargetExists"] as const;
 
 export const shortcut: EntryKind<Shortcut> = {
   label: "Shortcut",
   fields: shortcutFields,
 
-  fallbacks: (item, context) => ({ name: nameOf(item, context), target: installedMainProgram(context) ?? "" }),
-
-  summary({ name, location, target }) {
-    const { words } = LOCATIONS[location];
-    return {
-      title: name,
-      detail: `${words.charAt(0).toUpperCase()}${words.slice(1)}${target && ` · ${toTyped(target)}`}`,
-    };
+  fallbacks(item, context) {
+    const name = shortcutName(item, context.spec);
+    const offerLabel = item.offer === "always" ? "" : usualOffer(item, name, context.spec).text;
+    return { name, offerLabel, target: installedMainProgram(context) ?? "", folder: "{app}" };
   },
 
-  *check(item, context) {
-    const nameFault = windowsNameFault(`${item.name}.lnk`);
-    if (nameFault) {
-      const fix = { title: `Use "${toFileName(item.name)}"`, values: { name: toFileName(item.name) } };
-      yield error("name", "invalid-shortcut-name", `A shortcut cannot have this name: ${nameFault}.`, fix);
-    }
-    const first = context.spec.shortcuts.find(
-      (other) => other.location === item.location && nameOf(other, context).toUpperCase() === item.name.toUpperCase(),
-    );
-    if (first?.id !== item.id) {
-      const message = `Another ${LOCATIONS[item.location].words} shortcut is named "${item.name}" too.`;
-      yield error("name", "duplicate-shortcut", message);
-    }
-    yield* checkTarget(item.target, context);
-    const folderFault = item.workingFolder && pathFault(item.workingFolder);
-    if (folderFault) yield error("workingFolder", "invalid-path", folderFault);
-  },
+  unused: ({ location, offer, target, icon }) => [
+    ...(location === "startMenu" ? [] : (["subfolder"] as const)),
+    ...(location === "folder" ? [] : (["folder"] as const)),
+    ...(offer === "always" ? (["offerLabel"] as const) : []),
+    ...(icon === "" ? (["iconIndex"] as const) : []),
+    ...(isAddress(target) ? NOT_FOR_LINKS : []),
+  ],
 
-  *emit(item, context) {
-    const task = item.offer === "always" ? undefined : taskOf(item, context);
-    if (task) {
-      yield {
-        section: "Tasks",
-        when: gateOf(item),
-        values: {
-          Name: task.name,
-          Description: [task.description, "name"],
-          GroupDescription: stockMessage("AdditionalIcons"),
-          Flags: [item.offer === "unticked" ? "unchecked" : "", "offer"],
-        },
-      };
-    }
+  summary: ({ name, location, target }) => ({
+    title: toTyped(name),
+    detail: `${PLACES[location].label}${target && ` · ${toTyped(target)}`}`,
+  }),
+
+  check: (item, context) => checkShortcut(item, context),
+
+  *emit(item, { spec }) {
+    const isOffered = item.offer !== "always";
+    const stored = spec.shortcuts.find(({ id }) => id === item.id) ?? item;
+    if (isOffered) yield shortcutTask(item, shortcutName(stored, spec), spec);
+    const isFile = !isAddress(item.target);
+    const flags = flagList({
+      runminimized: isFile && item.window === "minimized",
+      runmaximized: isFile && item.window === "maximized",
+      createonlyiffileexists: isFile && item.onlyIfTargetExists,
+      uninsneveruninstall: item.keepOnUninstall,
+    });
     yield {
       section: "Icons",
       when: gateOf(item),
       values: {
-        Name: [`${LOCATIONS[item.location].folder}\\${literal(item.name)}`, "name"],
+        Name: [joinPath(shortcutFolder(item, spec), item.name), "name"],
         Filename: [item.target, "target"],
-        Parameters: [item.arguments, "arguments"],
-        WorkingDir: [item.workingFolder, "workingFolder"],
-        Tasks: [task?.name ?? "", "offer"],
+        Parameters: [isFile ? item.arguments : "", "arguments"],
+        WorkingDir: [isFile ? item.workingFolder : "", "workingFolder"],
+        IconFilename: [item.icon, "icon"],
+        IconIndex: [item.icon && item.iconIndex !== 0 ? String(item.iconIndex) : "", "iconIndex"],
+        Comment: [isFile ? item.tooltip : "", "tooltip"],
+        AppUserModelID: [isFile ? item.appUserModelId : "", "appUserModelId"],
+        Flags: [flags, "window"],
+        Tasks: [isOffered ? shortcutTaskName(item, spec) : "", "offer"],
       },
     };
   },

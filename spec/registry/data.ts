@@ -1,12 +1,22 @@
+import { parseTemplate } from "../text/template";
+
 export type RegistryType = "string" | "expandsz" | "multisz" | "dword" | "qword" | "binary" | "none";
 
 export type RegistryData = { value: string } | { fault: string };
 
-function integerData(typed: string, bits: 32 | 64): RegistryData {
-  const largest = 2n ** BigInt(bits) - 1n;
+/** Decimal, or hexadecimal after `0x` or `$`. */
+export function parseInteger(typed: string): bigint | undefined {
   const digits = typed.trim().replace(/^\$/, "0x");
-  if (/^(\d+|0x[\da-f]+)$/i.test(digits) && BigInt(digits) <= largest) return { value: BigInt(digits).toString() };
-  return { fault: `Enter a whole number from 0 to ${largest}, in decimal or as 0x1F.` };
+  return /^(\d+|0x[\da-f]+)$/i.test(digits) ? BigInt(digits) : undefined;
+}
+
+function integerData(typed: string, bits: 32 | 64): RegistryData {
+  const [first, ...rest] = parseTemplate(typed.trim());
+  if (first && "constant" in first && rest.length === 0) return { value: typed.trim() };
+  const largest = 2n ** BigInt(bits) - 1n;
+  const number = parseInteger(typed);
+  if (number !== undefined && number <= largest) return { value: number.toString() };
+  return { fault: `Enter a whole number from 0 to ${largest}, in decimal or as 0x1F, or one field.` };
 }
 
 function binaryData(typed: string): RegistryData {
