@@ -62,13 +62,13 @@ function* checkKeyDeletion(item: RegistryValue, { spec }: Context): Findings {
   const ownKey = productKey(spec).toLowerCase();
   if (isSharedKey(path)) {
     const message = `Windows and other programs share ${shown}. Removing it would damage the PC.${unless}`;
-    yield error(field, "removes-shared-key", message, fix);
+    yield error<RegistryValue>(field, "removes-shared-key", message, fix);
   } else if (isInForeignArea(path)) {
     const message = `Windows or other programs may keep values in ${shown}, which would be removed too.${unless}`;
-    yield warning(field, "removes-foreign-key", message, fix);
+    yield warning<RegistryValue>(field, "removes-foreign-key", message, fix);
   } else if (ownKey.startsWith(`${usualKey(path)}\\`)) {
     const message = `The publisher's other programs keep their settings in ${shown} too, and would lose them.${unless}`;
-    yield warning(field, "removes-publisher-key", message, fix);
+    yield warning<RegistryValue>(field, "removes-publisher-key", message, fix);
   }
 }
 

@@ -11,7 +11,7 @@ import { surveyOf } from "./survey";
 
 type Statements = Generator<Statement<keyof RegistryValue>>;
 
-const ON_64_BIT_WINDOWS: Condition = { type: "architecture", not: true, architecture: "x86" };
+const ON_64_BIT_WINDOWS: Condition = { type: "architecture", not: false, architecture: "64bit" };
 
 /** The engine fails on the 64-bit view where there is none, so such entries are passed over there. */
 function whenOf(item: RegistryValue, { spec }: Context): Condition | null {
