@@ -43,7 +43,7 @@ test("any text that passes the checks compiles, and arrives unchanged", () => {
         product: { name, version, publisher },
         shortcuts: [{ arguments: literal(text) }, { location: "startup", offer: "ticked" }],
         registry: [{ name: literal(text), data: literal(text) }],
-        run: [{ arguments: literal(text) }, { label: text }],
+        run: [{ arguments: literal(text) }, { label: literal(text) }],
       });
       expect(checkSpec(spec, { payload, assets: [] }).filter(({ severity }) => severity === "error")).toEqual([]);
       const { model, diagnostics } = compileText(encodeScript(emitScript(spec, payload)), { "files/tool.exe": "x" });

@@ -32,7 +32,13 @@ export function* checkIniValue(item: Entry<IniValue>, { spec }: Context): Genera
     const fix = { title: "Write the file as UTF-16", values: { encoding: "utf16" as const } };
     const message = "Windows writes ? for letters that the PC's code page lacks, unless the file is Unicode.";
     yield warning<IniValue>(foreign, "lossy-ini-text", message, fix);
-  } else if (foreign && foreign !== "value" && encoding === "utf8" && item.onUninstall !== "keep" && item.onUninstall !== "removeFile") {
+  } else if (
+    foreign &&
+    foreign !== "value" &&
+    encoding === "utf8" &&
+    item.onUninstall !== "keep" &&
+    item.onUninstall !== "removeFile"
+  ) {
     yield warning(foreign, "lossy-ini-text", "Uninstalling cannot find this name in a UTF-8 file. Use ASCII letters.");
   }
 

@@ -1,3 +1,4 @@
+import { isInstalled } from "../installed-files";
 import { type Context, type Entry, error, type Finding, warning } from "../kinds/kind";
 import { checkTarget, isAddress } from "../kinds/program-target";
 import type { Shortcut } from "../kinds/shortcut";
@@ -6,7 +7,6 @@ import { toFileName } from "../text/file-name";
 import { expandTemplate, literal, toTyped } from "../text/template";
 import { pathFault } from "../text/windows-path";
 import { windowsNameFault } from "../windows-names";
-import { isInstalled } from "../installed-files";
 import { PLACES, shortcutFolder } from "./shortcut-places";
 
 type Findings = Generator<Finding<Shortcut>>;
@@ -50,6 +50,11 @@ export function* checkShortcut(item: Entry<Shortcut>, context: Context): Finding
   }
   if (!isLink && !/^\S{0,128}$/.test(item.appUserModelId)) {
     const fix = { title: "Mend it", values: { appUserModelId: item.appUserModelId.replace(/\s/g, "").slice(0, 128) } };
-    yield error("appUserModelId", "invalid-model-id", "An AppUserModelID has at most 128 characters and no space.", fix);
+    yield error(
+      "appUserModelId",
+      "invalid-model-id",
+      "An AppUserModelID has at most 128 characters and no space.",
+      fix,
+    );
   }
 }

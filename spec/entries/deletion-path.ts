@@ -8,8 +8,12 @@ const SHARED_NAMES = [
   "programdata(\\\\microsoft)?",
   "users(\\\\[^\\\\]+(\\\\(desktop|documents|downloads|music|pictures|videos|appdata(\\\\\\w+)?))?)?",
 ];
-const SHARED_ON_DRIVE = new RegExp(`^([a-z]:|\\{sd\\})(\\\\(${SHARED_NAMES.join("|")}))?$|^\\\\\\\\[^\\\\]+(\\\\[^\\\\]+)?$`, "i");
-const SHARED_BELOW = /^\{(\w*appdata)\}\\(microsoft(\\windows)?|programs|temp|packages)$|^\{win\}\\(system32|syswow64|fonts|temp)$|^\{\w+pf\d*\}\\common files$|^\{sys\}\\drivers$/i;
+const SHARED_ON_DRIVE = new RegExp(
+  `^([a-z]:|\\{sd\\})(\\\\(${SHARED_NAMES.join("|")}))?$|^\\\\\\\\[^\\\\]+(\\\\[^\\\\]+)?$`,
+  "i",
+);
+const SHARED_BELOW =
+  /^\{(\w*appdata)\}\\(microsoft(\\windows)?|programs|temp|packages)$|^\{win\}\\(system32|syswow64|fonts|temp)$|^\{\w+pf\d*\}\\common files$|^\{sys\}\\drivers$/i;
 
 // These differ from one install to the next, so Setup judges them.
 const CHOSEN_FOLDERS = ["app", "group", "tmp"];
@@ -33,7 +37,9 @@ function isShared(subject: string): boolean {
 export function deletionFault(path: string): { code: string; message: string } | undefined {
   if (path.trim() === "") return { code: "missing-path", message: "Say what to delete." };
   const subject = subjectOf(path);
-  const fault = hasWildcard(subject) ? "Only the last name of the path can have * or ?." : pathFault(path.replace(/[*?]/g, "x"));
+  const fault = hasWildcard(subject)
+    ? "Only the last name of the path can have * or ?."
+    : pathFault(path.replace(/[*?]/g, "x"));
   if (fault) return { code: "invalid-path", message: fault };
   if (!isShared(subject)) return undefined;
   const message = `Windows, other programs or people's own files share ${toTyped(subject)}. Name one file in it, or a folder of your own.`;
@@ -42,7 +48,9 @@ export function deletionFault(path: string): { code: string; message: string } |
 
 /** The constants of a path whose values come from people or from their machine's settings, as templates. */
 export function openParts(path: string): string[] {
-  return parseTemplate(path).flatMap((part) => ("constant" in part && /[:%]/.test(part.constant) ? [`{${part.constant}}`] : []));
+  return parseTemplate(path).flatMap((part) =>
+    "constant" in part && /[:%]/.test(part.constant) ? [`{${part.constant}}`] : [],
+  );
 }
 
 /** Whether only Setup can tell if the path is safe. People may well install into a folder that holds other things. */

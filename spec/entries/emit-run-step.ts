@@ -79,5 +79,10 @@ export function* emitRunStep(item: RunStep, context: Context): Generator<Stateme
   };
   if (moment !== "finish" || offer === "box") return;
   const code = pascal`if Caption = ${templateCode(description)} then Result := True;`;
-  yield { section: "Code", into: offer === "none" ? "SsFinishList_IsHidden" : "SsFinishList_IsLocked", code, field: "offer" };
+  yield {
+    section: "Code",
+    into: offer === "none" ? "SsFinishList_IsHidden" : "SsFinishList_IsLocked",
+    code,
+    field: "offer",
+  };
 }

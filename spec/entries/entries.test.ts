@@ -88,19 +88,24 @@ test("each moment of a step has its usual flags", () => {
     'Filename: "{app}\\tool.exe"; Flags: nowait',
     'Filename: "https://example.com/"; Description: "(no check box)"; Flags: postinstall shellexec skipifsilent',
   ]);
-  expect(sectionOf("UninstallRun", { run })).toEqual(['Filename: "{app}\\tool.exe"; Parameters: "--stop"; RunOnceId: "stop"']);
+  expect(sectionOf("UninstallRun", { run })).toEqual([
+    'Filename: "{app}\\tool.exe"; Parameters: "--stop"; RunOnceId: "stop"',
+  ]);
 });
 
 test("Start menu shortcuts follow the page on which people choose a folder", () => {
   const shortcuts = [{ subfolder: "More", target: "{uninstallexe}", window: "minimized", appUserModelId: "Acme.Tool" }];
   const rest = 'More\\Uninstall Tool"; Filename: "{uninstallexe}"; AppUserModelID: "Acme.Tool"; Flags: runminimized';
   expect(sectionOf("Icons", { shortcuts })).toEqual([`Name: "{autoprograms}\\${rest}`]);
-  const standardPages = [{ id: "startMenu", shown: "yes" }];
+  const standardPages = [{ id: "startMenu", shown: true }];
   expect(sectionOf("Icons", { shortcuts, standardPages })).toEqual([`Name: "{group}\\${rest}`]);
 });
 
 test("an INI file has one encoding, whichever of its values asks for it", () => {
-  const ini = [{ key: "a", onUninstall: "keep" }, { key: "b", value: "é", encoding: "utf16", onUninstall: "keep" }];
+  const ini = [
+    { key: "a", onUninstall: "keep" },
+    { key: "b", value: "é", encoding: "utf16", onUninstall: "keep" },
+  ];
   expect(sectionOf("INI", { ini })).toEqual([
     expect.stringContaining('Key: "a"; String: "{code:SsIni_Empty}"; BeforeInstall: SsIni_Before(1)'),
     expect.stringContaining('Key: "b"; String: "é"; BeforeInstall: SsIni_Before(1)'),

@@ -11,6 +11,6 @@ export function variablesIn(source: string): string[] {
 export function holdsPassword(source: string, spec: Spec): boolean {
   return variablesIn(source).some((name) => {
     const found = findVariable(spec, name);
-    return found?.list === "controls" && found.entry.type === "password";
+    return found?.list === "controls" ? found.entry.type === "password" : found?.entry.secret;
   });
 }

@@ -18,7 +18,11 @@ export const deletionFields = {
     { lines: true },
   ),
   moment: choice({ label: "When" }, [
-    { value: "install", label: "Before installing", help: "For what older versions left. Cancelling does not bring it back." },
+    {
+      value: "install",
+      label: "Before installing",
+      help: "For what older versions left. Cancelling does not bring it back.",
+    },
     { value: "uninstall", label: "At uninstall", help: "For what your program made. Installed files go anyway." },
   ]),
   ...gateFields(),
@@ -77,9 +81,15 @@ export const deletion: EntryKind<Deletion> = {
 
     // The engine cannot spare files. Its entry only sets the moment and the condition for the code that can.
     yield { section, when, values: { Type: TYPES.emptyFolder, Name, BeforeInstall: `SsDelete_Run(${number})` } };
-    const [job, found, withFolders] = [`deletion ${number}`, pascal`SsDelete_Path(${String(number)})`, item.what === "all"];
+    const [job, found, withFolders] = [
+      `deletion ${number}`,
+      pascal`SsDelete_Path(${String(number)})`,
+      item.what === "all",
+    ];
     const atInstall = item.moment === "install";
-    const action = atInstall ? pascal`SsDelete_Sparing(${found}, ${withFolders}, ${keep})` : pascal`SsLeftover_Note(${job}, ${found})`;
+    const action = atInstall
+      ? pascal`SsDelete_Sparing(${found}, ${withFolders}, ${keep})`
+      : pascal`SsLeftover_Note(${job}, ${found})`;
     yield { section: "Code", into: "SsDelete_Run", code: pascal`if Number = ${number} then ${action};`, field: "keep" };
     if (atInstall) return;
     const tidy = pascal`if Job = ${job} then SsDelete_Sparing(Path, ${withFolders}, ${keep});`;

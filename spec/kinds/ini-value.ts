@@ -59,7 +59,8 @@ function* fileCode(file: IniFile, isFirst: boolean): Generator<Statement<keyof I
   }
   if (!canEndBlank(file)) return;
   yield { section, into: "SsIni_After", code: pascal`${isThisFile} SsLeftover_Note('INI file', ${path});` };
-  if (isFirst) yield { section, into: "SsLeftover_Tidy", code: pascal`if Job = 'INI file' then SsIni_DeleteIfBlank(Path);` };
+  if (isFirst)
+    yield { section, into: "SsLeftover_Tidy", code: pascal`if Job = 'INI file' then SsIni_DeleteIfBlank(Path);` };
 }
 
 export const iniValue: EntryKind<IniValue> = {

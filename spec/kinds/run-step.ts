@@ -100,12 +100,20 @@ export const runStep: EntryKind<RunStep> = {
       yield error("start", "needs-shell", "Only a program can be started directly.", fix);
     }
     const peers = context.spec.run.filter((other) => other.id !== id && other.moment === moment);
-    if (moment === "uninstall" && peers.some((other) => (other.runOnceId || other.id) === item.runOnceId && JSON.stringify(other.condition) === JSON.stringify(item.condition))) {
+    if (
+      moment === "uninstall" &&
+      peers.some(
+        (other) =>
+          (other.runOnceId || other.id) === item.runOnceId &&
+          JSON.stringify(other.condition) === JSON.stringify(item.condition),
+      )
+    ) {
       const fix = { title: "Give it its own", values: { runOnceId: "" } };
       yield error("runOnceId", "duplicate-run-id", "Another step has this ID, so only one of them would run.", fix);
     }
     // Setup finds the box to lock by its text.
-    const isTwin = ({ offer, label }: RunStep): boolean => offer === "box" && (label || usualLabel(context)) === item.label;
+    const isTwin = ({ offer, label }: RunStep): boolean =>
+      offer === "box" && (label || usualLabel(context)) === item.label;
     if (moment === "finish" && item.offer === "locked" && peers.some(isTwin)) {
       yield error("label", "duplicate-step-label", "Another check box has the same text. A locked one needs its own.");
     }

@@ -31,7 +31,10 @@ export const shortcutFields = {
   ]),
   offerLabel: wording({ label: "Check box text" }, "caption"),
   ...gateFields(),
-  icon: template({ label: "Icon", help: "An .ico, .exe or .dll. The target's if empty.", group: LOOK }, "installed-files"),
+  icon: template(
+    { label: "Icon", help: "An .ico, .exe or .dll. The target's if empty.", group: LOOK },
+    "installed-files",
+  ),
   iconIndex: integer({ label: "Icon number", group: LOOK }, 0, { min: -65535, max: 65535 }),
   tooltip: wording({ label: "Tooltip", group: LOOK }, "text"),
   window: choice({ label: "Window", group: LOOK }, [
@@ -52,7 +55,14 @@ export const shortcutFields = {
 export type Shortcut = ValuesOf<typeof shortcutFields>;
 
 // A link is a .url file, which holds only an address and an icon.
-const NOT_FOR_LINKS = ["arguments", "tooltip", "window", "workingFolder", "appUserModelId", "onlyIfTargetExists"] as const;
+const NOT_FOR_LINKS = [
+  "arguments",
+  "tooltip",
+  "window",
+  "workingFolder",
+  "appUserModelId",
+  "onlyIfTargetExists",
+] as const;
 
 export const shortcut: EntryKind<Shortcut> = {
   label: "Shortcut",

@@ -6,8 +6,8 @@ import { expandTemplate, literal, toTyped } from "../text/template";
 import { findVariable } from "../variables/find-variable";
 import { parseInteger, toRegistryData } from "./data";
 import { namesOf, parseAddress, productKey, ROOT_NAMES } from "./keys";
-import { surveyOf, valueId } from "./survey";
 import { isInForeignArea, isSharedKey, usualKey } from "./shared-keys";
+import { surveyOf } from "./survey";
 
 type Findings = Generator<Finding<RegistryValue>>;
 
@@ -38,7 +38,9 @@ function* checkRoot({ root, key, condition }: RegistryValue, { spec }: Context):
   // The author has thought of the scope, if the entry asks for it.
   if (root === "HKA" || (condition && testsOf(condition).some(({ type }) => type === "scope"))) return;
   const keys = { HKLM: key, HKCU: key, HKCR: `Software\\Classes\\${key}`, HKU: undefined, HKCC: undefined };
-  const fix = keys[root] ? { title: "Follow the install scope", values: { root: "HKA" as const, key: keys[root] } } : undefined;
+  const fix = keys[root]
+    ? { title: "Follow the install scope", values: { root: "HKA" as const, key: keys[root] } }
+    : undefined;
   if (root !== "HKCU" && spec.install.scope !== "machine") {
     const message = `An install for the current user has no right to write to ${ROOT_NAMES[root]}.`;
     yield error("root", "root-needs-admin", message, fix);
@@ -103,7 +105,7 @@ export function* checkEntry(item: Entry<RegistryValue>, context: Context): Findi
     const message = `This would ${writesValue ? "replace" : "delete"} the whole PATH, and break other programs.`;
     yield error("name", "replaces-path", message);
   }
-  if (writesValue && (surveyOf(context.spec).lastWriters.get(valueId(item)) ?? item.id) !== item.id) {
+  if (writesValue && surveyOf(context.spec).overwritten.has(item.id)) {
     const message = `Another entry always writes ${toTyped(name) || "the default value"} in this key, after this one.`;
     yield warning("name", "duplicate-registry-value", message);
   }

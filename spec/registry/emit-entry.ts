@@ -77,7 +77,8 @@ function* writing(item: RegistryValue, context: Context): Statements {
   // Explorer notices these only when it is told.
   const usual = usualKey(item);
   if (usual.startsWith("software\\classes\\.")) yield { section: "Setup", values: { ChangesAssociations: "yes" } };
-  if (/(^|\\session manager\\)environment$/.test(usual)) yield { section: "Setup", values: { ChangesEnvironment: "yes" } };
+  if (/(^|\\session manager\\)environment$/.test(usual))
+    yield { section: "Setup", values: { ChangesEnvironment: "yes" } };
 }
 
 /** A tree shows no order, so all deletions come first, wherever they are in the list. */

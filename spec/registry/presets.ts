@@ -35,7 +35,10 @@ function lettersOf(text: string): string {
 export function progId({ spec: { product } }: Context, kind: string): string {
   const suffix = `.${lettersOf(kind).slice(0, 12) || "File"}`;
   // The end of the App ID tells apart products whose names have no Latin letters.
-  const names = [lettersOf(product.publisher).slice(0, 12), lettersOf(product.name) || lettersOf(product.appId).slice(-8)];
+  const names = [
+    lettersOf(product.publisher).slice(0, 12),
+    lettersOf(product.name) || lettersOf(product.appId).slice(-8),
+  ];
   const stem = names.filter(Boolean).join(".");
   return stem.replace(/^(?![a-z])/i, "App").slice(0, MAX_PROG_ID - suffix.length) + suffix;
 }
@@ -107,7 +110,8 @@ export const PRESETS: readonly Preset[] = [
       help: "What links start with, without the colon.",
       suggestion: ({ spec }) => lettersOf(spec.product.name).toLowerCase(),
       fault(answer) {
-        if (/^(https?|ftp|file|mailto|tel|folder|directory|drive|clsid)$/i.test(answer)) return "Windows uses that name itself.";
+        if (/^(https?|ftp|file|mailto|tel|folder|directory|drive|clsid)$/i.test(answer))
+          return "Windows uses that name itself.";
         return /^[a-z][a-z\d+.-]+$/i.test(answer) ? undefined : "Use two or more letters and digits, a letter first.";
       },
     },

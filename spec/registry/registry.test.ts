@@ -40,7 +40,9 @@ test("a value that is always overwritten is reported, but not alternatives or ot
   expect(check(specWith({ registry: [{ name: "a" }, { name: "A", key: "Software\\Acme\\Tool" }] }))).toMatchObject([
     { code: "duplicate-registry-value", field: { id: "registry0" } },
   ]);
-  expect(check(specWith({ registry: [{ name: "a" }, { name: "a", condition }, { name: "a", view: "32" }] }))).toEqual([]);
+  expect(check(specWith({ registry: [{ name: "a" }, { name: "a", condition }, { name: "a", view: "32" }] }))).toEqual(
+    [],
+  );
 });
 
 test("a machine-wide root is allowed where the entry asks for the scope", () => {
@@ -57,10 +59,14 @@ test("the 64-bit view is passed over on 32-bit Windows", () => {
 
 test("deletions come before what is written, wherever they are listed", () => {
   const key = "Software\\Tool";
-  expect(linesOf({ registry: [{ key, type: "none", onUninstall: "keep" }, { key, action: "deleteKey" }] })).toEqual([
-    `Root: HKA; Subkey: "${key}"; Flags: deletekey`,
-    `Root: HKA; Subkey: "${key}"`,
-  ]);
+  expect(
+    linesOf({
+      registry: [
+        { key, type: "none", onUninstall: "keep" },
+        { key, action: "deleteKey" },
+      ],
+    }),
+  ).toEqual([`Root: HKA; Subkey: "${key}"; Flags: deletekey`, `Root: HKA; Subkey: "${key}"`]);
 });
 
 test.each([

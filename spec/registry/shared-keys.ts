@@ -62,7 +62,8 @@ const OWN_SUBKEY = /^software\\microsoft\\windows\\currentversion\\app paths\\[^
 /** Whether the key lies where Windows or other programs may keep values too, though it is not known to be shared. */
 export function isInForeignArea(path: KeyPath): boolean {
   const key = usualKey(path);
-  const foreign = /^(system\\|control panel\\|software\\(microsoft\\|policies\\|classes\\\.[^\\]*(\\(openwith\w+|shell))?$))/;
+  const foreign =
+    /^(system\\|control panel\\|software\\(microsoft\\|policies\\|classes\\\.[^\\]*(\\(openwith\w+|shell))?$))/;
   return foreign.test(key) && !OWN_SUBKEY.test(key);
 }
 

@@ -7,8 +7,8 @@ export type RegistryEntry = Spec["registry"][number];
 /** What one entry needs to know of the others, worked out once for a list. */
 type Survey = {
   defaultKey: string;
-  /** By `valueId`, the entry that overwrites whatever others wrote there. */
-  lastWriters: Map<string, string>;
+  /** The ids of entries whose value a later one always replaces. */
+  overwritten: Set<string>;
   firstWriter?: string;
   /** Deletions that are listed after something that they might undo. */
   lateDeletions: Map<string, RegistryEntry>;
@@ -16,7 +16,7 @@ type Survey = {
 
 const surveys = new WeakMap<Spec["registry"], Survey>();
 
-export function valueId({ root, view, key, name }: RegistryValue, defaultKey = ""): string {
+function valueId({ root, view, key, name }: RegistryValue, defaultKey: string): string {
   return `${root}${view}\\${key || defaultKey}\n${name}`.toLowerCase();
 }
 
@@ -24,14 +24,17 @@ export function surveyOf(spec: Spec): Survey {
   const defaultKey = productKey(spec);
   const known = surveys.get(spec.registry);
   if (known?.defaultKey === defaultKey) return known;
-  const survey: Survey = { defaultKey, lastWriters: new Map(), lateDeletions: new Map() };
+  const survey: Survey = { defaultKey, overwritten: new Set(), lateDeletions: new Map() };
   for (const entry of spec.registry) {
     if (entry.action === "write") survey.firstWriter ??= entry.id;
     else if (survey.firstWriter) survey.lateDeletions.set(entry.id, entry);
-    const isAlways = entry.component === "" && entry.condition === null && entry.onUpgrade === "overwrite";
-    if (entry.action === "write" && entry.type !== "none" && isAlways) {
-      survey.lastWriters.set(valueId(entry, defaultKey), entry.id);
-    }
+  }
+  const settled = new Set<string>();
+  for (const entry of spec.registry.toReversed()) {
+    if (entry.action !== "write" || entry.type === "none") continue;
+    const value = valueId(entry, defaultKey);
+    if (settled.has(value)) survey.overwritten.add(entry.id);
+    else if (entry.component === "" && entry.condition === null && entry.onUpgrade === "overwrite") settled.add(value);
   }
   surveys.set(spec.registry, survey);
   return survey;

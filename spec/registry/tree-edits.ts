@@ -44,7 +44,8 @@ export function relocateValues(entries: readonly RegistryEntry[], to: KeyNode, c
     .filter(({ id }) => copy || !present.has(id))
     .map((entry) => {
       // An order to remove one key must not turn on another.
-      const onUninstall = entry.onUninstall === "removeKey" && !present.has(entry.id) ? "removeValue" : entry.onUninstall;
+      const onUninstall =
+        entry.onUninstall === "removeKey" && !present.has(entry.id) ? "removeValue" : entry.onUninstall;
       return place(entry, { root: to.root, key: to.key, name: freeName(entry.name, taken), onUninstall }, copy);
     });
 }

@@ -4,7 +4,13 @@ import { type KeyPath, keyId, namesOf, productKey, ROOT_NAMES, ROOTS } from "./k
 import type { RegistryEntry } from "./survey";
 
 /** `total` counts the entries of the key and of all under it. */
-export type KeyNode = KeyPath & { id: string; name: string; children: KeyNode[]; entries: RegistryEntry[]; total: number };
+export type KeyNode = KeyPath & {
+  id: string;
+  name: string;
+  children: KeyNode[];
+  entries: RegistryEntry[];
+  total: number;
+};
 
 export type KeyTree = { roots: KeyNode[]; byId: Map<string, KeyNode> };
 

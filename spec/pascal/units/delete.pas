@@ -14,6 +14,7 @@ var
   I: Integer;
   IsSafe: Boolean;
 begin
+  Result := '';
   StringChangeEx(Path, '/', '\', True);
   IsSafe := ((Copy(Path, 2, 2) = ':\') or (Copy(Path, 1, 2) = '\\')) and (Pos('\..', Path) = 0) and
     (Copy(Path, 1, 4) <> '\\.\');
