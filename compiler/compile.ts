@@ -3,10 +3,12 @@ import { Problems } from "./diagnostics/problems";
 import type { CompilerHost } from "./host/host";
 import { ScratchHost } from "./host/scratch-host";
 import type { SetupModel } from "./model";
+import type { PascalCompilation } from "./pascal";
 import { type PreprocessorSettings, preprocess } from "./preprocess";
 import { readScript } from "./sections";
 import { findEncoding } from "./source/decode-text";
 import { SourceFiles } from "./source/source-files";
+import type { SourceLine } from "./source/source-line";
 
 export type CompileOptions = PreprocessorSettings & {
   /** Must serve `compiler:Default.isl` too; see `withEngine`. */
@@ -23,6 +25,10 @@ export type Compilation = {
   diagnostics: Diagnostic[];
   /** The text of every file that a span can point into. */
   sources: ReadonlyMap<string, string>;
+  /** The script as the preprocessor left it, unless an error made that unknowable. */
+  lines?: SourceLine[];
+  /** The trees of [Code], also if it has errors. */
+  pascal?: PascalCompilation;
   /** The host to link with. It also holds the files that the script made in memory. */
   host: CompilerHost;
   /** To call when the build is over. It deletes the files that the script gave to DeleteFile. */
@@ -42,12 +48,14 @@ export function compile(options: CompileOptions): Compilation {
   const sources = new SourceFiles(host, problems, encoding);
   const { lines, damaged, toDelete } = preprocess({ ...options, now, host, sources, problems });
   const early = problems.all.length;
-  const model = lines && readScript({ host, script, sources, problems }, lines);
+  const { model, pascal } = lines ? readScript({ host, script, sources, problems }, lines) : {};
   const diagnostics = problems.all.filter(({ span }, index) => index < early || !damaged.some(holds(span)));
   return {
     model: hasErrors(problems.all) ? undefined : model,
     diagnostics,
     sources: sources.texts,
+    lines,
+    pascal,
     host,
     cleanUp() {
       for (const path of toDelete) host.machine?.remove(path);

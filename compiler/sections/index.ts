@@ -1,5 +1,6 @@
 import { lint } from "../lint";
 import type { SetupModel } from "../model";
+import type { PascalCompilation } from "../pascal";
 import type { SourceLine } from "../source/source-line";
 import { readCode } from "./code";
 import { readComponents } from "./components";
@@ -40,13 +41,16 @@ const STEPS = [
 ];
 
 /** Always gives a model, which is fit to link only if no error was reported. */
-export function readScript(environment: Environment, lines: SourceLine[]): SetupModel {
+export function readScript(
+  environment: Environment,
+  lines: SourceLine[],
+): { model: SetupModel; pascal?: PascalCompilation } {
   const context = createContext(environment, splitSections(lines, environment.problems));
   for (const step of STEPS) step(context);
   const bytecode = readCode(context);
   lint(context, context.pascal);
   const { settings, languages, tables, storedFiles, written } = context;
-  return {
+  const model = {
     settings,
     languages,
     tables,
@@ -58,4 +62,5 @@ export function readScript(environment: Environment, lines: SourceLine[]): Setup
     wizardImages: readWizardImages(context, written.WizardImageFile),
     wizardSmallImages: readWizardImages(context, written.WizardSmallImageFile),
   };
+  return { model, pascal: context.pascal };
 }
