@@ -1,8 +1,7 @@
 import { checkCondition } from "./conditions/check-condition";
 import type { Condition } from "./conditions/condition";
-import type { Value } from "./kinds/fields";
-import { type Context, type Entry, error, type Finding } from "./kinds/kind";
-import { entryKindOf, type Part } from "./parts";
+import { type Context, error, type Finding } from "./kinds/kind";
+import type { Part } from "./parts";
 import { checkSecretUse } from "./variables/check-secret";
 import { checkPlainText, checkTemplate } from "./variables/check-template";
 import { type FieldVisit, fieldsOf } from "./walk-fields";
@@ -16,20 +15,11 @@ function* checkCharacters({ field, value, path }: FieldVisit, hasLines: boolean)
   yield error(name, "control-character", message, fix);
 }
 
-function* checkTargets({ field, value, path }: FieldVisit, isOwnField: boolean, context: Context): Generator<Finding> {
-  const { control, label } = field;
+function* checkAsset({ field, value, path }: FieldVisit, isOwnField: boolean, context: Context): Generator<Finding> {
+  if (context.assets.includes(value as string)) return;
   const [name = ""] = path;
-  const fixWith = (kept: Value): Finding["fix"] =>
-    isOwnField ? { title: "Remove it", values: { [name]: kept } } : undefined;
-  if (control.type === "asset" && value !== "" && !context.assets.includes(value as string)) {
-    yield error(name, "missing-asset", `${label}: "${value}" is not among the project's assets.`, fixWith(""));
-  }
-  if (control.type !== "reference" && control.type !== "references") return;
-  const ids = [value as string | string[]].flat().filter(Boolean);
-  const known = ids.filter((id) => (context.spec[control.list] as Entry[]).some((entry) => entry.id === id));
-  if (known.length === ids.length) return;
-  const message = `${label} refers to a ${entryKindOf(control.list).label.toLowerCase()} that no longer exists.`;
-  yield error(name, "missing-reference", message, fixWith(control.type === "reference" ? "" : known));
+  const fix = isOwnField ? { title: "Remove it", values: { [name]: "" } } : undefined;
+  yield error(name, "missing-asset", `${field.label}: "${value}" is not among the project's assets.`, fix);
 }
 
 /** Faults that a field can have whatever kind it belongs to. */
@@ -45,7 +35,7 @@ export function* checkFields({ kind, item, owner }: Part, context: Context): Gen
     for (const finding of checkCharacters(visit, multiline.includes(name) || ("lines" in control && !!control.lines))) {
       yield isOwnField ? finding : { ...finding, fix: undefined };
     }
-    yield* checkTargets(visit, isOwnField, context);
+    if (control.type === "asset") yield* checkAsset(visit, isOwnField, context);
     if (control.type === "text") yield* checkPlainText(value as string, name, context);
     if (control.type === "template") yield* checkTemplate(value as string, name, context);
     if (control.type === "template") yield* checkSecretUse(value as string, owner, name, context);

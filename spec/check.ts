@@ -1,11 +1,13 @@
 import type { Severity } from "@/compiler/diagnostics/diagnostic";
 import { checkFields } from "./check-fields";
+import { origins } from "./configurations/choose";
 import { type BuildTarget, configure } from "./configurations/configure";
 import { changeOf, createEntry, type Edit } from "./edits";
 import type { Context, Finding } from "./kinds/kind";
 import { checkTranslations } from "./languages/check-translations";
-import { type FieldRef, type Owner, resolvedParts } from "./parts";
+import { type FieldRef, type Owner, partsOf, resolvedParts } from "./parts";
 import type { Spec } from "./schema";
+import { checkLinks } from "./uses/check-links";
 
 export type SpecProblem = {
   severity: Severity;
@@ -34,6 +36,12 @@ export function* checkInSteps(context: Context): Generator<void, SpecProblem[]> 
     yield;
   }
   for (const [finding, owner] of checkTranslations(context)) problems.push(toProblem(finding, owner));
+  const stored = origins.get(spec)?.stored ?? spec;
+  const storedContext = { ...context, spec: stored };
+  for (const part of partsOf(stored)) {
+    for (const finding of checkLinks(part, storedContext)) problems.push(toProblem(finding, part.owner));
+    yield;
+  }
   if (spec.files.length === 0 && payload.files.length > 0) {
     const message = "No rule says where the files go, so none would be installed. Add one under Files.";
     const edits: Edit[] = [{ type: "add", list: "files", entry: { ...createEntry("files"), id: "all-files" } }];

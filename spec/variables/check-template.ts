@@ -4,6 +4,7 @@ import { type Context, error, type Finding, warning } from "../kinds/kind";
 import { MESSAGE_NAMES } from "../languages/message-names";
 import { findConstant, takesArguments, variableIn } from "../text/constants";
 import { constantsIn, parseTemplate } from "../text/template";
+import { addVariableFix } from "../uses/check-links";
 import { findVariable, isFixed } from "./find-variable";
 
 function usageIfMalformed(constant: string): string | undefined {
@@ -27,7 +28,8 @@ export function* checkTemplate(source: string, field: string, { spec }: Context)
     const variable = variableIn(constant);
     const usage = usageIfMalformed(constant);
     if (variable && !findVariable(spec, variable)) {
-      yield error(field, "unknown-variable", `No field or variable is named ${variable}.`);
+      const message = `No field or variable is named ${variable}.`;
+      yield error(field, "unknown-variable", message, addVariableFix(variable, spec));
     } else if (constant.startsWith("msg:") && !MESSAGE_NAMES.includes(constant.slice(4))) {
       yield error(field, "unknown-message", `Setup has no message "${constant.slice(4)}".`);
     } else if (usage) {

@@ -5,8 +5,9 @@ import { changeOf, type Owner } from "@/spec";
 import type { Field, Value, Values } from "@/spec/kinds/fields";
 import { kindOf } from "@/spec/parts";
 import { useDesigner } from "../state/designer-context";
-import { fieldDomId, isSameOwner } from "../state/places";
+import { fieldDomId } from "../state/places";
 import { FieldRow } from "./field-row";
+import { UsesList } from "./uses-list";
 
 type Props = {
   owner: Owner;
@@ -18,12 +19,12 @@ type Props = {
 
 /** The form of a section or an entry, made from its kind's fields. */
 export function KindForm({ owner, item, columns = 1, only }: Props): ReactNode {
-  const { context, problems, edit } = useDesigner();
+  const { context, problemsOf, edit } = useDesigner();
   const kind = kindOf(owner);
   const fallbacks = kind.fallbacks?.(item, context);
   const unused = kind.unused?.(item, context) ?? [];
   const multiline = kind.multiline?.(item) ?? [];
-  const ownProblems = problems.filter(({ field }) => isSameOwner(field, owner));
+  const ownProblems = problemsOf(owner);
   const shown = Object.entries(kind.fields).filter(
     ([name, field]) => !unused.includes(name) && (only ? only.includes(name) : !field.hidden),
   );
@@ -69,6 +70,7 @@ export function KindForm({ owner, item, columns = 1, only }: Props): ReactNode {
           </details>
         );
       })}
+      {"list" in owner && !only && <UsesList entry={owner} />}
     </div>
   );
 }

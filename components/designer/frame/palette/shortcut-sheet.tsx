@@ -12,7 +12,6 @@ export function ShortcutSheet({ commands, onClose }: { commands: Command[]; onCl
       onClose={onClose}
       footer={<p className="flex-1 text-muted">These work in this view. Other views add their own.</p>}
     >
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: A long list must scroll by keyboard. */}
       <dl tabIndex={0} className="columns-2 gap-10 outline-none">
         {[...byLabel].map(([label, keys]) => (
           <div key={label} className="flex break-inside-avoid items-center justify-between gap-4 border-b py-1.5">
