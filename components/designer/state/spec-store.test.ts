@@ -1,46 +1,26 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { applyEdits } from "@/spec";
-import { specWith } from "@/spec/testing";
-import { createSpecStore } from "./spec-store";
-
-const setProduct = (values) => ({ type: "set", section: "product", values });
-
-function setUp() {
-  const server = { spec: specWith(), revision: 1, calls: 0, fault: undefined };
-  let stashed = [];
-  const open = () =>
-    createSpecStore({
-      initial: { spec: server.spec, revision: server.revision },
-      async send(baseRevision, edits) {
-        server.calls++;
-        await new Promise((resolve) => setTimeout(resolve, 50));
-        if (server.fault) throw new Error(server.fault);
-        server.spec = applyEdits(server.spec, edits);
-        const revision = ++server.revision;
-        return revision === baseRevision + 1 ? { revision } : { revision, spec: server.spec };
-      },
-      isPassingFault: (error) => error.message === "offline",
-      stash: { read: () => stashed, write: (edits) => (stashed = edits) },
-    });
-  return { server, open };
-}
+import { createEntry } from "@/spec";
+import { setProduct, setUpTabs } from "./testing";
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
 
-test("a burst of typing is saved in one call", async () => {
-  const { server, open } = setUp();
-  const store = open();
-  for (const name of ["a", "ab", "abc"]) store.getState().edit(setProduct({ name }));
-  expect(store.getState()).toMatchObject({ save: { status: "saving" }, spec: { product: { name: "abc" } } });
+const addValue = (values) => ({ type: "add", list: "registry", entry: createEntry("registry", values) });
+
+test("a burst of typing is saved as one edit", async () => {
+  const { server, open } = setUpTabs();
+  const tab = open();
+  for (const name of ["a", "ab", "abc"]) tab.now().edit(setProduct({ name }));
+  expect(tab.now()).toMatchObject({ save: { status: "saving" }, spec: { product: { name: "abc" } } });
   await vi.runAllTimersAsync();
-  expect(server).toMatchObject({ calls: 1, spec: { product: { name: "abc" } } });
-  expect(store.getState()).toMatchObject({ save: { status: "saved" }, revision: 2 });
+  expect(server.batches).toEqual([[setProduct({ name: "abc" })]]);
+  expect(tab.now()).toMatchObject({ save: { status: "saved" }, revision: 2 });
+  expect(tab.stashed()).toEqual({ layers: [], conflicts: [] });
 });
 
 test("flushing also waits for what is typed during a save", async () => {
-  const { server, open } = setUp();
-  const { edit, flush } = open().getState();
+  const { server, open } = setUpTabs();
+  const { edit, flush } = open().now();
   edit(setProduct({ name: "a" }));
   const flushed = flush().then(() => server.spec.product.version);
   edit(setProduct({ version: "9" }));
@@ -48,47 +28,100 @@ test("flushing also waits for what is typed during a save", async () => {
   expect(await flushed).toBe("9");
 });
 
-test("another tab's edits arrive with the reply", async () => {
-  const { open } = setUp();
+test("a large change goes in several batches, in order", async () => {
+  const { server, open } = setUpTabs();
+  const tab = open();
+  tab.now().edit(...[..."abcde"].map((name) => addValue({ name, data: "x".repeat(400_000) })));
+  await vi.runAllTimersAsync();
+  expect(server.batches.map((batch) => batch.length)).toEqual([2, 2, 1]);
+  expect(server.spec.registry.map(({ name }) => name)).toEqual([..."abcde"]);
+});
+
+test("two tabs' edits to different fields merge, and what is untouched keeps its identity", async () => {
+  const { server, open } = setUpTabs();
   const [first, second] = [open(), open()];
-  first.getState().edit(setProduct({ name: "First" }));
+  const { shortcuts } = second.now().spec;
+  first.now().edit(setProduct({ name: "First" }));
+  second.now().edit(setProduct({ version: "2" }));
   await vi.runAllTimersAsync();
-  second.getState().edit(setProduct({ version: "2" }));
-  await vi.runAllTimersAsync();
-  expect(second.getState().spec.product).toMatchObject({ name: "First", version: "2" });
+  expect(server.spec.product).toMatchObject({ name: "First", version: "2" });
+  expect(second.now()).toMatchObject({ spec: server.spec, conflicts: [] });
+  expect(second.now().spec.shortcuts).toBe(shortcuts);
 });
 
-test("edits wait out a lost connection", async () => {
-  const { server, open } = setUp();
-  const store = open();
-  server.fault = "offline";
-  store.getState().edit(setProduct({ name: "Kept" }));
-  await vi.advanceTimersByTimeAsync(5000);
-  expect(store.getState().save.status).toBe("retrying");
+test.each([
+  ["mine", "Second"],
+  ["theirs", "First"],
+])("the later of two edits to one field waits for a choice: %s", async (keep, name) => {
+  const { server, open } = setUpTabs();
+  const [first, second] = [open(), open()];
+  first.now().edit(setProduct({ name: "First" }));
+  second.now().edit(setProduct({ name: "Second" }));
+  await vi.runAllTimersAsync();
+  expect([server.spec.product.name, first.now().conflicts]).toEqual(["First", []]);
+
+  const reopened = open();
+  reopened.now().adopt(second.stashed());
+  reopened.now().resolve(reopened.now().conflicts, keep);
+  await vi.runAllTimersAsync();
+  expect([server.spec.product.name, reopened.now().conflicts]).toEqual([name, []]);
+});
+
+test.each(["offline", "lost reply"])("%s: typing goes on, and is saved without a conflict", async (fault) => {
+  const { server, open } = setUpTabs();
+  const tab = open();
+  server.fault = fault;
+  tab.now().edit(setProduct({ name: "Ke", version: "9" }), addValue());
+  await vi.advanceTimersByTimeAsync(500);
+  expect(tab.now().save.status).toBe("retrying");
+  tab.now().edit(setProduct({ name: "Kept", version: "1.2" }));
   server.fault = undefined;
   await vi.runAllTimersAsync();
-  expect(server.spec.product.name).toBe("Kept");
+  expect(server.spec).toMatchObject({ product: { name: "Kept", version: "1.2" }, registry: [{}] });
+  expect(tab.now().conflicts).toEqual([]);
 });
 
-test("refused edits are not sent again and again, and survive a reload", async () => {
-  const { server, open } = setUp();
-  const store = open();
+test("a retried batch does not overwrite what was saved since", async () => {
+  const { server, open } = setUpTabs();
+  server.fault = "lost reply";
+  open()
+    .now()
+    .edit(setProduct({ name: "First" }));
+  await vi.advanceTimersByTimeAsync(500);
+  server.fault = undefined;
+  open()
+    .now()
+    .edit(setProduct({ name: "Second" }));
+  await vi.runAllTimersAsync();
+  expect(server.spec.product.name).toBe("Second");
+});
+
+test("refused edits are not sent again and again, and a later tab merges them", async () => {
+  const { server, open } = setUpTabs();
+  const closed = open();
   server.fault = "signed out";
-  store.getState().edit(setProduct({ name: "Kept" }));
+  closed.now().edit(setProduct({ name: "Kept", version: "mine" }));
   await vi.runAllTimersAsync();
-  expect([store.getState().save.status, server.calls]).toEqual(["refused", 1]);
+  expect([closed.now().save.status, server.batches.length]).toEqual(["refused", 1]);
+
   server.fault = undefined;
-  expect(open().getState().spec.product.name).toBe("Kept");
+  open()
+    .now()
+    .edit(setProduct({ version: "theirs" }));
   await vi.runAllTimersAsync();
-  expect(server.spec.product.name).toBe("Kept");
+  const later = open();
+  later.now().adopt(closed.stashed());
+  await vi.runAllTimersAsync();
+  expect(server.spec.product).toMatchObject({ name: "Kept", version: "theirs" });
+  expect(later.now().conflicts).toMatchObject([{ mine: setProduct({ version: "mine" }) }]);
 });
 
 test("an older revision from the server is ignored", async () => {
-  const { server, open } = setUp();
+  const { server, open } = setUpTabs();
   const stale = { spec: server.spec, revision: server.revision };
-  const store = open();
-  store.getState().edit(setProduct({ name: "New" }));
+  const tab = open();
+  tab.now().edit(setProduct({ name: "New" }));
   await vi.runAllTimersAsync();
-  store.getState().receive(stale);
-  expect(store.getState().spec.product.name).toBe("New");
+  tab.now().receive(stale);
+  expect(tab.now().spec.product.name).toBe("New");
 });

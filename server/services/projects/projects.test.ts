@@ -34,6 +34,27 @@ test("an edit returns the spec only when someone else edited first", async () =>
   });
 });
 
+test("an edit that is only for the current revision saves nothing over a later one", async () => {
+  const { api, projectId, edit } = await newProject();
+  await edit(setProduct({ name: "Theirs" }));
+  const late = { projectId, baseRevision: 0, edits: setProduct({ name: "Mine" }), onlyIfCurrent: true };
+  expect(await api.project.edit(late)).toMatchObject({ revision: 1, spec: { product: { name: "Theirs" } } });
+  expect(await api.project.edit({ ...late, baseRevision: 1 })).toEqual({ revision: 2 });
+});
+
+test("a watcher hears of edits and releases, until the project is deleted", async () => {
+  const { api, projectId, edit, get } = await newProject();
+  const news = (await api.project.watch({ projectId }))[Symbol.asyncIterator]();
+  expect((await news.next()).value).toEqual({ revision: 0, manifestId: null, assets: [] });
+  await edit(setProduct({ name: "Notes" }));
+  expect((await news.next()).value.revision).toBe(1);
+  await api.payload.useSample({ projectId });
+  const { revision, manifestId, assets } = await get();
+  expect((await news.next()).value).toEqual({ revision, manifestId, assets });
+  await api.project.delete({ projectId });
+  await expect(news.next()).rejects.toMatchObject({ code: "NOT_FOUND" });
+});
+
 test("edits that arrive together are all kept, each under its own revision", async () => {
   const { edit, get } = await newProject();
   const edits = Array.from({ length: 30 }, () => addValue());
