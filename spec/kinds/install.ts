@@ -27,10 +27,12 @@ export const installFields = {
     help: "Upgrades find the product by this entry.",
     group: "Uninstaller and file types",
   }),
-  refreshIf: condition(
-    { label: "Refresh file types in Explorer only if", group: "Uninstaller and file types" },
-    "When Setup writes under Software\\Classes",
-  ),
+  refresh: choice({ label: "Refresh file types in Explorer", group: "Uninstaller and file types" }, [
+    { value: "auto", label: "When Setup registers any", help: "That is, when it writes under SoftwareClasses." },
+    { value: "custom", label: "Under a condition of yours" },
+    { value: "never", label: "Never" },
+  ]),
+  refreshIf: condition({ label: "Refresh them only if", group: "Uninstaller and file types" }),
 };
 
 export type Install = ValuesOf<typeof installFields>;
@@ -49,7 +51,10 @@ export const install: Kind<Install> = {
     return { folder: `${programs}\\${literal(toFileName(product.name))}`, fileName: `${stem}-setup` };
   },
 
-  unused: ({ uninstaller }) => (uninstaller ? [] : ["listedIf"]),
+  unused: ({ uninstaller, refresh }) => [
+    ...(uninstaller ? [] : ["listedIf" as const]),
+    ...(refresh === "custom" ? [] : ["refreshIf" as const]),
+  ],
 
   *check({ scope, folder, fileName }, { spec }) {
     const useDefault = { title: "Use the usual folder", values: { folder: "" } };
@@ -83,7 +88,7 @@ export const install: Kind<Install> = {
     }
   },
 
-  *emit({ scope, folder, fileName, uninstaller, listedIf, refreshIf }, context) {
+  *emit({ scope, folder, fileName, uninstaller, listedIf, refresh, refreshIf }, context) {
     yield {
       section: "Setup",
       values: {
@@ -97,7 +102,10 @@ export const install: Kind<Install> = {
       },
     };
     if (uninstaller) yield* conditionalDirective("CreateUninstallRegKey", listedIf ?? true, "listedIf", context);
-    yield* conditionalDirective("ChangesAssociations", refreshIf ?? whenClassesChange(context), "refreshIf", context);
+    if (refresh !== "never") {
+      const when = refresh === "auto" ? whenClassesChange(context) : (refreshIf ?? true);
+      yield* conditionalDirective("ChangesAssociations", when, refresh === "auto" ? "refresh" : "refreshIf", context);
+    }
     yield* factStatements(context);
   },
 };

@@ -2,6 +2,7 @@ import { conditionCode } from "../conditions/condition-code";
 import { describeCondition } from "../conditions/describe-condition";
 import { condition } from "../conditions/field";
 import { operandCode } from "../conditions/operand";
+import { origins } from "../configurations/choose";
 import { pascal } from "../pascal/code";
 import { toTyped } from "../text/template";
 import { type ValuesOf, wording } from "./fields";
@@ -23,8 +24,11 @@ export const requirement: EntryKind<Requirement> = {
     detail: toTyped(item.message),
   }),
 
-  *check(item) {
-    if (!item.condition) yield warning("condition", "idle-requirement", "Without a condition this never stops Setup.");
+  *check(item, { spec }) {
+    // A build takes away a condition that it knows to hold.
+    const stored = origins.get(spec)?.stored.requirements.find(({ id }) => id === item.id) ?? item;
+    if (!stored.condition)
+      yield warning("condition", "idle-requirement", "Without a condition this never stops Setup.");
     if (item.message.trim() === "") yield error("message", "missing-message", "Tell people why Setup stops.");
   },
 

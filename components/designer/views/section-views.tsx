@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Requirements } from "../conditions/requirements";
 import { KindForm } from "../form/kind-form";
 import { FolderPagePreview } from "../preview/folder-page-preview";
 import { InstalledAppsPreview, SetupFilePreview, ShortcutsPreview } from "../preview/windows-previews";
@@ -40,10 +41,15 @@ export function InstallView(): ReactNode {
     </Previews>
   );
   return (
-    <Page title="Installation" intro="Who the program is installed for, and where it goes." aside={previews}>
+    <Page
+      title="Installation"
+      intro="Who the program is installed for, where it goes, and what it needs."
+      aside={previews}
+    >
       <div className="card p-5">
         <KindForm owner={{ section: "install" }} item={spec.install} />
       </div>
+      <Requirements />
     </Page>
   );
 }

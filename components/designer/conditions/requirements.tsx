@@ -1,0 +1,59 @@
+import { Plus, Trash2 } from "lucide-react";
+import type { ReactNode } from "react";
+import { createEntry } from "@/spec";
+import { REQUIREMENT_PRESETS, type RequirementPreset } from "@/spec/conditions/requirement-presets";
+import { Button, IconButton } from "../../ui/button";
+import { Menu } from "../../ui/menu";
+import { KindForm } from "../form/kind-form";
+import { useCommands } from "../state/commands";
+import { useDesigner } from "../state/designer-context";
+import { useRemoval } from "../state/use-removal";
+
+const list = "requirements";
+
+export function Requirements(): ReactNode {
+  const { spec, edit, navigation } = useDesigner();
+  const remove = useRemoval();
+
+  function add(preset: RequirementPreset): void {
+    const entry = createEntry(list, preset.values());
+    edit({ type: "add", list, entry });
+    navigation.reveal({ list, id: entry.id, name: "condition" });
+  }
+
+  const items = REQUIREMENT_PRESETS.map((preset) => ({ ...preset, run: (): void => add(preset) }));
+  useCommands(
+    items.map(({ label, run }) => ({ id: `requirement ${label}`, title: `Add a requirement: ${label}`, run })),
+  );
+
+  return (
+    <section aria-labelledby="requirements-heading" className="card divide-y">
+      <header className="flex items-center gap-4 p-5">
+        <div className="flex-1">
+          <h2 id="requirements-heading" className="font-semibold">
+            Requirements
+          </h2>
+          <p className="text-[13px] text-muted">
+            {spec.requirements.length > 0
+              ? "Setup checks these first. If one is not met, it says why and changes nothing."
+              : "Add one to stop Setup, with your own message, on a PC that your program would not work on."}
+          </p>
+        </div>
+        <Menu items={items}>
+          <Button icon={Plus}>Add a requirement</Button>
+        </Menu>
+      </header>
+      {spec.requirements.map((entry, index) => (
+        <fieldset key={entry.id} aria-label={`Requirement ${index + 1}`} className="relative min-w-0 p-5">
+          <KindForm owner={{ list, id: entry.id }} item={entry} columns={2} />
+          <IconButton
+            icon={Trash2}
+            label="Delete requirement"
+            className="absolute top-3.5 right-4"
+            onClick={() => remove([{ list, id: entry.id }])}
+          />
+        </fieldset>
+      ))}
+    </section>
+  );
+}
