@@ -73,7 +73,7 @@ const spec = specWith({
   ],
 });
 const files = { "files/portable.txt": "portable", "assets/licence.txt": "Be kind." };
-const setup = await buildSpec(wine.scratch, spec, files, ["unlisted-product", "missing-translation"]);
+const setup = await buildSpec(wine.scratch, spec, files, ["unlisted-product", "missing-translations"]);
 
 const UNINSTALL = "Software\\Microsoft\\Windows\\CurrentVersion\\Uninstall";
 const OWN_KEY = `${UNINSTALL}\\${spec.product.appId}_is1`;

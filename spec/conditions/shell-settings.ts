@@ -1,15 +1,16 @@
 import type { Statement } from "../emit/statement";
 import type { Context } from "../kinds/kind";
 import { pascal } from "../pascal/code";
+import { usualKey } from "../registry/shared-keys";
 import type { Condition } from "./condition";
 import { conditionCode } from "./condition-code";
 import { gateOf } from "./field";
 
-const CLASSES = /^software\\(wow6432node\\)?classes(\\|$)/i;
+const CLASSES = /^software\\classes(\\|$)/;
 
 /** When the project registers file types: never, always, or under the conditions of its registry values. */
 export function whenClassesChange({ spec }: Context): Condition | boolean {
-  const values = spec.registry.filter(({ root, key }) => (root as string) === "HKCR" || CLASSES.test(key));
+  const values = spec.registry.filter((value) => CLASSES.test(usualKey(value)));
   const gates = new Map(values.map(gateOf).map((gate) => [JSON.stringify(gate), gate]));
   const of = [...gates.values()].filter((gate) => gate !== null);
   return gates.size > of.length || (of.length > 0 && { type: "any", not: false, of });

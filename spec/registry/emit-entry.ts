@@ -74,9 +74,8 @@ function* writing(item: RegistryValue, context: Context): Statements {
       Flags: [flagsOf(item), "onUninstall"],
     },
   };
-  // Explorer notices these only when it is told.
+  // Explorer notices this only when it is told.
   const usual = usualKey(item);
-  if (usual.startsWith("software\\classes\\.")) yield { section: "Setup", values: { ChangesAssociations: "yes" } };
   if (/(^|\\session manager\\)environment$/.test(usual))
     yield { section: "Setup", values: { ChangesEnvironment: "yes" } };
 }

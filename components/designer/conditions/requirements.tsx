@@ -22,9 +22,7 @@ export function Requirements(): ReactNode {
   }
 
   const items = REQUIREMENT_PRESETS.map((preset) => ({ ...preset, run: (): void => add(preset) }));
-  useCommands(
-    items.map(({ label, run }) => ({ id: `requirement ${label}`, title: `Add a requirement: ${label}`, run })),
-  );
+  useCommands(items.map(({ label, run }) => ({ label: `Add a requirement: ${label}`, run })));
 
   return (
     <section aria-labelledby="requirements-heading" className="card divide-y">

@@ -6,10 +6,11 @@ begin
   try
     Folder := WizardDirValue;
   except
-    Folder := SsSwitch_Value('DIR');
-    if (Folder = '') and not RegQueryStringValue(HKA, SsInstalled_Key, 'Inno Setup: App Path', Folder) then
-      Folder := SsDirective_Expand('{#StringChange(SetupSetting("DefaultDirName"), "'", "''")}');
+    Folder := '';
   end;
+  if Folder = '' then Folder := SsSwitch_Value('DIR');
+  if Folder = '' then Folder := SsRegistry_Value(HKA, 0, SsInstalled_Key, 'Inno Setup: App Path');
+  if Folder = '' then Folder := SsDirective_Expand('{#StringChange(SetupSetting("DefaultDirName"), "'", "''")}');
   Result := RemoveBackslashUnlessRoot(Folder);
 end;
 
