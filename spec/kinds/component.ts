@@ -7,6 +7,7 @@ import { ownName, scriptName } from "../options/script-name";
 import { IMPLIED_TYPE, isInType, setupTypesOf } from "../options/setup-types";
 import { pascal } from "../pascal/code";
 import { toTyped } from "../text/template";
+import { componentInfoStatements } from "../wizard/emit-component-info";
 import { asset, integer, references, toggle, type ValuesOf, wording } from "./fields";
 import { type EntryKind, type Finding, warning } from "./kind";
 
@@ -80,6 +81,7 @@ export const component: EntryKind<Component> = {
         }),
       },
     };
+    yield* componentInfoStatements(item, context);
     if (!managed) return;
     if (spec.components[0]?.id === item.id) {
       const code = pascal`Result := ${types.findIndex((type) => type.custom)};`;

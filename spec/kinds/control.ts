@@ -1,7 +1,9 @@
 import { condition } from "../conditions/field";
 import { literal } from "../text/template";
 import { valueFields } from "../variables/value-fields";
+import { checkControl } from "../wizard/check-control";
 import { CONTROL_TYPE_NAMES, CONTROL_TYPES, type ControlTypeName, holdsValue } from "../wizard/control-types";
+import { emitControl } from "../wizard/emit-control";
 import {
   asset,
   type Choice,
@@ -106,8 +108,8 @@ export const control: EntryKind<WizardControl> = {
     return (Object.keys(controlFields) as (keyof WizardControl)[]).filter((name) => !used.includes(name));
   },
   multiline: ({ type }) => (type === "multiline" ? ["value"] : []),
-  check: () => [],
-  emit: () => [],
+  check: (item, context) => checkControl(item, context),
+  emit: (item, context) => emitControl(item, context),
 };
 
 /** Whether the control holds a value, which makes it a variable too. */

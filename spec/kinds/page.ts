@@ -1,6 +1,8 @@
 import { condition } from "../conditions/field";
+import { emitPage } from "../wizard/emit-page";
+import { anchorOf } from "../wizard/pages";
 import { hidden, text, type ValuesOf, wording } from "./fields";
-import type { EntryKind } from "./kind";
+import { type EntryKind, error, warning } from "./kind";
 
 export const pageFields = {
   title: wording({ label: "Title" }, "text"),
@@ -16,6 +18,17 @@ export const page: EntryKind<Page> = {
   label: "Page",
   fields: pageFields,
   summary: (item) => ({ title: item.title, detail: "" }),
-  check: () => [],
-  emit: () => [],
+
+  *check(item, { spec }) {
+    if (item.title.trim() === "") yield warning("title", "untitled-page", "The page has no title.");
+    if (anchorOf(item) !== item.after) {
+      const fix = { title: "Put it after the folder page", values: { after: anchorOf(item) } };
+      yield error("after", "unknown-page", `No page can come after "${item.after}".`, fix);
+    }
+    if (spec.code.length === 0 && !spec.controls.some((control) => control.page === item.id)) {
+      yield warning("title", "empty-page", "The page is empty. Drag a control onto it.");
+    }
+  },
+
+  emit: (item, context) => emitPage(item, context),
 };

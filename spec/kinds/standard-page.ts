@@ -1,9 +1,12 @@
 import { condition } from "../conditions/field";
 import { toFileName } from "../text/file-name";
-import { literal } from "../text/template";
+import { expandTemplate, literal } from "../text/template";
+import { windowsNameFault } from "../windows-names";
+import { emitStandardPage } from "../wizard/emit-page";
+import { wizardPages } from "../wizard/pages";
 import { isStandardPage, STANDARD_PAGE_TYPES } from "../wizard/standard-page-types";
 import { asset, rows, template, toggle, type ValuesOf, wording } from "./fields";
-import type { EntryKind } from "./kind";
+import { type EntryKind, error, type Finding, warning } from "./kind";
 
 export const standardPageFields = {
   shown: toggle({ label: "Show this page" }, true),
@@ -47,6 +50,21 @@ export const standardPage: EntryKind<StandardPage> = {
     return (Object.keys(applies) as (keyof StandardPage)[]).filter((name) => !applies[name]);
   },
 
-  check: () => [],
-  emit: () => [],
+  *check({ id, shown, group, outcomes }, context): Generator<Finding<StandardPage>> {
+    const page = wizardPages(context).find(({ standard }) => standard === id);
+    if (!page) return yield error("shown", "unknown-page", `Setup has no standard page named "${id}".`);
+    if (!shown) return;
+    if (page.lacks && page.standard && STANDARD_PAGE_TYPES[page.standard].documentDirective) {
+      const fix = { title: "Switch the page off", values: { shown: false } };
+      yield warning("document", "no-document", "Setup skips this page until it has a document.", fix);
+    }
+    const names = expandTemplate(group, () => "x").split("\\");
+    const fault = id === "startMenu" && names.map(windowsNameFault).find(Boolean);
+    if (fault) yield error("group", "invalid-file-name", `Windows cannot hold this folder name: ${fault}.`);
+    if (id === "finished" && outcomes.slice(0, -1).some((outcome) => !outcome.condition)) {
+      yield warning("outcomes", "unreachable-outcome", "A text without a condition hides all that follow it.");
+    }
+  },
+
+  emit: (item, context) => emitStandardPage(item, context),
 };

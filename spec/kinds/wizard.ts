@@ -1,3 +1,4 @@
+import { hasFixedLayout, wizardCode } from "../wizard/emit-wizard";
 import { isSwitchedOn, standardPageOf } from "../wizard/standard-pages";
 import { choice, toggle, type ValuesOf } from "./fields";
 import type { Kind } from "./kind";
@@ -17,12 +18,14 @@ export const wizard: Kind<Wizard> = {
   fields: wizardFields,
   check: () => [],
 
-  *emit({ style }, { spec }) {
+  *emit({ style }, context) {
+    const { spec } = context;
     const onUpgrade = standardPageOf(spec, "folder").onUpgrade ? "no" : "";
     yield {
       section: "Setup",
       values: {
         WizardStyle: [style, "style"],
+        WizardResizable: hasFixedLayout(spec) ? "no" : "",
         DisableWelcomePage: isSwitchedOn(spec, "welcome") ? "no" : "",
         DisableDirPage: isSwitchedOn(spec, "folder") ? onUpgrade : "yes",
         DisableProgramGroupPage: isSwitchedOn(spec, "startMenu") ? "no" : "yes",
@@ -30,5 +33,6 @@ export const wizard: Kind<Wizard> = {
         DisableFinishedPage: isSwitchedOn(spec, "finished") ? "" : "yes",
       },
     };
+    yield* wizardCode(context);
   },
 };

@@ -8,6 +8,7 @@ import { findConstant, takesArguments, variableIn } from "../text/constants";
 import { toFileName } from "../text/file-name";
 import { expandTemplate } from "../text/template";
 import type { Trial } from "../trial/trial";
+import { settledAnswer } from "../wizard/answers";
 import { isSecret } from "./dependencies";
 import { askFor, expandArguments, switchIn } from "./expand-arguments";
 import { findVariable, isFixed } from "./find-variable";
@@ -32,6 +33,12 @@ function proposedValue(name: string, scope: Scope): string {
   return found || expand(named.list === "controls" ? defaultOf(named.entry) : entry.value, scope);
 }
 
+function settledValue(name: string, scope: Scope): string {
+  const named = findVariable(scope.trial.context.spec, name);
+  const value = proposedValue(name, scope);
+  return named?.list === "controls" ? settledAnswer(named.entry, value) : value;
+}
+
 function expandConstant(constant: string, outer: Scope): string {
   if (outer.open.includes(constant.toLowerCase()) || outer.open.length > MAX_NESTING) return "";
   const scope = { ...outer, open: [...outer.open, constant.toLowerCase()] };
@@ -40,7 +47,7 @@ function expandConstant(constant: string, outer: Scope): string {
   const variable = variableIn(constant);
   if (variable) {
     const key = variable.toLowerCase();
-    const value = Object.hasOwn(trial.entered, key) ? trial.entered[key] : proposedValue(variable, scope);
+    const value = Object.hasOwn(trial.entered, key) ? trial.entered[key] : settledValue(variable, scope);
     return value || (scope.blank?.(variable) ?? "");
   }
   const reused = constant.startsWith("msg:") ? reusedMessageIn(trial, constant.slice(4)) : undefined;

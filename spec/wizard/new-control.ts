@@ -2,14 +2,13 @@ import { controlFields, type WizardControl } from "../kinds/control";
 import { initialValues, newId } from "../kinds/fields";
 import type { Entry } from "../kinds/kind";
 import type { Spec } from "../schema";
+import { freeName } from "../variables/check-value";
 import { findVariable } from "../variables/find-variable";
 import { CONTROL_TYPES, type ControlTypeName } from "./control-types";
 
 /** `wanted`, or with a number if a field or a variable has that name. */
 export function freeFieldName(spec: Spec, wanted: string): string {
-  let name = wanted;
-  for (let number = 2; findVariable(spec, name); number++) name = `${wanted.replace(/\d+$/, "")}${number}`;
-  return name;
+  return findVariable(spec, wanted) ? freeName(wanted.replace(/\d+$/, ""), spec) : wanted;
 }
 
 export function choiceRows(...choices: [value: string, label: string][]): WizardControl["choices"] {

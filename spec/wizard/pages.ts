@@ -23,13 +23,19 @@ export type WizardPage = {
   afterInstall: boolean;
 };
 
-/** When each task is offered. Null stands for always. */
+/** What decides whether the Tasks page has anything to offer. */
 export function taskGates(spec: Spec): { component: string; condition: Condition | null }[] {
-  return [...spec.tasks, ...spec.shortcuts.filter(({ offer }) => offer !== "always")];
+  return [
+    ...spec.tasks.filter(({ parent }) => parent === ""),
+    ...spec.shortcuts.filter(({ offer }) => offer !== "always"),
+  ];
 }
 
 function lackOf(spec: Spec, name: StandardPageName): string | undefined {
-  if (STANDARD_PAGE_TYPES[name].documentDirective && !standardPageOf(spec, name).document) return "It has no document.";
+  if (name === "license" || name === "infoBefore" || name === "infoAfter") {
+    const hasDocument = standardPageOf(spec, name).document || spec.languages.some((language) => language[name]);
+    return hasDocument ? undefined : "It has no document.";
+  }
   if (name === "components" && spec.components.length === 0) return "There are no components.";
   if (name === "tasks" && taskGates(spec).length === 0) return "There are no tasks.";
   if (name === "startMenu" && spec.shortcuts.length === 0) return "There are no shortcuts.";

@@ -84,7 +84,7 @@ export const PAGE_PRESETS: Record<PagePresetName, PagePreset> = {
   },
   dataFolder: {
     label: "Data folder",
-    help: "A second folder, on this PC.",
+    help: "A second folder on this PC, which Setup creates.",
     title: "Data Folder",
     description: "Where should your data be kept?",
     controls: ({ width }) => [
@@ -125,6 +125,9 @@ export function addPage(
   for (const values of controls(surfaceOf(spec, page.id))) {
     const control = newControl(applyEdits(spec, edits), values.type, { ...values, page: page.id });
     edits.push({ type: "add", list: "controls", entry: { ...control, switch: control.switch && control.name } });
+    if (control.type === "folder") {
+      edits.push({ type: "add", list: "folders", entry: createEntry("folders", { path: `{var:${control.name}}` }) });
+    }
   }
   return { id: page.id, edits };
 }

@@ -71,7 +71,8 @@ export async function startWizard(prefix: Prefix, setup: string, args: string[] 
   }
 
   async function waitFor(test: (state: WizardState) => unknown, what = String(test)): Promise<WizardState> {
-    for (const deadline = Date.now() + WAIT_MS / 3; ; ) {
+    // Without a pause, answering would leave Setup no time for its work.
+    for (const deadline = Date.now() + WAIT_MS; ; await sleep(100)) {
       const seen = await state();
       if (test(seen)) return seen;
       if (Date.now() > deadline) throw new Error(`Waited in vain for ${what}. The wizard: ${JSON.stringify(seen)}`);
