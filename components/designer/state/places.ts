@@ -30,6 +30,8 @@ const VIEW_OF = {
 
 export type ViewName = (typeof VIEW_OF)[keyof typeof VIEW_OF] | "script" | "builds";
 
+export type Destination = ViewName | "trial";
+
 export function viewOf(owner: Owner): ViewName {
   return VIEW_OF["section" in owner ? owner.section : owner.list];
 }

@@ -1,16 +1,81 @@
-import { AppWindow } from "lucide-react";
-import type { ReactNode } from "react";
-import { ListView } from "../views/list-views";
+import { Play } from "lucide-react";
+import { type ReactNode, useRef, useState } from "react";
+import { Button } from "../../ui/button";
+import { Menu } from "../../ui/menu";
+import { useCommands } from "../state/commands";
+import { useDesigner } from "../state/designer-context";
+import { Page } from "../views/page";
+import { Canvas } from "./canvas/canvas";
+import { useFit } from "./canvas/use-fit";
+import { TITLE_BAR_HEIGHT } from "./drawing/look";
+import { Inspector } from "./inspector/inspector";
+import { Palette } from "./palette";
+import { useScene } from "./scene/use-scene";
+import { EditorContext } from "./state/editor";
+import { useControlActions } from "./state/use-control-actions";
+import { usePageActions } from "./state/use-page-actions";
+import { useSelection } from "./state/use-selection";
+import { PageStrip } from "./strip/page-strip";
+
+const STAGE_MARGIN = 6;
+
+/** Whole steps of 5%, and the true size whenever that nearly fills the room, since it is the sharpest. */
+function fittingZoom(fit: number): number {
+  return fit >= 1 && fit < 1.25 ? 1 : Math.min(1.5, Math.max(0.25, Math.floor(fit * 20) / 20));
+}
 
 export function WizardView(): ReactNode {
+  const { navigation } = useDesigner();
+  const stage = useRef<HTMLElement>(null);
+  const scene = useScene();
+  const selection = useSelection();
+  const actions = useControlActions(selection, () => stage.current?.focus());
+  const pageActions = usePageActions(selection);
+  const { width, height } = scene.look.size;
+  const fit = useFit(stage, { width, height: height + TITLE_BAR_HEIGHT }, STAGE_MARGIN);
+  const [chosenZoom, setZoom] = useState<number>();
+  const zoom = chosenZoom ?? fittingZoom(fit);
+  const zooms = [
+    { label: "Zoom to fit", run: () => setZoom(undefined) },
+    ...[1, 1.5, 2].map((level) => ({ label: `Zoom to ${level * 100}%`, run: () => setZoom(level) })),
+  ];
+  useCommands([...Object.values(actions.commands), ...actions.arrangements, ...zooms]);
+
+  function drawnNames(): string[] {
+    const drawn = Array.from(stage.current?.querySelectorAll<HTMLElement>("[data-message]") ?? []);
+    return [...new Set(drawn.flatMap(({ dataset }) => dataset.message ?? []))];
+  }
+
+  const toolbar = (
+    <>
+      <Menu items={zooms}>
+        <Button variant="ghost" size="small" className="tabular-nums">
+          <span className="sr-only">Zoom:</span> {chosenZoom === undefined && "Fit · "}
+          {Math.round(zoom * 100)}%
+        </Button>
+      </Menu>
+      <Button size="small" icon={Play} onClick={() => navigation.open("trial")}>
+        Try it
+      </Button>
+    </>
+  );
   return (
-    <ListView
-      list="pages"
-      icon={AppWindow}
-      title="Wizard"
-      intro=""
-      addLabel="Add"
-      empty={{ title: "Nothing yet", text: "" }}
-    />
+    <EditorContext value={{ ...selection, scene, actions, pageActions }}>
+      <Page
+        fullWidth
+        title="Wizard"
+        intro="Drag pages into the strip, and controls onto a page."
+        actions={toolbar}
+        aside={<Inspector drawnNames={drawnNames} />}
+      >
+        <div className="flex min-h-0 flex-1">
+          <Palette />
+          <div className="flex min-w-0 flex-1 flex-col">
+            <PageStrip />
+            <Canvas stage={stage} zoom={zoom} />
+          </div>
+        </div>
+      </Page>
+    </EditorContext>
   );
 }

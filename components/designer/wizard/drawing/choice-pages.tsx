@@ -3,19 +3,12 @@ import { type ReactNode, useState } from "react";
 import { COMPONENT_INFO } from "@/spec/wizard/geometry";
 import { DropDown, type Option, TextBox } from "./boxes";
 import { CheckList, type CheckListInput } from "./check-list";
-import { useLook } from "./look";
+import { inTenths, MEGABYTE, useLook } from "./look";
 import { Intro, Message } from "./message";
 import { Picture } from "./picture";
 import { PushButton } from "./push-button";
 
 export type PathInput = { value: string; onChange?(value: string): void; onBrowse?(): void };
-
-const MEGABYTE = 1024 * 1024;
-
-/** As the engine writes sizes: rounded up to a tenth. */
-export function inTenths(amount: number): string {
-  return (Math.ceil(amount * 10) / 10).toFixed(1);
-}
 
 function DiskSpace({ prefix, bytes, className }: { prefix: string; bytes: number; className: string }): ReactNode {
   const name = `${prefix}${bytes > 1000 * MEGABYTE ? "GB" : "MB"}Label`;
@@ -82,7 +75,7 @@ export function ComponentsBody({ types, bytes, info, ...list }: ComponentsInput)
   const { message } = useLook();
   const [pointed, setPointed] = useState("");
   const { width, gap, pictureHeight } = COMPONENT_INFO;
-  const hasPictures = Object.values(info?.of ?? {}).some(({ picture }) => picture);
+  const about = info?.of[pointed];
   return (
     <>
       <Intro name="SelectComponentsLabel2" className="mb-[10px]" />
@@ -93,10 +86,8 @@ export function ComponentsBody({ types, bytes, info, ...list }: ComponentsInput)
         )}
         {info && (
           <div className="overflow-hidden whitespace-pre-wrap" style={{ width }}>
-            {hasPictures && (
-              <Picture source={info.of[pointed]?.picture} style={{ height: pictureHeight, marginBottom: 6 }} />
-            )}
-            {info.of[pointed]?.text ?? info.hint}
+            {about?.picture && <Picture source={about.picture} style={{ height: pictureHeight, marginBottom: 8 }} />}
+            {about?.text ?? info.hint}
           </div>
         )}
       </div>

@@ -36,6 +36,7 @@ function Words({ control, caption, enabled = true, onChange, onPress }: ControlV
   const colors = { "--ink": color ?? "#000", "--hover": (onChange && control.hoverColor) || "var(--ink)" };
   return (
     <Tag
+      data-caption
       {...(Tag === "button" && { type: "button", disabled: !enabled, onClick: onPress })}
       className={clsx(
         "block max-h-full overflow-hidden text-start whitespace-pre-wrap",

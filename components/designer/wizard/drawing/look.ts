@@ -37,3 +37,10 @@ export function withoutShortcut(caption: string): string {
 export function placed({ x, y, width, height }: Rect): CSSProperties {
   return { position: "absolute", insetInlineStart: x, top: y, width, height };
 }
+
+export const MEGABYTE = 1024 * 1024;
+
+/** As the engine writes sizes: rounded up to a tenth. */
+export function inTenths(amount: number): string {
+  return (Math.ceil(amount * 10) / 10).toFixed(1);
+}

@@ -51,7 +51,9 @@ export function Tick({ shape, ticked, enabled = true, group, onChange, className
         />
       )}
       <Mark shape={shape} ticked={ticked} enabled={enabled} />
-      <span className="min-w-0 flex-1 overflow-hidden whitespace-pre">{children}</span>
+      <span data-caption className="min-w-0 flex-1 overflow-hidden whitespace-pre">
+        {children}
+      </span>
     </Row>
   );
 }

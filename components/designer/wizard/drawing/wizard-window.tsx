@@ -76,15 +76,21 @@ function Header({ title, description }: NonNullable<PageFrame["header"]>): React
 function StepList({ steps }: { steps: readonly Step[] }): ReactNode {
   const { width, margin, top, rowHeight } = STEP_LIST;
   return (
-    <ol className="shrink-0 overflow-hidden bg-[#f0f0f0]" style={{ width, paddingInline: margin, paddingTop: top }}>
+    <ol
+      className="flex shrink-0 flex-col overflow-hidden bg-[#f0f0f0]"
+      style={{ width, paddingInline: margin, paddingTop: top }}
+    >
       {steps.map(({ id, label, current }) => (
         <li
           key={id}
           aria-current={current ? "step" : undefined}
-          className={clsx("overflow-hidden", current && "font-bold")}
+          className={clsx("relative min-h-0", current && "font-bold")}
           style={{ height: rowHeight }}
         >
-          {label}
+          {current && (
+            <span className="absolute -top-[2px] h-[17px] w-[4px] bg-[#0078d4]" style={{ insetInlineStart: -margin }} />
+          )}
+          <span className="block h-full overflow-hidden">{label}</span>
         </li>
       ))}
     </ol>

@@ -1,0 +1,47 @@
+import { ChevronRight } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { storable } from "../../form/control-props";
+import { useDesigner } from "../../state/designer-context";
+import { messageText } from "../canvas/editable-text";
+import { useEditor } from "../state/editor";
+
+function MessageBox({ name }: { name: string }): ReactNode {
+  const { spec, edit } = useDesigner();
+  const text = messageText(useEditor().scene, name);
+  // An emptied box must not spring back to the engine's words while someone types in it.
+  const [typed, setTyped] = useState<string>();
+  return (
+    <textarea
+      aria-label={text.label}
+      rows={1}
+      value={typed === "" ? "" : text.typed}
+      onChange={({ target }) => {
+        setTyped(target.value);
+        edit(...text.edits(spec, storable(text.multiline ? target.value : target.value.replaceAll("\n", " "))));
+      }}
+      onBlur={() => setTyped(undefined)}
+      className="control field-sizing-content resize-none text-[13px]"
+    />
+  );
+}
+
+/** The texts that the canvas shows of a standard page, for those who do not point at them. */
+export function PageTexts({ drawnNames }: { drawnNames(): string[] }): ReactNode {
+  const [names, setNames] = useState<string[]>([]);
+  return (
+    <details className="group/fold border-t pt-3" onToggle={() => setNames(drawnNames())}>
+      <summary className="flex cursor-pointer items-center gap-1.5 font-semibold">
+        <ChevronRight aria-hidden className="size-4 text-muted transition-transform group-open/fold:rotate-90" />
+        Texts
+      </summary>
+      <div className="mt-3 grid grid-cols-1 gap-2">
+        <p className="text-[13px] text-muted">
+          [name] is the product's name, and & marks a shortcut key. Empty a text to get Setup's own back.
+        </p>
+        {names.map((name) => (
+          <MessageBox key={name} name={name} />
+        ))}
+      </div>
+    </details>
+  );
+}

@@ -1,0 +1,33 @@
+import { useMemo } from "react";
+import { clientSize } from "@/spec/wizard/geometry";
+import { isSwitchedOn } from "@/spec/wizard/standard-pages";
+import { ProductIcon } from "../../../ui/product-icon";
+import { useWizardPictures } from "../../branding/use-wizard-pictures";
+import { useEngineMessages } from "../../languages/use-engine-messages";
+import { useDesigner } from "../../state/designer-context";
+import type { WizardLook } from "../drawing/look";
+
+/** The engine drops the arrows that its language files give Back and Next. */
+function withoutArrow(name: string, text: string): string {
+  if (name === "ButtonBack") return text.replace(/^< /, "");
+  return name === "ButtonNext" ? text.replace(/ >$/, "") : text;
+}
+
+/** How the project's wizard looks in a language. */
+export function useWizardLook(language: string): WizardLook {
+  const { projectId, context } = useDesigner();
+  const { message, fill } = useEngineMessages(language);
+  const { sidePicture, headerPicture } = useWizardPictures();
+  const { spec } = context;
+  return useMemo(() => {
+    return {
+      style: spec.wizard.style,
+      size: clientSize(spec),
+      title: message("SetupWindowTitle", fill(isSwitchedOn(spec, "welcome") ? "[name]" : "[name/ver]")),
+      icon: <ProductIcon projectId={projectId} icon={spec.product.icon} size={16} />,
+      sidePicture,
+      headerPicture,
+      message: (name) => withoutArrow(name, message(name)),
+    };
+  }, [projectId, spec, message, fill, sidePicture, headerPicture]);
+}
