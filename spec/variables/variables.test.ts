@@ -102,6 +102,17 @@ test("neither a secret nor what is made of it is remembered", () => {
   expect(remembered).toEqual(["Server", "Server"]);
 });
 
+test("the text for /? lists the switches", () => {
+  const variables = [
+    { name: "Server", switch: "Db", switchHelp: "The database's host, 100%." },
+    { name: "Quiet" },
+    { name: "Port", switch: "Port" },
+  ];
+  expect(compile(specWith({ variables })).model.languages[0].messages).toContain(
+    "/Db=value\r\nThe database's host, 100%.\r\n/Port=value\r\nSets Port.\r\n",
+  );
+});
+
 test("uses are found in templates, plain text and code", () => {
   const spec = specWith({
     product: { version: "{var:V}" },
