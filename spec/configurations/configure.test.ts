@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { applyEdits, checkSpec, emitScript } from "..";
+import { installedFiles } from "../installed-files";
 import { listingOf, specWith } from "../testing";
 import { checkAllConfigurations } from "./check-all";
 import { configurationOf } from "./choose";
@@ -57,6 +58,14 @@ test.each([
   expect([configured.product.version, configurationOf(configured).name]).toEqual([version, name]);
 });
 
+test("the files of another configuration's rule do not fall to a wider rule", () => {
+  const rules = [{}, { source: "debug.dll", condition: inTest }];
+  const shared = specWith({ configurations: spec.configurations.map(({ id, name }) => ({ id, name })), files: rules });
+  const installedBy = (configuration) => installedFiles({ ...files, spec: configure(shared, { configuration }) });
+  expect(installedBy("release")).toEqual(["{app}\\tool.exe"]);
+  expect(installedBy("test")).toEqual(["{app}\\tool.exe", "{app}\\debug.dll"]);
+});
+
 test("an edit leaves all other entries the same objects", () => {
   const before = configure(spec);
   const after = configure(
@@ -75,7 +84,7 @@ test("a problem names its configurations, unless all have it", () => {
   ]);
   expect(
     checkAllConfigurations(broken, files)
-      .filter(({ severity }) => severity === "error")
+      .filter(({ field }) => field?.section === "product")
       .map(({ message }) => message),
   ).toEqual(['In Test: The main program "gone.exe" is not among the files.', "The App ID cannot be empty."]);
 });

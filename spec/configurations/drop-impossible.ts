@@ -3,6 +3,7 @@ import { LIST_NAMES } from "../kinds";
 import type { Entry } from "../kinds/kind";
 import { entryKindOf } from "../parts";
 import type { Spec } from "../schema";
+import { leftOut } from "./left-out";
 import { remember } from "./settle";
 
 function absentComponents({ components }: Spec): Set<string> {
@@ -23,10 +24,12 @@ export function dropImpossible(spec: Spec): Spec {
     if (!("component" in fields && "condition" in fields) || list === "tasks") continue;
     const entries: Entry[] = spec[list];
     const kept = remember(entries, `without ${[...absent]}`, () => {
-      const possible = entries.filter(
-        ({ component, condition }) => condition !== NEVER && !absent.has(component as string),
-      );
-      return possible.length < entries.length ? possible : entries;
+      const isImpossible = ({ component, condition }: Entry): boolean =>
+        condition === NEVER || absent.has(component as string);
+      if (!entries.some(isImpossible)) return entries;
+      const possible = entries.filter((entry) => !isImpossible(entry));
+      leftOut.set(possible, entries.filter(isImpossible));
+      return possible;
     });
     Object.assign(result, { [list]: kept });
   }

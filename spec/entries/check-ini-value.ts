@@ -2,8 +2,8 @@ import type { IniValue } from "../kinds/ini-value";
 import { type Context, type Entry, error, type Finding, warning } from "../kinds/kind";
 import { expandTemplate, toTyped } from "../text/template";
 import { pathFault } from "../text/windows-path";
+import { holdsSecret } from "../variables/dependencies";
 import { iniFiles, USUAL_INI } from "./ini-files";
-import { holdsPassword } from "./variables-in";
 
 const NOT_ASCII = /\P{ASCII}/u;
 
@@ -23,7 +23,7 @@ export function* checkIniValue(item: Entry<IniValue>, { spec }: Context): Genera
     const message = "Programs that ask Windows for this value get it without the spaces or quotes around it.";
     yield warning("value", "trimmed-ini-value", message);
   }
-  if (holdsPassword(item.value, spec)) {
+  if (holdsSecret(item.value, spec)) {
     yield warning("value", "stored-password", "The password will be readable in this file, and in Setup's log.");
   }
 

@@ -6,8 +6,8 @@ import type { RunStep } from "../kinds/run-step";
 import { pascal } from "../pascal/code";
 import { templateCode } from "../pascal/template-code";
 import { caption, literal, stockMessage } from "../text/template";
+import { holdsSecret } from "../variables/dependencies";
 import { flagList } from "./flags";
-import { holdsPassword } from "./variables-in";
 
 /** The description of a step that the last page does not show. */
 export const NO_BOX = "(no check box)";
@@ -50,7 +50,7 @@ function flagsOf(item: RunStep, { spec }: Context): string {
     runasoriginaluser: moment === "install" && account === "original",
     runascurrentuser: atFinish && account === "setup",
     skipifdoesntexist: item.skipIfMissing && !isAddress(item.target),
-    dontlogparameters: holdsPassword(item.arguments, spec),
+    dontlogparameters: holdsSecret(item.arguments, spec),
   });
 }
 

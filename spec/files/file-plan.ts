@@ -1,3 +1,4 @@
+import { leftOutOf } from "../configurations/left-out";
 import type { FileRule } from "../kinds/file-rule";
 import type { Entry } from "../kinds/kind";
 import type { PayloadListing } from "../payload";
@@ -62,8 +63,11 @@ function shareFor(rule: Rule, source: PayloadNode | undefined, inside: readonly 
 }
 
 function buildPlan(rules: readonly Rule[], tree: PayloadTree): FilePlan {
-  const sources = rules.map((rule) => (rule.origin === "payload" ? tree.find(rule.source) : undefined));
-  const claimed = sources.filter((source, index): source is PayloadNode => !!source && !rules[index]?.extraCopy);
+  const sourceOf = (rule: Rule): PayloadNode | undefined =>
+    rule.origin === "payload" ? tree.find(rule.source) : undefined;
+  const sources = rules.map(sourceOf);
+  // A rule of another configuration keeps its claim, or a wider rule would install its files here.
+  const claimed = [...rules, ...leftOutOf(rules)].flatMap((rule) => (!rule.extraCopy && sourceOf(rule)) || []);
   const inside = new Map<PayloadNode | undefined, PayloadNode[]>(sources.map((source) => [source, []]));
   for (const node of claimed) for (const above of upFrom(node).slice(1)) inside.get(above)?.push(node);
   const shares = rules.map((rule, index) => shareFor(rule, sources[index], inside.get(sources[index]) ?? []));

@@ -17,10 +17,7 @@ export const configurationFields = {
     { value: "x64", label: "64-bit (x64)" },
     { value: "arm64", label: "Arm64" },
   ]),
-  mainProgram: stringField(
-    { label: "Main program", help: "Leave it at None to use the product's." },
-    { type: "payload-path", accepts: "program" },
-  ),
+  mainProgram: stringField({ label: "Main program" }, { type: "payload-path", accepts: "program" }),
   suffix: text({ label: "Add to the installer's name", help: "Such as -x64." }),
   versionSuffix: text({
     label: "Use it for versions that end in",

@@ -4,24 +4,29 @@ import { checkCycle, checkName, checkValue } from "../variables/check-value";
 import { declareValue, defaultCode } from "../variables/declare-value";
 import { checkSymbol, symbolValue } from "../variables/symbol";
 import { valueFields } from "../variables/value-fields";
-import { choice, toggle, type ValuesOf } from "./fields";
+import { choice, type Field, toggle, type ValuesOf } from "./fields";
 import { type EntryKind, error } from "./kind";
 
-const { name, value, remember, ...origins } = valueFields;
+/** Where it comes from is the heart of a variable, so its form does not fold that away. */
+function unfolded<Held>(field: Field<Held>): Field<Held> {
+  return { ...field, group: undefined };
+}
 
 export const variableFields = {
-  name,
+  name: valueFields.name,
   type: choice({ label: "Kind" }, [
     { value: "runtime", label: "Found by Setup", help: "From a switch, the registry, a file or other variables." },
     { value: "text", label: "Fixed text", help: "Filled in when you build. Your code has it as {#Name}." },
     { value: "number", label: "Fixed number", help: "Filled in when you build. Your code has it as {#Name}." },
     { value: "color", label: "Fixed colour", help: "#rrggbb in text. In your code, {#Name} is a TColor." },
   ]),
-  value,
-  ...origins,
+  value: valueFields.value,
+  sources: unfolded(valueFields.sources),
+  switch: unfolded(valueFields.switch),
+  switchHelp: unfolded(valueFields.switchHelp),
   // Off at first: a variable is mostly made of other things, and should follow them on an upgrade too.
-  remember: { ...remember, initial: false },
-  secret: toggle({ label: "Keep it secret", help: "Never remembered, like a password.", group: remember.group }, false),
+  remember: { ...unfolded(valueFields.remember), initial: false },
+  secret: toggle({ label: "Keep it secret", help: "Never remembered, like a password." }, false),
 };
 
 export type Variable = ValuesOf<typeof variableFields>;

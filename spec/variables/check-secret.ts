@@ -8,7 +8,9 @@ function isLogged(owner: Owner, field: string): boolean {
   if (owner.list === "registry") return field === "key" || field === "name";
   if (owner.list === "run") return field === "target";
   if (owner.list === "shortcuts") return field === "name";
-  return field !== "condition" && ["files", "folders", "ini", "deletions"].includes(owner.list);
+  // An INI entry warns of its value itself.
+  if (owner.list === "ini") return ["file", "section", "key"].includes(field);
+  return field !== "condition" && ["files", "folders", "deletions"].includes(owner.list);
 }
 
 export function* checkSecretUse(template: string, owner: Owner, field: string, { spec }: Context): Generator<Finding> {

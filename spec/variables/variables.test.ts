@@ -83,7 +83,7 @@ test.each([
     "incomplete-source",
     { variables: [{ name: "A", sources: [{ id: "a", type: "registry", key: "HKLM\\Software" }] }] },
   ],
-  ["secret-in-log", { variables: [{ name: "A", secret: true }], ini: [{ key: "Key", value: "{var:A}" }] }],
+  ["secret-in-log", { variables: [{ name: "A", secret: true }], ini: [{ key: "{var:A}", value: "1" }] }],
   ["invalid-constant", { variables: [{ name: "A", value: "{reg:Software}" }] }],
   ["unclosed-constant", { variables: [{ name: "A", value: "{param:A|{app}" }] }],
   ["unknown-variable", { variables: [{ name: "A", value: "{ini:{var:B},S,K}" }] }],
@@ -91,15 +91,16 @@ test.each([
   expect(codesOf(changes)).toEqual([code]);
 });
 
-test("neither a secret nor what is made of it is remembered", () => {
+test("neither a secret nor what is made of it is remembered or logged", () => {
   const variables = [
     { name: "Key", secret: true, remember: true },
     { name: "Login", value: "sa:{var:Key}", remember: true },
     { name: "Server", remember: true },
   ];
-  const { text } = emitScript(specWith({ variables }), files.payload);
+  const { text } = emitScript(specWith({ variables, run: [{ arguments: "{var:Login}" }] }), files.payload);
   const remembered = Array.from(text.matchAll(/SsMemory_(?:Store\(Key, |Recall\()'(\w+)'/g), ([, name]) => name);
   expect(remembered).toEqual(["Server", "Server"]);
+  expect(text).toContain("dontlogparameters");
 });
 
 test("the text for /? lists the switches", () => {

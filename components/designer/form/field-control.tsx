@@ -59,7 +59,7 @@ export function FieldControl({
     case "color":
       return <ColorControl {...text} label={label} />;
     case "payload-path":
-      return <PayloadPathControl {...text} accepts={control.accepts} />;
+      return <PayloadPathControl {...text} fallback={fallback} accepts={control.accepts} />;
     case "icon":
       return <IconControl {...text} />;
     case "asset":

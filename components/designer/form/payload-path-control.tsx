@@ -13,7 +13,7 @@ type Accepts = "program" | "any";
 
 const NOTHING_CHOSEN = { program: "None", any: "All files" };
 
-function optionsOf({ files, emptyFolders }: PayloadListing, accepts: Accepts): Option[] {
+function optionsOf({ files, emptyFolders }: PayloadListing, accepts: Accepts, none: string): Option[] {
   const paths = files.map(({ path }) => path);
   const isProgram = (path: string): boolean => /\.(exe|bat|cmd)$/i.test(path);
   const folders = new Set(emptyFolders);
@@ -25,17 +25,19 @@ function optionsOf({ files, emptyFolders }: PayloadListing, accepts: Accepts): O
   const options = groups.flatMap((group) =>
     group.toSorted().map((path) => ({ value: path, label: path, help: folders.has(path) ? "folder" : undefined })),
   );
-  return [{ value: "", label: NOTHING_CHOSEN[accepts] }, ...options];
+  return [{ value: "", label: none }, ...options];
 }
 
 export function PayloadPathControl({
   value,
   onChange,
   accepts,
+  fallback,
   ...shared
-}: ControlProps & { accepts: Accepts }): ReactNode {
+}: ControlProps & { accepts: Accepts; fallback?: string }): ReactNode {
   const { projectId, context, edit, reload } = useDesigner();
-  const getOptions = useCallback(() => optionsOf(context.payload, accepts), [context.payload, accepts]);
+  const none = fallback || NOTHING_CHOSEN[accepts];
+  const getOptions = useCallback(() => optionsOf(context.payload, accepts, none), [context.payload, accepts, none]);
 
   async function adoptDetails(path: string): Promise<void> {
     try {
@@ -60,7 +62,7 @@ export function PayloadPathControl({
   return (
     <SearchPicker label="Your files" getOptions={getOptions} onPick={pick}>
       <button {...shared} type="button" className="control flex items-center justify-between gap-2">
-        <span className={clsx("truncate", value && "font-mono text-[13px]")}>{value || NOTHING_CHOSEN[accepts]}</span>
+        <span className={clsx("truncate", value && "font-mono text-[13px]")}>{value || none}</span>
         <ChevronDown aria-hidden className="size-4 shrink-0 text-muted" />
       </button>
     </SearchPicker>

@@ -7,6 +7,7 @@ import { configurationFields } from "@/spec/kinds/configuration";
 import { IconButton } from "../../ui/button";
 import { ProblemList } from "../frame/problem-list";
 import { useDesigner } from "../state/designer-context";
+import { fieldDomId } from "../state/places";
 import { useRemoval } from "../state/use-removal";
 import { MATRIX_NOTES, type Setting, SettingCell, ValueCell } from "./matrix-cells";
 
@@ -53,7 +54,11 @@ export function ConfigurationMatrix(): ReactNode {
             <MatrixRow
               title="Name"
               cell={(configuration) => (
-                <div className="flex items-center gap-1 font-semibold">
+                <div
+                  id={fieldDomId({ list: "configurations", id: configuration.id, name: "values" })}
+                  tabIndex={-1}
+                  className="flex items-center gap-1 font-semibold"
+                >
                   <SettingCell configuration={configuration} name="name" />
                   <IconButton
                     icon={Trash2}

@@ -30,6 +30,7 @@ export function SettingCell({ configuration, name }: { configuration: Configurat
         id={id}
         field={field}
         value={configuration[name]}
+        fallback={name === "mainProgram" ? "As the product" : ""}
         aria-describedby={MATRIX_NOTES}
         aria-invalid={problems.some(({ field: place }) => isSameOwner(place, owner) && place?.name === name)}
         onChange={(value) => edit(changeOf(owner, { [name]: value }))}
