@@ -6,7 +6,7 @@ import { emitStandardPage } from "../wizard/emit-page";
 import { wizardPages } from "../wizard/pages";
 import { isStandardPage, STANDARD_PAGE_TYPES } from "../wizard/standard-page-types";
 import { asset, rows, template, toggle, type ValuesOf, wording } from "./fields";
-import { type EntryKind, error, type Finding, warning } from "./kind";
+import { type EntryKind, error, warning } from "./kind";
 
 export const standardPageFields = {
   shown: toggle({ label: "Show this page" }, true),
@@ -50,13 +50,13 @@ export const standardPage: EntryKind<StandardPage> = {
     return (Object.keys(applies) as (keyof StandardPage)[]).filter((name) => !applies[name]);
   },
 
-  *check({ id, shown, group, outcomes }, context): Generator<Finding<StandardPage>> {
+  *check({ id, shown, group, outcomes }, context) {
     const page = wizardPages(context).find(({ standard }) => standard === id);
     if (!page) return yield error("shown", "unknown-page", `Setup has no standard page named "${id}".`);
     if (!shown) return;
     if (page.lacks && page.standard && STANDARD_PAGE_TYPES[page.standard].documentDirective) {
       const fix = { title: "Switch the page off", values: { shown: false } };
-      yield warning("document", "no-document", "Setup skips this page until it has a document.", fix);
+      yield warning<StandardPage>("document", "no-document", "Setup skips this page until it has a document.", fix);
     }
     const names = expandTemplate(group, () => "x").split("\\");
     const fault = id === "startMenu" && names.map(windowsNameFault).find(Boolean);

@@ -12,7 +12,7 @@ function colorCode(color: string, usual: Code): Code {
 
 function labelCode({ type, color, fontSize, bold, hoverColor, hoverUnderline }: WizardControl): Code {
   const isLink = type === "link";
-  const usual = colorCode(color, isLink ? pascal`clHotLight` : pascal`clWindowText`);
+  const usual = colorCode(color, isLink ? pascal`$CC6600` : pascal`clWindowText`);
   let code = pascal`SsControl_Label`;
   if (isLink) code = pascal`SsStyle_Link(${usual}, ${fontSize}, ${bold})`;
   else if (color || bold || fontSize !== 8) code = pascal`SsStyle_Label(${usual}, ${fontSize}, ${bold})`;

@@ -8,7 +8,7 @@ export type Size = { width: number; height: number };
 export type Rect = Size & { x: number; y: number };
 
 /** The list of steps widens the window by this much, and pushes the pages to the right. */
-export const STEP_LIST = { width: 150, margin: 12, top: 16, rowHeight: 30 };
+export const STEP_LIST = { width: 150, margin: 12, top: 16, rowHeight: 34 };
 
 /** What describes a component takes this much from the right of their list. */
 export const COMPONENT_INFO = { width: 150, gap: 10, pictureHeight: 84 };
