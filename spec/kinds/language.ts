@@ -1,6 +1,6 @@
 import { findLanguage } from "../languages/engine-languages";
 import { DOCUMENT_PAGES, languageEntry } from "../languages/language-entry";
-import { changeStandardPage, isSwitchedOn } from "../wizard/standard-pages";
+import { changeStandardPage, isSwitchedOn, standardPageOf } from "../wizard/standard-pages";
 import { asset, hidden, text, type ValuesOf } from "./fields";
 import { type EntryKind, error, warning } from "./kind";
 
@@ -33,6 +33,14 @@ export const language: EntryKind<Language> = {
     }
     if (spec.languages.find(({ name }) => name === item.name)?.id !== item.id) {
       return yield error("name", "duplicate-language", `${title} is in the list twice.`, removal);
+    }
+    const hasLicence = item.license !== "" || standardPageOf(spec, "license").document !== "";
+    if (!hasLicence && isSwitchedOn(spec, "license") && spec.languages.some(({ license }) => license !== "")) {
+      yield warning(
+        "license",
+        "no-licence",
+        `In ${title} there is no licence, so Setup installs without asking to accept one.`,
+      );
     }
     for (const page of DOCUMENT_PAGES) {
       if (item[page] === "" || isSwitchedOn(spec, page)) continue;

@@ -15,7 +15,7 @@ export const translationFields = {
 
 export type Translation = ValuesOf<typeof translationFields>;
 
-/** A translation outlasts its text and its language, so that it is still there when they come back. */
+/** One whose text is empty or whose language is not in the project is kept, but not used. */
 export const translation: EntryKind<Translation> = {
   label: "Translation",
   fields: translationFields,

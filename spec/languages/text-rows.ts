@@ -1,8 +1,9 @@
 import type { ListName } from "../kinds";
-import { type Context, type Entry, withFallbacks } from "../kinds/kind";
-import { entryKindOf, itemOf, type Owner, type Part, partsOf } from "../parts";
+import { type Context, withFallbacks } from "../kinds/kind";
+import { type Owner, type Part, partsOf } from "../parts";
 import type { Spec } from "../schema";
 import { parseTemplate } from "../text/template";
+import { titleOf } from "../titles";
 import { fieldsOf } from "../walk-fields";
 import { ENGLISH } from "./engine-languages";
 import { type OwnMessageStatement, ownMessageKey } from "./own-message";
@@ -26,13 +27,6 @@ export type TextRows = ReadonlyMap<string, TextRow>;
 const WORDLESS: readonly ListName[] = ["files", "folders", "registry", "ini", "deletions", "messages", "translations"];
 
 const known = new WeakMap<Spec, TextRows>();
-
-function titleOf(owner: Owner, context: Context): string {
-  const item = itemOf(context.spec, owner) as Entry | undefined;
-  if (!item || "section" in owner) return "";
-  const kind = entryKindOf(owner.list);
-  return kind.summary(withFallbacks(kind, item, context), context).title;
-}
 
 function placeOf({ kind, item, owner }: Part, context: Context): string {
   if ("section" in owner) return kind.label;

@@ -1,33 +1,27 @@
-import { useMutation } from "@tanstack/react-query";
 import { ImageUp } from "lucide-react";
 import type { ReactNode } from "react";
 import { messageOf } from "../../api";
 import { Button } from "../../ui/button";
 import { Callout } from "../../ui/callout";
 import { FileButton } from "../../ui/file-button";
+import { FileDrop } from "../../ui/file-drop";
 import { ProductIcon } from "../../ui/product-icon";
-import { uploadAsset } from "../../upload";
 import { useDesigner } from "../state/designer-context";
 import type { ControlProps } from "./control-props";
+import { PICTURE_TYPES, useAssetUpload } from "./use-asset-upload";
 
 export function IconControl({ value, onChange, ...shared }: ControlProps): ReactNode {
-  const { projectId, reload } = useDesigner();
-  const upload = useMutation({
-    async mutationFn(file: File) {
-      const { name } = await uploadAsset({ projectId, sort: "icon", file });
-      await reload();
-      onChange(name);
-    },
-  });
+  const { projectId } = useDesigner();
+  const upload = useAssetUpload("icon", onChange);
   return (
     <>
-      <div className="flex items-center gap-3">
+      <FileDrop className="flex items-center gap-3 rounded-lg" onFile={upload.mutate}>
         <ProductIcon projectId={projectId} icon={value} size={36} />
         <FileButton
           {...shared}
           icon={ImageUp}
           busy={upload.isPending}
-          accept=".png,.jpg,.jpeg,.svg,.webp,.bmp,.ico"
+          accept={PICTURE_TYPES}
           onFiles={([file]) => file && upload.mutate(file)}
         >
           Choose image
@@ -37,7 +31,7 @@ export function IconControl({ value, onChange, ...shared }: ControlProps): React
             Remove
           </Button>
         )}
-      </div>
+      </FileDrop>
       {upload.error && <Callout severity="error">{messageOf(upload.error)}</Callout>}
     </>
   );

@@ -1,4 +1,5 @@
 import type { Spec } from "@/spec";
+import { MESSAGE_NAMES } from "@/spec/languages/message-names";
 import { CONSTANTS, type Constant, PRODUCT_CONSTANTS } from "@/spec/text/constants";
 import { isFixed, isVariableName, type NamedValue, namedValues } from "@/spec/variables/find-variable";
 
@@ -9,6 +10,10 @@ export type Insertion = { text: string; label: string; group: string; rare?: boo
 export type Takes = "nothing" | "fixed" | "any" | "wording";
 
 const MAX_SHOWN = 80;
+
+const MESSAGES = MESSAGE_NAMES.map(
+  (name): Insertion => ({ text: `{msg:${name}}`, label: name, group: "Setup's own messages", rare: true }),
+);
 
 function ofConstants(constants: readonly Constant[], group: string): Insertion[] {
   return constants.map(({ name, label, rare }) => ({ text: `{${name}}`, label, group, rare }));
@@ -37,7 +42,7 @@ export function insertionsOf(spec: Spec, takes: Takes): Insertion[] {
     CONSTANTS.filter(({ isFolder }) => !isFolder),
     "The PC and its user",
   );
-  const rest = takes === "wording" ? [product, folders, others] : [folders, product, others];
+  const rest = takes === "wording" ? [product, folders, others, MESSAGES] : [folders, product, others];
   return [...ofValues(namedValues(spec)), ...rest.flat()];
 }
 
