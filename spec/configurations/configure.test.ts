@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { applyEdits, checkSpec, emitScript } from "..";
+import { compileText } from "@/compiler/testing/compile-text";
+import { applyEdits, checkSpec, emitScript, encodeScript } from "..";
 import { installedFiles } from "../installed-files";
 import { listingOf, specWith } from "../testing";
 import { checkAllConfigurations } from "./check-all";
@@ -46,6 +47,11 @@ test("a configuration fills in its values and keeps only its own entries", () =>
   expect(trial.registry).toMatchObject([{}, { data: "Tool {{β} 2.0" }, { condition: { type: "component" } }]);
   expect([release, trial].map(installerName)).toEqual(["Tool-2.0-setup", "Tool-{β}-2.0-setup-t"]);
   expect(emitScript(trial, files.payload).text).toContain('#define Title "Tool {β} 2.0"');
+});
+
+test.each(["test", "release"])("the script of %s compiles", (configuration) => {
+  const script = encodeScript(emitScript(spec, files.payload, { configuration }));
+  expect(compileText(script, { "files/tool.exe": "x", "files/debug.dll": "x" }).diagnostics).toEqual([]);
 });
 
 test.each([
