@@ -181,16 +181,7 @@ for (const colorScheme of ["light", "dark"]) {
     await page.getByRole("button", { name: "Add value" }).click();
     await pressBuild(page);
     await downloadBuild(page);
-    for (const view of [
-      "Files",
-      "Product",
-      "Installation",
-      "Shortcuts",
-      "Registry",
-      "Run when finished",
-      "Script",
-      "Builds",
-    ]) {
+    for (const view of ["Files", "Product", "Installation", "Shortcuts", "Registry", "Run steps", "Script", "Builds"]) {
       await openView(page, view);
       // Toasts fade, and half-faded text would be measured.
       const { violations } = await new AxeBuilder({ page }).exclude("[data-sonner-toaster]").analyze();

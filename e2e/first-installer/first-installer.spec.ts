@@ -115,7 +115,7 @@ test("awkward names and values arrive as they were typed", async ({ page, accoun
     await choose(page, "Type", type);
     await fillFields(page, { "Value name": valueName, Data: text });
   }
-  await openView(page, "Run when finished");
+  await openView(page, "Run steps");
   await page.getByRole("button", { name: "Add step" }).click();
   await pressBuild(page);
   const setup = await downloadBuild(page);

@@ -51,6 +51,12 @@ function flagsOf(item: RegistryValue): string {
   });
 }
 
+function dataOf({ type, data }: RegistryValue): string {
+  const converted = toRegistryData(type, data);
+  if ("fault" in converted) return data;
+  return type === "dword" && converted.value.startsWith("{") ? `{code:SsDword_Of|${converted.value}}` : converted.value;
+}
+
 function* writing(item: RegistryValue, context: Context): Statements {
   const { key, type, onUninstall } = item;
   const [Root, when] = [rootOf(item), whenOf(item, context)];
@@ -60,7 +66,6 @@ function* writing(item: RegistryValue, context: Context): Statements {
     const Flags = flagList({ noerror: item.ignoreErrors, uninsdeletekeyifempty: true });
     yield { section: "Registry", when, values: { Root, Subkey: [ancestor, "key"], Flags } };
   }
-  const data = toRegistryData(type, item.data);
   yield {
     section: "Registry",
     when,
@@ -69,14 +74,13 @@ function* writing(item: RegistryValue, context: Context): Statements {
       Subkey: [key, "key"],
       ValueType: [type === "none" ? "" : type, "type"],
       ValueName: [type === "none" ? "" : item.name, "name"],
-      ValueData: ["value" in data ? data.value : item.data, "data"],
+      ValueData: [dataOf(item), "data"],
       Permissions: [permissionsParameter(item.permissions), "permissions"],
       Flags: [flagsOf(item), "onUninstall"],
     },
   };
-  // Explorer notices this only when it is told.
-  const usual = usualKey(item);
-  if (/(^|\\session manager\\)environment$/.test(usual))
+  // Running programs notice a changed environment only when they are told.
+  if (/(^|\\session manager\\)environment$/.test(usualKey(item)))
     yield { section: "Setup", values: { ChangesEnvironment: "yes" } };
 }
 

@@ -87,13 +87,13 @@ export const VIEWS: Record<ViewName, View> = {
     label: "Shortcuts",
     group: "On the PC",
     icon: Link2,
-    load: async () => (await import("../views/list-views")).ShortcutsView,
+    load: async () => (await import("../entries/shortcuts-view")).ShortcutsView,
   },
   registry: {
     label: "Registry",
     group: "On the PC",
     icon: Database,
-    load: async () => (await import("../views/list-views")).RegistryView,
+    load: async () => (await import("../registry/registry-view")).RegistryView,
   },
   ini: {
     label: "INI files",
@@ -102,10 +102,10 @@ export const VIEWS: Record<ViewName, View> = {
     load: async () => (await import("../entries/ini-view")).IniView,
   },
   run: {
-    label: "Run when finished",
+    label: "Run steps",
     group: "On the PC",
     icon: Play,
-    load: async () => (await import("../views/list-views")).RunView,
+    load: async () => (await import("../entries/run-view")).RunView,
   },
   deletions: {
     label: "Clean-up",

@@ -1,17 +1,24 @@
 import { CopyPlus, type LucideIcon, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { toast } from "sonner";
 import { createEntry, type ListName } from "@/spec";
-import { type Entry, type Values, withFallbacks } from "@/spec/kinds/kind";
+import type { Entry, Values } from "@/spec/kinds/kind";
 import { entryKindOf } from "@/spec/parts";
 import { IconButton } from "../../ui/button";
-import { SeverityIcon } from "../../ui/severity-icon";
+import { DragArea } from "../../ui/drag/drag-area";
+import { LaneList } from "../entries/lane-list";
+import { useLaneCommands } from "../entries/lanes";
 import { KindForm } from "../form/kind-form";
+import { useCommands } from "../state/commands";
 import { useDesigner } from "../state/designer-context";
-import { isSameOwner } from "../state/places";
+import { useRemoval } from "../state/use-removal";
 import { SidePanel } from "./page";
 
-type EntryListState = { entries: Entry[]; selected: Entry | undefined; add(values?: Partial<Values>): void };
+type EntryListState = {
+  entries: Entry[];
+  selected: Entry | undefined;
+  /** Adds an entry, last unless it goes before another, and puts the caret in its first field. */
+  add(values?: Partial<Values>, before?: string): void;
+};
 
 export function useEntryList(list: ListName): EntryListState {
   const { spec, edit, navigation } = useDesigner();
@@ -19,62 +26,51 @@ export function useEntryList(list: ListName): EntryListState {
   return {
     entries,
     selected: entries.find(({ id }) => id === navigation.selected[list]) ?? entries[0],
-    add(values) {
+    add(values, before) {
       const entry = createEntry(list, values);
-      edit({ type: "add", list, entry });
-      navigation.reveal({ list, id: entry.id, name: Object.keys(entryKindOf(list).fields)[0] });
+      const [name] = Object.entries(entryKindOf(list).fields).find(([, field]) => !field.hidden) ?? [];
+      edit({ type: "add", list, entry, before });
+      navigation.reveal({ list, id: entry.id, name });
     },
   };
 }
 
-export function EntryList({ list, icon: Icon }: { list: ListName; icon: LucideIcon }): ReactNode {
-  const { context, problems, navigation } = useDesigner();
+export function EntryList({ list, icon }: { list: ListName; icon: LucideIcon }): ReactNode {
   const { entries, selected } = useEntryList(list);
-  const kind = entryKindOf(list);
+  const lane = { list, values: {}, entries };
+  useLaneCommands([lane], selected);
   return (
-    <ul aria-label={`${kind.label}s`} className="card shrink-0 divide-y overflow-hidden empty:hidden">
-      {entries.map((entry) => {
-        const owner = { list, id: entry.id };
-        const { title, detail } = kind.summary(withFallbacks(kind, entry, context), context);
-        const worst = problems.find(({ field }) => isSameOwner(field, owner));
-        return (
-          <li key={entry.id}>
-            <button
-              type="button"
-              aria-current={entry === selected}
-              onClick={() => navigation.reveal(owner)}
-              className="group flex w-full items-center gap-3 px-4 py-3 text-left -outline-offset-2 hover:bg-sunken aria-[current=true]:bg-accent-soft"
-            >
-              <Icon aria-hidden className="size-4 shrink-0 text-muted group-aria-[current=true]:text-accent-ink" />
-              <span className="min-w-0 flex-1 *:block *:truncate">
-                <span className="font-medium">{title}</span>
-                <span className="text-[13px] text-muted">{detail}</span>
-              </span>
-              {worst && <SeverityIcon severity={worst.severity} />}
-            </button>
-          </li>
-        );
-      })}
-    </ul>
+    <DragArea>
+      <LaneList lane={lane} label={`${entryKindOf(list).label}s`} selectedId={selected?.id} iconOf={() => icon} />
+    </DragArea>
   );
 }
 
 export function EntryInspector({ list }: { list: ListName }): ReactNode {
-  const { edit } = useDesigner();
+  const { navigation } = useDesigner();
   const { entries, selected, add } = useEntryList(list);
+  const removeEntries = useRemoval();
   const { label } = entryKindOf(list);
-  if (!selected) return null;
+  const position = selected ? entries.indexOf(selected) : -1;
+  const duplicate = (): void => add(selected, entries[position + 1]?.id);
 
-  function remove(entry: Entry): void {
-    const before = entries[entries.indexOf(entry) + 1]?.id;
-    edit({ type: "remove", list, id: entry.id });
-    toast(`${label} deleted`, { action: { label: "Undo", onClick: () => edit({ type: "add", list, entry, before }) } });
+  function remove(): void {
+    if (!selected) return;
+    const neighbour = entries[position + 1] ?? entries[position - 1];
+    removeEntries([{ list, id: selected.id }]);
+    if (neighbour) navigation.reveal({ list, id: neighbour.id });
   }
+
+  useCommands([
+    { label: "Duplicate", icon: CopyPlus, keys: ["Mod+D"], disabled: !selected, run: duplicate },
+    { label: "Delete", icon: Trash2, keys: ["Delete"], disabled: !selected, run: remove },
+  ]);
+  if (!selected) return null;
 
   const actions = (
     <>
-      <IconButton icon={CopyPlus} label="Duplicate" onClick={() => add(selected)} />
-      <IconButton icon={Trash2} label="Delete" onClick={() => remove(selected)} />
+      <IconButton icon={CopyPlus} label="Duplicate" onClick={duplicate} />
+      <IconButton icon={Trash2} label="Delete" onClick={remove} />
     </>
   );
   return (

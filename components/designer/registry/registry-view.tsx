@@ -1,0 +1,73 @@
+import type { ReactNode } from "react";
+import { Button, IconButton } from "../../ui/button";
+import { DragArea } from "../../ui/drag/drag-area";
+import { Page, SidePanel } from "../views/page";
+import { AddressBar } from "./address-bar";
+import { KeyForm } from "./key-form";
+import { KeyTree } from "./key-tree";
+import { PresetShelf } from "./preset-shelf";
+import { usePresets } from "./use-presets";
+import { type Registry, useRegistry } from "./use-registry";
+import { type RegistryActions, useRegistryActions } from "./use-registry-actions";
+import { useRegistryDrops } from "./use-registry-drops";
+import { ValueForm } from "./value-form";
+import { ValueList } from "./value-list";
+
+function Inspector({
+  registry: { key, selected },
+  actions,
+}: {
+  registry: Registry;
+  actions: RegistryActions;
+}): ReactNode {
+  const [entry] = selected;
+  const buttons = [actions.rename, actions.duplicate, actions.remove].map(
+    ({ label, icon, disabled, run }) =>
+      icon && !disabled && <IconButton key={label} icon={icon} label={label} onClick={run} />,
+  );
+  if (selected.length > 1) {
+    return (
+      <SidePanel title={`${selected.length} values`} actions={buttons}>
+        <p className="text-muted">Drag them onto a key to move them. Hold Ctrl or Alt to copy.</p>
+      </SidePanel>
+    );
+  }
+  return (
+    <SidePanel title={entry ? "Registry value" : "Registry key"} actions={buttons}>
+      {entry ? <ValueForm key={entry.id} entry={entry} /> : <KeyForm node={key} />}
+    </SidePanel>
+  );
+}
+
+export function RegistryView(): ReactNode {
+  const registry = useRegistry();
+  const actions = useRegistryActions(registry);
+  const { addPreset, dialog } = usePresets(registry);
+  const drops = useRegistryDrops(registry, addPreset);
+  const buttons = [actions.addKey, actions.addValue].map(({ label, icon, disabled, run }) => (
+    <Button key={label} size="small" icon={icon} disabled={disabled} onClick={run}>
+      {label}
+    </Button>
+  ));
+  return (
+    <Page
+      fullWidth
+      title="Registry"
+      intro="Drag to move. Hold Ctrl or Alt to copy."
+      actions={buttons}
+      aside={<Inspector registry={registry} actions={actions} />}
+    >
+      <DragArea>
+        <div className="flex min-h-0 flex-1 flex-col bg-surface">
+          <AddressBar registry={registry} />
+          <div className="flex min-h-0 flex-1">
+            <KeyTree registry={registry} actions={actions} drops={drops} />
+            <ValueList registry={registry} drops={drops} />
+          </div>
+          <PresetShelf onAdd={addPreset} />
+        </div>
+      </DragArea>
+      {dialog}
+    </Page>
+  );
+}
