@@ -14,6 +14,7 @@ import {
 } from "lucide-react";
 import type { ReactNode } from "react";
 import { canStartDirectly, waitOf } from "@/spec/entries/emit-run-step";
+import type { Entry } from "@/spec/kinds/kind";
 import { isAddress } from "@/spec/kinds/program-target";
 import type { RunStep } from "@/spec/kinds/run-step";
 import { Button } from "../../ui/button";
@@ -84,7 +85,7 @@ export function RunView(): ReactNode {
       actions={addButton}
       aside={<EntryInspector list="run" />}
     >
-      <Timeline list="run" entries={spec.run} moments={MOMENTS} iconOf={iconOf} badgesOf={badgesOf} />
+      <Timeline<Entry<RunStep>> list="run" entries={spec.run} moments={MOMENTS} iconOf={iconOf} badgesOf={badgesOf} />
     </Page>
   );
 }
