@@ -58,3 +58,12 @@ export function pathFrom(folder: PayloadNode, node: PayloadNode): string {
 export function upFrom(node: PayloadNode): PayloadNode[] {
   return node.parent ? [node, ...upFrom(node.parent)] : [node];
 }
+
+const collator = new Intl.Collator("en", { numeric: true });
+
+/** Folders first, as in Explorer. */
+export function byKindAndName<Node extends { name: string }>(
+  isFolder: (node: Node) => boolean,
+): (a: Node, b: Node) => number {
+  return (a, b) => Number(isFolder(b)) - Number(isFolder(a)) || collator.compare(a.name, b.name);
+}

@@ -1,59 +1,26 @@
 import { clsx } from "clsx";
-import { FolderOutput, Plus } from "lucide-react";
-import { type ReactNode, useMemo } from "react";
+import { ChevronDown } from "lucide-react";
+import type { ReactNode } from "react";
 import { formatBytes, formatCount } from "../../format";
 import { Button } from "../../ui/button";
 import { Callout } from "../../ui/callout";
+import { DragArea } from "../../ui/drag/drag-area";
+import { Menu } from "../../ui/menu";
 import { useDesigner } from "../state/designer-context";
-import { EntryInspector, EntryList, useEntryList } from "../views/entry-list";
 import { Page } from "../views/page";
 import { DropZone, PickButtons, useWindowDrop } from "./drop-zone";
-import { buildTree } from "./file-tree";
+import { FilesInspector } from "./files-inspector";
 import { PayloadTree } from "./payload-tree";
+import { TargetPane } from "./target-pane";
 import { UploadFailure, UploadProgressCard } from "./upload-status";
+import { useFileActions } from "./use-file-actions";
+import { useFilePlan } from "./use-file-plan";
+import { type FileSelection, useFileSelection } from "./use-file-selection";
 
-function Payload(): ReactNode {
-  const { context, upload } = useDesigner();
-  const { isOver } = useWindowDrop(upload.start);
-  const root = useMemo(() => buildTree(context.payload), [context.payload]);
+function UploadNews(): ReactNode {
+  const { upload } = useDesigner();
   return (
-    <div className={clsx("card overflow-hidden", isOver && "border-accent bg-accent-soft")}>
-      <h2 className="border-b px-4 py-2.5 font-medium">
-        {formatCount(context.payload.files.length, "file")}, {formatBytes(root.size)}
-      </h2>
-      <PayloadTree root={root} />
-      <div className="flex flex-wrap items-center gap-2 border-t px-4 py-2.5">
-        <p className="mr-auto text-[13px] text-muted">Drop a new release to replace them.</p>
-        <PickButtons onSource={upload.start} size="small" />
-      </div>
-    </div>
-  );
-}
-
-function Rules(): ReactNode {
-  const { add } = useEntryList("files");
-  return (
-    <section className="grid grid-cols-1 gap-2.5">
-      <header className="flex items-center justify-between">
-        <h2 className="font-semibold">Where they go</h2>
-        <Button size="small" icon={Plus} onClick={() => add()}>
-          Add rule
-        </Button>
-      </header>
-      <EntryList list="files" icon={FolderOutput} />
-    </section>
-  );
-}
-
-export function FilesView(): ReactNode {
-  const { context, upload } = useDesigner();
-  const hasFiles = context.payload.files.length > 0;
-  return (
-    <Page
-      title="Files"
-      intro="Your program, as it should lie on people's PCs."
-      aside={hasFiles && <EntryInspector list="files" />}
-    >
+    <>
       {upload.error !== undefined && <UploadFailure error={upload.error} />}
       {upload.notices.map((notice) => (
         <Callout key={notice} severity="notice">
@@ -61,8 +28,76 @@ export function FilesView(): ReactNode {
         </Callout>
       ))}
       {upload.progress && <UploadProgressCard progress={upload.progress} onCancel={upload.cancel} />}
-      {!upload.progress && (hasFiles ? <Payload /> : <DropZone onSource={upload.start} />)}
-      {hasFiles && <Rules />}
+    </>
+  );
+}
+
+function PayloadPane({ selection }: { selection: FileSelection }): ReactNode {
+  const { upload } = useDesigner();
+  const { isOver } = useWindowDrop(upload.start);
+  const { count, size } = useFilePlan().tree.root;
+  return (
+    <section aria-label="Your files" className={clsx("flex min-w-0 flex-1 flex-col border-r", isOver && "bg-accent-soft")}>
+      <h2 className="flex h-10 shrink-0 items-center border-b px-4 font-medium">
+        {formatCount(count, "file")}, {formatBytes(size)}
+      </h2>
+      <PayloadTree selected={selection.idsOn("payload")} onSelect={(ids) => selection.select("payload", ids)} />
+      <div className="flex flex-wrap gap-2 border-t px-4 py-2.5">
+        <p className="w-full text-[13px] text-muted">Drop a new release to replace them. The rules stay.</p>
+        <PickButtons onSource={upload.start} size="small" />
+      </div>
+    </section>
+  );
+}
+
+function FileMapper(): ReactNode {
+  const selection = useFileSelection();
+  const actions = useFileActions(selection);
+  const { addFolder, addBeside, addRule } = actions;
+  const items = [
+    { ...addBeside, help: "Not packed: Setup reads it from its own folder, as for a licence key." },
+    { ...addRule, help: "For a file or a folder that you pick from a list." },
+  ];
+  const buttons = (
+    <>
+      <Button size="small" icon={addFolder.icon} onClick={addFolder.run}>
+        {addFolder.label}
+      </Button>
+      <Menu items={items}>
+        <Button size="small">
+          Add <ChevronDown aria-hidden className="size-4" />
+        </Button>
+      </Menu>
+    </>
+  );
+  return (
+    <Page
+      fullWidth
+      title="Files"
+      intro="Drag your files to where they belong on people's PCs."
+      actions={buttons}
+      aside={<FilesInspector selection={selection} actions={actions} />}
+    >
+      <div className="grid max-h-1/2 shrink-0 gap-2 overflow-y-auto border-b p-3 empty:hidden">
+        <UploadNews />
+      </div>
+      <DragArea>
+        <div className="flex min-h-0 flex-1 bg-surface">
+          <PayloadPane selection={selection} />
+          <TargetPane selection={selection} />
+        </div>
+      </DragArea>
+    </Page>
+  );
+}
+
+export function FilesView(): ReactNode {
+  const { context, upload } = useDesigner();
+  if (context.payload.files.length > 0) return <FileMapper />;
+  return (
+    <Page title="Files" intro="Your program, as it should lie on people's PCs.">
+      <UploadNews />
+      {!upload.progress && <DropZone onSource={upload.start} />}
     </Page>
   );
 }

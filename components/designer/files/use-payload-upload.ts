@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent, useRef, useState } from "react";
 import { toast } from "sonner";
+import type { PayloadListing } from "@/spec/payload";
 import { api } from "../../api";
 import { formatBytes, formatCount } from "../../format";
 import type { UploadProgress } from "../../upload";
@@ -11,11 +12,13 @@ export type PayloadUpload = {
   progress: UploadProgress | undefined;
   error: unknown;
   notices: string[];
+  /** The release that the last upload replaced, if there was one. */
+  replaced: PayloadListing | undefined;
   start(source: PayloadSource): void;
   cancel(): void;
 };
 
-type Options = { projectId: string; before(): Promise<void>; after(): Promise<void> };
+type Options = { projectId: string; payload: PayloadListing; before(): Promise<void>; after(): Promise<void> };
 
 const JUST_BEGUN: UploadProgress = {
   phase: "reading",
@@ -26,8 +29,8 @@ const JUST_BEGUN: UploadProgress = {
   skippedBytes: 0,
 };
 
-export function usePayloadUpload({ projectId, before, after }: Options): PayloadUpload {
-  const [state, setState] = useState<{ progress?: UploadProgress; error?: unknown; notices?: string[] }>({});
+export function usePayloadUpload({ projectId, payload, before, after }: Options): PayloadUpload {
+  const [state, setState] = useState<Partial<Omit<PayloadUpload, "start" | "cancel">>>({});
   const running = useRef<AbortController>(undefined);
 
   async function start(source: PayloadSource): Promise<void> {
@@ -44,7 +47,7 @@ export function usePayloadUpload({ projectId, before, after }: Options): Payload
           : await uploadSelection({ projectId, selection, client: api, signal, onProgress });
       // The author may have left this project meanwhile, and must not be pulled back to it.
       if (location.pathname.includes(projectId)) await after();
-      setState({ notices });
+      setState({ notices, replaced: payload.files.length > 0 ? payload : undefined });
       toast.success(`Added ${formatCount(fileCount, "file")}, ${formatBytes(totalBytes)}`);
       for (const notice of notices) toast.info(notice, { duration: 10_000 });
     } catch (error) {
@@ -61,6 +64,6 @@ export function usePayloadUpload({ projectId, before, after }: Options): Payload
   });
   useEffect(() => startHandedOver(), []);
 
-  const { progress, error, notices = [] } = state;
-  return { progress, error, notices, start, cancel: () => running.current?.abort() };
+  const { progress, error, notices = [], replaced } = state;
+  return { progress, error, notices, replaced, start, cancel: () => running.current?.abort() };
 }

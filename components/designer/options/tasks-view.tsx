@@ -1,16 +1,93 @@
-import { ListChecks } from "lucide-react";
-import type { ReactNode } from "react";
-import { ListView } from "../views/list-views";
+import { ArrowRight, ListChecks } from "lucide-react";
+import { type ReactNode, useMemo, useState } from "react";
+import type { FieldRef } from "@/spec";
+import { optionTree } from "@/spec/options/option-tree";
+import { fromTyped } from "@/spec/text/template";
+import { Button } from "../../ui/button";
+import { DragArea } from "../../ui/drag/drag-area";
+import { EmptyState } from "../../ui/empty-state";
+import { KindForm } from "../form/kind-form";
+import { useDesigner } from "../state/designer-context";
+import { Page, SidePanel } from "../views/page";
+import { OptionInspector } from "./option-inspector";
+import { type TaskRow, taskRows } from "./task-rows";
+import { TaskTree } from "./task-tree";
+import { useOptionActions } from "./use-option-actions";
+
+/** For rows that are no task: a heading, or what shortcuts add. */
+function OtherInspector({ row }: { row: TaskRow }): ReactNode {
+  const { spec, edit, navigation } = useDesigner();
+  if (row.type === "heading") {
+    const rename = (typed: string): void =>
+      edit(...row.children.map(({ id }) => ({ type: "update" as const, list: "tasks" as const, id, values: { heading: fromTyped(typed) } })));
+    return (
+      <SidePanel title="Heading">
+        <label className="grid gap-1.5 font-medium">
+          Text
+          <input key={row.id} className="control font-normal" defaultValue={row.text} onBlur={({ target }) => target.value !== row.text && rename(target.value)} />
+        </label>
+      </SidePanel>
+    );
+  }
+  const item = spec.shortcuts.find(({ id }) => id === row.id);
+  return (
+    <SidePanel title="Shortcut's box">
+      <div className="grid grid-cols-1 gap-4">
+        <p className="text-muted">A shortcut that people can decline adds its own box below your tasks.</p>
+        {item && <KindForm key={item.id} owner={{ list: "shortcuts", id: item.id }} item={item} only={["offer", "component", "condition"]} />}
+        <Button icon={ArrowRight} onClick={() => (item ? navigation.reveal({ list: "shortcuts", id: item.id }) : navigation.open("shortcuts"))}>
+          Open in Shortcuts
+        </Button>
+      </div>
+    </SidePanel>
+  );
+}
 
 export function TasksView(): ReactNode {
+  const { spec, context, navigation } = useDesigner();
+  const { revealed, selected } = navigation;
+  const rows = useMemo(() => taskRows({ ...context, spec }), [spec, context]);
+  // Other rows are no entries of this view, so they stay selected only until a task is revealed.
+  const [picked, setPicked] = useState<{ id: string; since?: FieldRef }>();
+  const other = rows.flatMap((row) => [row, ...row.children]).find(({ id }) => id === picked?.id && picked.since === revealed);
+  const { byId, roots } = optionTree(spec.tasks);
+  const task = other ? undefined : (byId.get(selected.tasks ?? "") ?? roots[0])?.entry;
+  const { add, addInside, duplicate, remove } = useOptionActions("tasks", task);
+  const addButton = (size?: "small"): ReactNode => (
+    <Button size={size} variant="primary" icon={add.icon} onClick={add.run}>
+      {add.label}
+    </Button>
+  );
+
   return (
-    <ListView
-      list="tasks"
-      icon={ListChecks}
+    <Page
+      fullWidth
       title="Tasks"
-      intro=""
-      addLabel="Add"
-      empty={{ title: "Nothing yet", text: "" }}
-    />
+      intro="Extra steps that people can tick. Any entry can depend on one through its condition."
+      actions={rows.length > 0 && addButton("small")}
+      aside={other ? <OtherInspector row={other} /> : task && <OptionInspector list="tasks" item={task} commands={[addInside, duplicate, remove]} />}
+    >
+      {rows.length === 0 ? (
+        <div className="grid flex-1 place-items-center">
+          <EmptyState icon={ListChecks} title="Offer a choice, such as opening a file type" action={addButton()}>
+            Add a task, then name it in the condition of a registry value, a file or a run step.
+          </EmptyState>
+        </div>
+      ) : (
+        <DragArea>
+          <div className="flex min-h-0 flex-1 flex-col bg-surface">
+            <div className="flex h-10 shrink-0 items-center justify-between border-b px-4">
+              <h2 className="font-medium">As people see them at first</h2>
+              <span className="text-xs text-muted">Name for /TASKS=</span>
+            </div>
+            <TaskTree
+              roots={rows}
+              selected={other?.id ?? task?.id}
+              onSelect={({ type, id }) => (type === "task" ? navigation.reveal({ list: "tasks", id }) : setPicked({ id, since: revealed }))}
+            />
+          </div>
+        </DragArea>
+      )}
+    </Page>
   );
 }
