@@ -46,6 +46,7 @@ function OpenProject({ project, payload, reload }: Loaded & { reload: () => Prom
   useUndoSteps(specState, navigation.selected);
   const builds = useBuilds(projectId, flush);
   const upload = usePayloadUpload({
+    payload,
     projectId,
     before: flush,
     async after() {

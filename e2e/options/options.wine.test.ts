@@ -23,7 +23,11 @@ async function buildOptions(changes, appId, code) {
   const files = [
     {},
     ...components.map((id) => ({ source: `parts/${id}`, destination: "{app}\\parts", component: id })),
-    ...tasks.map((id) => ({ source: `parts/${id}`, destination: "{app}\\parts", condition: { type: "task", task: id } })),
+    ...tasks.map((id) => ({
+      source: `parts/${id}`,
+      destination: "{app}\\parts",
+      condition: { type: "task", task: id },
+    })),
   ].filter(({ component }) => component !== "docs" && component !== "language");
   const spec = specWith({ ...changes, product: { appId }, files, code });
   const content = Object.fromEntries(files.slice(1).map(({ source }) => [`files/${source}`, source]));
@@ -34,7 +38,10 @@ const partsIn = (folder) => readdirSync(wine.hostPath(`${folder}\\parts`)).sort(
 
 function stepsOf(seed, components) {
   const step = (letter, max) => fc.nat(max).map((number) => `${letter}${number}`);
-  const any = fc.oneof({ arbitrary: step("c", components), weight: 8 }, step("y", 2), { arbitrary: step("t", 9), weight: 4 });
+  const any = fc.oneof({ arbitrary: step("c", components), weight: 8 }, step("y", 2), {
+    arbitrary: step("t", 9),
+    weight: 4,
+  });
   return fc.sample(fc.noBias(any), { seed, numRuns: 70 });
 }
 
@@ -100,7 +107,11 @@ describe("components and tasks", () => {
       await wizard.next("Select Components");
       const { controls } = await wizard.state();
       if (process.env.SHOT) writeFileSync(`/tmp/options-${edition}.png`, await wizard.picture());
-      return controls.find(({ kind }) => kind === "list").text.trim().split(/\r?\n/).join(" ");
+      return controls
+        .find(({ kind }) => kind === "list")
+        .text.trim()
+        .split(/\r?\n/)
+        .join(" ");
     }
     async function goBack() {
       await wizard.back("Select Destination Location");
@@ -151,7 +162,10 @@ describe("file rules", () => {
       "files/tool.pdb": text,
     });
   const at = (name) => wine.hostPath(`C:\\Files\\${name}`);
-  const listing = () => Object.keys(digestFolder(at(""))).sort().join(" ");
+  const listing = () =>
+    Object.keys(digestFolder(at("")))
+      .sort()
+      .join(" ");
 
   test("hold across an install, an upgrade and the uninstall", async () => {
     const [first, second] = [await release("one"), await release("two")];
@@ -171,8 +185,19 @@ describe("file rules", () => {
     for (const kind of ["always", "stale"]) utimesSync(at(`${kind}.txt`), 4e9, 4e9);
     utimesSync(at("newer.txt"), 1e9, 1e9);
     expect(await wine.install(second)).toMatchObject({ exitCode: 0 });
-    const texts = KINDS.filter((kind) => existsSync(at(`${kind}.txt`))).map((kind) => [kind, readFileSync(at(`${kind}.txt`), "utf8")]);
-    expect(Object.fromEntries(texts)).toEqual({ always: "two", newer: "two", stale: "one", never: "one", ask: "one", kept: "two", locked: "two" });
+    const texts = KINDS.filter((kind) => existsSync(at(`${kind}.txt`))).map((kind) => [
+      kind,
+      readFileSync(at(`${kind}.txt`), "utf8"),
+    ]);
+    expect(Object.fromEntries(texts)).toEqual({
+      always: "two",
+      newer: "two",
+      stale: "one",
+      never: "one",
+      ask: "one",
+      kept: "two",
+      locked: "two",
+    });
 
     await wine.uninstall("C:\\Files");
     expect(listing()).toBe("data kept.txt");

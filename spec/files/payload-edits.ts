@@ -11,7 +11,9 @@ import { movedPath } from "./target-path";
 
 function sharesInside(node: PayloadNode, plan: FilePlan): Share[] {
   if (!node.children) return [];
-  return plan.shares.filter(({ source, rule }) => source?.parent && !rule.extraCopy && upFrom(source.parent).includes(node));
+  return plan.shares.filter(
+    ({ source, rule }) => source?.parent && !rule.extraCopy && upFrom(source.parent).includes(node),
+  );
 }
 
 /** Whether any rule but an extra copy installs the node. */
@@ -25,7 +27,8 @@ export function assignTo(component: string, nodes: readonly PayloadNode[], plan:
   for (const node of nodes) {
     const before = ownersOf(node, plan)[0]?.rule.component ?? "";
     // What was given to another component stays there.
-    for (const inner of sharesInside(node, plan)) if (inner.rule.component === before) draft.change(inner, { component });
+    for (const inner of sharesInside(node, plan))
+      if (inner.rule.component === before) draft.change(inner, { component });
     draft.revise(node, { component });
   }
   return draft.edits();
@@ -54,7 +57,9 @@ export function sendTo(folder: string, nodes: readonly PayloadNode[], plan: File
 export function leaveOut(nodes: readonly PayloadNode[], plan: FilePlan): Edit[] {
   const draft = new RuleDraft(plan);
   for (const node of nodes) {
-    const copies = upFrom(node).flatMap(plan.sharesAt).filter(({ rule }) => rule.extraCopy);
+    const copies = upFrom(node)
+      .flatMap(plan.sharesAt)
+      .filter(({ rule }) => rule.extraCopy);
     for (const share of [...ownersOf(node.parent, plan), ...copies]) {
       if (share.source !== node && !isLeftOut(share, node)) draft.setLeftOut(share, node, true);
     }
@@ -73,7 +78,8 @@ export function include(nodes: readonly PayloadNode[], plan: FilePlan): Edit[] {
       const others = excludePatterns(owner.rule.excludes).filter((pattern) => pattern.toLowerCase() !== own);
       return !isLeftOut({ ...owner, rule: { ...owner.rule, excludes: others.join(",") } }, node);
     }
-    if (owners.length > 0 && owners.every(isOnlyNamed)) for (const owner of owners) draft.setLeftOut(owner, node, false);
+    if (owners.length > 0 && owners.every(isOnlyNamed))
+      for (const owner of owners) draft.setLeftOut(owner, node, false);
     else draft.revise(node, {});
   }
   return draft.edits();

@@ -41,7 +41,8 @@ function namedFolders(plan: FilePlan, folders: readonly Entry<Folder>[], roots: 
       return child;
     }, top);
   for (const root of roots) at(root);
-  for (const share of plan.shares) if (share.source || share.rule.origin === "beside") at(share.destination).shares.push(share);
+  for (const share of plan.shares)
+    if (share.source || share.rule.origin === "beside") at(share.destination).shares.push(share);
   for (const folder of folders) at(folder.path).folders.push(folder);
   return top;
 }
@@ -67,7 +68,8 @@ export function targetTree(plan: FilePlan, folders: readonly Entry<Folder>[], ro
       const node = add(inner.name, true);
       named.set(node, inner);
       node.folders = inner.folders;
-      for (const share of inner.shares) if (share.source?.children) node.landings.push({ share, node: share.source, leftOut: false });
+      for (const share of inner.shares)
+        if (share.source?.children) node.landings.push({ share, node: share.source, leftOut: false });
     }
     for (const share of place?.shares.filter(({ source }) => !source?.children) ?? []) {
       const name = share.source ? literal(share.files[0]?.relative ?? "") : besideName(share.rule);
@@ -76,7 +78,11 @@ export function targetTree(plan: FilePlan, folders: readonly Entry<Folder>[], ro
     for (const { share, node: folder, leftOut } of parent?.landings ?? []) {
       for (const node of folder?.children ?? []) {
         if (share.taken.has(node)) continue;
-        add(literal(node.name), !!node.children).landings.push({ share, node, leftOut: leftOut || share.cut.has(node) });
+        add(literal(node.name), !!node.children).landings.push({
+          share,
+          node,
+          leftOut: leftOut || share.cut.has(node),
+        });
       }
     }
     const listed = [...children.values()];

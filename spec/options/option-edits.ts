@@ -65,7 +65,12 @@ export function addSetupType(spec: Spec): { id: string; edits: Edit[] } {
   const full = createEntry(list, { label: "Full installation", name: "full" });
   const custom = createEntry(list, { label: "Custom installation", name: "custom", custom: true });
   const members = spec.components.map(({ id }): Edit => {
-    return { type: "update", list: "components", id, values: { types: startsTicked(spec.components, id) ? [full.id] : [] } };
+    return {
+      type: "update",
+      list: "components",
+      id,
+      values: { types: startsTicked(spec.components, id) ? [full.id] : [] },
+    };
   });
   return { id: full.id, edits: [{ type: "add", list, entry: full }, { type: "add", list, entry: custom }, ...members] };
 }

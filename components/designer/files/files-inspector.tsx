@@ -30,7 +30,8 @@ function SelectionCard({ selection, actions: { exclude } }: Props): ReactNode {
   const isInherited = source && share && share.source !== source && !share.rule.extraCopy;
   const total = (of: "count" | "size"): number => sources.reduce((sum, node) => sum + node[of], 0);
   const isSubfolder = place?.isFolder && place.depth > 0 && (path !== undefined || place.folders.length > 0);
-  const addEntry = (): void => edit({ type: "add", list: "folders", entry: createEntry("folders", { path: place?.path }) });
+  const addEntry = (): void =>
+    edit({ type: "add", list: "folders", entry: createEntry("folders", { path: place?.path }) });
   return (
     <div className="grid gap-3">
       <div className="rounded-lg bg-sunken px-3 py-2.5 text-[13px] wrap-anywhere">
@@ -43,7 +44,12 @@ function SelectionCard({ selection, actions: { exclude } }: Props): ReactNode {
         </p>
       </div>
       {isSubfolder && (
-        <FolderName key={place.id} node={place} isNew={selection.isNew} onRenamed={(id) => selection.select("target", [id])} />
+        <FolderName
+          key={place.id}
+          node={place}
+          isNew={selection.isNew}
+          onRenamed={(id) => selection.select("target", [id])}
+        />
       )}
       <div className="flex flex-wrap gap-2 empty:hidden">
         {!exclude.disabled && (
@@ -76,7 +82,8 @@ export function FilesInspector({ selection, actions }: Props): ReactNode {
   const broader = shown?.list === "files" ? plan.shareOf(shown.id)?.source : undefined;
   const isInherited = hasRows && broader !== undefined && !sources.includes(broader);
   // The name above renames the folder with its files, which its path would not.
-  const only = hasRows && shown?.list === "folders" ? Object.keys(item ?? {}).filter((name) => name !== "path") : undefined;
+  const only =
+    hasRows && shown?.list === "folders" ? Object.keys(item ?? {}).filter((name) => name !== "path") : undefined;
   const title = shown && !isInherited ? entryKindOf(shown.list).label : "Selection";
   const deleter = shown && !isInherited && <IconButton icon={Trash2} label="Delete" onClick={() => remove([shown])} />;
   return (

@@ -37,7 +37,10 @@ function PayloadPane({ selection }: { selection: FileSelection }): ReactNode {
   const { isOver } = useWindowDrop(upload.start);
   const { count, size } = useFilePlan().tree.root;
   return (
-    <section aria-label="Your files" className={clsx("flex min-w-0 flex-1 flex-col border-r", isOver && "bg-accent-soft")}>
+    <section
+      aria-label="Your files"
+      className={clsx("flex min-w-0 flex-1 flex-col border-r", isOver && "bg-accent-soft")}
+    >
       <h2 className="flex h-10 shrink-0 items-center border-b px-4 font-medium">
         {formatCount(count, "file")}, {formatBytes(size)}
       </h2>

@@ -50,7 +50,10 @@ export function ReleasePanel({ replaced }: { replaced: PayloadListing }): ReactN
   const files = useMemo(() => {
     const changes = releaseChanges(replaced, payload);
     return (["added", "changed", "removed"] as const).flatMap((group) =>
-      groupOf(group, changes[group].map((text) => ({ text }))),
+      groupOf(
+        group,
+        changes[group].map((text) => ({ text })),
+      ),
     );
   }, [replaced, payload]);
   const roots = useMemo(() => {

@@ -25,7 +25,10 @@ export function FileName({ name, isFolder, leftOut }: NameProps): ReactNode {
 export function Badge({ accent, children }: { accent?: boolean; children: string }): ReactNode {
   const colours = accent ? "bg-accent-soft text-accent-ink" : "bg-sunken text-muted";
   return (
-    <span title={children} className={clsx("max-w-32 min-w-8 shrink-[4] truncate rounded-full px-2 py-0.5 text-xs font-medium", colours)}>
+    <span
+      title={children}
+      className={clsx("max-w-32 min-w-8 shrink-[4] truncate rounded-full px-2 py-0.5 text-xs font-medium", colours)}
+    >
       {children}
     </span>
   );

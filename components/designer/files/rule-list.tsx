@@ -41,7 +41,8 @@ export function RuleList({ shown }: { shown: EntryRef | undefined }): ReactNode 
     );
   }
 
-  if (roots.length === 0) return <p className="p-4 text-muted">Drag your files onto a folder of the PC to make a rule.</p>;
+  if (roots.length === 0)
+    return <p className="p-4 text-muted">Drag your files onto a folder of the PC to make a rule.</p>;
   return (
     <Tree
       label="Rules"

@@ -41,7 +41,11 @@ export function TargetPane({ selection }: { selection: FileSelection }): ReactNo
         {replaced && <Tab value="changes">What changed</Tab>}
       </Tabs.List>
       <Tabs.Content value="pc" tabIndex={-1} className={PANEL}>
-        <TargetTree targets={selection.targets} selected={selection.idsOn("target")} onSelect={(ids) => selection.select("target", ids)} />
+        <TargetTree
+          targets={selection.targets}
+          selected={selection.idsOn("target")}
+          onSelect={(ids) => selection.select("target", ids)}
+        />
       </Tabs.Content>
       <Tabs.Content value="rules" tabIndex={-1} className={PANEL}>
         <RuleList shown={selection.shown} />

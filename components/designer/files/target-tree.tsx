@@ -58,7 +58,13 @@ export function TargetTree({ targets, selected, onSelect }: Props): ReactNode {
     if (cargo.kind === PAYLOAD_CARGO) edit(...sendTo(into, payloadNodes(cargo.ids, plan), plan, copy));
     else if (copy) edit(...sendTo(into, sourcesOf(nodes), plan, true));
     else {
-      edit(...moveTargets(nodes.map((node) => ({ node, into })), plan, spec.folders));
+      edit(
+        ...moveTargets(
+          nodes.map((node) => ({ node, into })),
+          plan,
+          spec.folders,
+        ),
+      );
       onSelect(nodes.map(({ name }) => `${into}\\${name}`.toLowerCase()));
     }
   }

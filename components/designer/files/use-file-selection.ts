@@ -35,7 +35,8 @@ export function useFileSelection(): FileSelection {
   const plan = useFilePlan();
   const targets = useMemo(() => targetTree(plan, spec.folders, TARGET_ROOTS), [plan, spec.folders]);
   const [picked, setPicked] = useState<{ side: Side; ids: readonly string[]; isNew?: boolean; since?: FieldRef }>();
-  const idsOn = (side: Side): readonly string[] => (picked?.side === side && picked.since === revealed ? picked.ids : NONE);
+  const idsOn = (side: Side): readonly string[] =>
+    picked?.side === side && picked.since === revealed ? picked.ids : NONE;
 
   const places = idsOn("target").flatMap((id) => targets.find(id) ?? []);
   const all = new Set([...payloadNodes(idsOn("payload"), plan), ...sourcesOf(places)]);

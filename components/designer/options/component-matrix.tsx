@@ -43,7 +43,8 @@ export function ComponentMatrix({ selected, selectedType, onSelect }: Props): Re
 
   function drop({ cargo, parent, before }: TreeDrop<Row>): void {
     const nodes = payloadNodes(cargo.ids, plan);
-    if (cargo.kind === list) edit(...moveOptions(list, cargo.ids, { parent: parent ? idOf(parent) : "" }, before && idOf(before)));
+    if (cargo.kind === list)
+      edit(...moveOptions(list, cargo.ids, { parent: parent ? idOf(parent) : "" }, before && idOf(before)));
     else if (parent) edit(...assignTo(idOf(parent), nodes, plan));
     else {
       const name = nodes[0]?.name || "Program files";
@@ -66,7 +67,9 @@ export function ComponentMatrix({ selected, selectedType, onSelect }: Props): Re
           <OptionLabel list={list} option={row.entry} />
         )}
         <span className="ml-auto flex shrink-0 items-center">
-          <span className="w-16 pr-2 text-right text-xs text-muted tabular-nums">{size > 0 ? formatBytes(size) : "–"}</span>
+          <span className="w-16 pr-2 text-right text-xs text-muted tabular-nums">
+            {size > 0 ? formatBytes(size) : "–"}
+          </span>
           {columns.map(({ id, title, rows }) => (
             <span key={id} className={`${COLUMN} flex justify-center`}>
               <TickBox
@@ -105,7 +108,9 @@ export function ComponentMatrix({ selected, selectedType, onSelect }: Props): Re
         {tree.roots.length === 0 && (
           <div className="pointer-events-none absolute inset-x-6 top-28 bottom-20 grid place-content-center gap-1 rounded-xl border-2 border-dashed border-line-strong p-6 text-center">
             <h3 className="text-base font-semibold">Drag a folder here to make it optional</h3>
-            <p className="text-balance text-muted">Components are parts that people can do without, such as a manual or plug-ins.</p>
+            <p className="text-balance text-muted">
+              Components are parts that people can do without, such as a manual or plug-ins.
+            </p>
           </div>
         )}
       </div>

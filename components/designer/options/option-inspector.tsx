@@ -24,7 +24,8 @@ export function OptionInspector({ list, item, commands }: Props): ReactNode {
   }
 
   const buttons = commands.map(
-    ({ label, icon, disabled, run }) => icon && <IconButton key={label} className="disabled:opacity-40" {...{ label, icon, disabled }} onClick={run} />,
+    ({ label, icon, disabled, run }) =>
+      icon && <IconButton key={label} className="disabled:opacity-40" {...{ label, icon, disabled }} onClick={run} />,
   );
   return (
     <SidePanel title={kind.label} actions={buttons}>

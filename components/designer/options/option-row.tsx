@@ -12,7 +12,13 @@ export function labelOf({ label }: { label: string }): string {
 }
 
 /** An option's text, with a sign for each thing that steers it. */
-export function OptionLabel({ list, option }: { list: OptionList; option: Option & { condition: Condition | null } }): ReactNode {
+export function OptionLabel({
+  list,
+  option,
+}: {
+  list: OptionList;
+  option: Option & { condition: Condition | null };
+}): ReactNode {
   const signs: [unknown, LucideIcon, string][] = [
     [option.fixed, Lock, "Always ticked"],
     [option.condition, Eye, "Offered only under a condition"],
@@ -37,7 +43,15 @@ export function OptionLabel({ list, option }: { list: OptionList; option: Option
 }
 
 /** A box as Setup would show it. The keyboard reaches the same setting in the form. */
-export function TickBox({ row, label, onClick }: { row: ChoiceRow | undefined; label: string; onClick(): void }): ReactNode {
+export function TickBox({
+  row,
+  label,
+  onClick,
+}: {
+  row: ChoiceRow | undefined;
+  label: string;
+  onClick(): void;
+}): ReactNode {
   return (
     row && (
       <input

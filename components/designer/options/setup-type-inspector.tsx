@@ -19,9 +19,19 @@ export function SetupTypeInspector({ item }: { item: Entry }): ReactNode {
   const withoutTicks = (): Edit[] =>
     spec.components
       .filter(({ types }) => types.includes(id))
-      .map((each) => ({ type: "update", list: "components", id: each.id, values: { types: each.types.filter((type) => type !== id) } }));
+      .map((each) => ({
+        type: "update",
+        list: "components",
+        id: each.id,
+        values: { types: each.types.filter((type) => type !== id) },
+      }));
   const commands: Command[] = [
-    { label: "Move left. The first type is chosen at first", icon: ArrowLeft, disabled: at === 0, run: () => moveBefore(at - 1) },
+    {
+      label: "Move left. The first type is chosen at first",
+      icon: ArrowLeft,
+      disabled: at === 0,
+      run: () => moveBefore(at - 1),
+    },
     { label: "Move right", icon: ArrowRight, disabled: at === ids.length - 1, run: () => moveBefore(at + 2) },
     { label: "Delete", icon: Trash2, keys: ["Delete"], run: () => remove([{ list, id }], withoutTicks()) },
   ];

@@ -25,7 +25,8 @@ export function TaskTree({ roots, selected, onSelect }: Props): ReactNode {
 
   function toggle({ type, id }: TaskRow): void {
     if (type === "task") edit(...clickDefault("tasks", "", id, { ...context, spec }));
-    else edit({ type: "update", list: "shortcuts", id, values: { offer: boxes.get(id)?.ticked ? "unticked" : "ticked" } });
+    else
+      edit({ type: "update", list: "shortcuts", id, values: { offer: boxes.get(id)?.ticked ? "unticked" : "ticked" } });
   }
 
   function renderRow(row: TaskRow): ReactNode {
@@ -34,7 +35,11 @@ export function TaskTree({ roots, selected, onSelect }: Props): ReactNode {
     return (
       <>
         <TickBox row={box} label={`${row.text}: Ticked at first`} onClick={() => toggle(row)} />
-        {row.type === "task" ? <OptionLabel list="tasks" option={row.task} /> : <span className="truncate">{row.text}</span>}
+        {row.type === "task" ? (
+          <OptionLabel list="tasks" option={row.task} />
+        ) : (
+          <span className="truncate">{row.text}</span>
+        )}
         {row.type === "task" && <ComponentBadge id={row.task.component} />}
         <Aside>
           <span className="font-mono">{box.name}</span>

@@ -19,12 +19,24 @@ function OtherInspector({ row }: { row: TaskRow }): ReactNode {
   const { spec, edit, navigation } = useDesigner();
   if (row.type === "heading") {
     const rename = (typed: string): void =>
-      edit(...row.children.map(({ id }) => ({ type: "update" as const, list: "tasks" as const, id, values: { heading: fromTyped(typed) } })));
+      edit(
+        ...row.children.map(({ id }) => ({
+          type: "update" as const,
+          list: "tasks" as const,
+          id,
+          values: { heading: fromTyped(typed) },
+        })),
+      );
     return (
       <SidePanel title="Heading">
         <label className="grid gap-1.5 font-medium">
           Text
-          <input key={row.id} className="control font-normal" defaultValue={row.text} onBlur={({ target }) => target.value !== row.text && rename(target.value)} />
+          <input
+            key={row.id}
+            className="control font-normal"
+            defaultValue={row.text}
+            onBlur={({ target }) => target.value !== row.text && rename(target.value)}
+          />
         </label>
       </SidePanel>
     );
@@ -34,8 +46,18 @@ function OtherInspector({ row }: { row: TaskRow }): ReactNode {
     <SidePanel title="Shortcut's box">
       <div className="grid grid-cols-1 gap-4">
         <p className="text-muted">A shortcut that people can decline adds its own box below your tasks.</p>
-        {item && <KindForm key={item.id} owner={{ list: "shortcuts", id: item.id }} item={item} only={["offer", "component", "condition"]} />}
-        <Button icon={ArrowRight} onClick={() => (item ? navigation.reveal({ list: "shortcuts", id: item.id }) : navigation.open("shortcuts"))}>
+        {item && (
+          <KindForm
+            key={item.id}
+            owner={{ list: "shortcuts", id: item.id }}
+            item={item}
+            only={["offer", "component", "condition"]}
+          />
+        )}
+        <Button
+          icon={ArrowRight}
+          onClick={() => (item ? navigation.reveal({ list: "shortcuts", id: item.id }) : navigation.open("shortcuts"))}
+        >
           Open in Shortcuts
         </Button>
       </div>
@@ -49,7 +71,9 @@ export function TasksView(): ReactNode {
   const rows = useMemo(() => taskRows({ ...context, spec }), [spec, context]);
   // Other rows are no entries of this view, so they stay selected only until a task is revealed.
   const [picked, setPicked] = useState<{ id: string; since?: FieldRef }>();
-  const other = rows.flatMap((row) => [row, ...row.children]).find(({ id }) => id === picked?.id && picked.since === revealed);
+  const other = rows
+    .flatMap((row) => [row, ...row.children])
+    .find(({ id }) => id === picked?.id && picked.since === revealed);
   const { byId, roots } = optionTree(spec.tasks);
   const task = other ? undefined : (byId.get(selected.tasks ?? "") ?? roots[0])?.entry;
   const { add, addInside, duplicate, remove } = useOptionActions("tasks", task);
@@ -65,7 +89,13 @@ export function TasksView(): ReactNode {
       title="Tasks"
       intro="Extra steps that people can tick. Any entry can depend on one through its condition."
       actions={rows.length > 0 && addButton("small")}
-      aside={other ? <OtherInspector row={other} /> : task && <OptionInspector list="tasks" item={task} commands={[addInside, duplicate, remove]} />}
+      aside={
+        other ? (
+          <OtherInspector row={other} />
+        ) : (
+          task && <OptionInspector list="tasks" item={task} commands={[addInside, duplicate, remove]} />
+        )
+      }
     >
       {rows.length === 0 ? (
         <div className="grid flex-1 place-items-center">
@@ -83,7 +113,9 @@ export function TasksView(): ReactNode {
             <TaskTree
               roots={rows}
               selected={other?.id ?? task?.id}
-              onSelect={({ type, id }) => (type === "task" ? navigation.reveal({ list: "tasks", id }) : setPicked({ id, since: revealed }))}
+              onSelect={({ type, id }) =>
+                type === "task" ? navigation.reveal({ list: "tasks", id }) : setPicked({ id, since: revealed })
+              }
             />
           </div>
         </DragArea>

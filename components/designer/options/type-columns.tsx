@@ -28,7 +28,13 @@ export function useTypeColumns(): { columns: TypeColumn[]; sizes: Map<string, nu
   }, [spec, context]);
 }
 
-export function MatrixHeader({ columns, selected }: { columns: TypeColumn[]; selected: string | undefined }): ReactNode {
+export function MatrixHeader({
+  columns,
+  selected,
+}: {
+  columns: TypeColumn[];
+  selected: string | undefined;
+}): ReactNode {
   const { spec, navigation } = useDesigner();
   const hasTypes = spec.setupTypes.length > 0;
   return (
@@ -42,7 +48,9 @@ export function MatrixHeader({ columns, selected }: { columns: TypeColumn[]; sel
               <span className="truncate">{hasTypes ? title.replace(/ installation$/, "") : "At first"}</span>
               <ProblemMark owner={{ list: "setupTypes", id }} />
             </span>
-            <span className="block truncate text-muted tabular-nums">{size === undefined ? "any" : formatBytes(size)}</span>
+            <span className="block truncate text-muted tabular-nums">
+              {size === undefined ? "any" : formatBytes(size)}
+            </span>
           </>
         );
         const look = { title, className: `${COLUMN} rounded-md px-1 py-1 text-center` };

@@ -11,7 +11,11 @@ import { useRemoval } from "../state/use-removal";
 export type OptionActions = Record<"add" | "addInside" | "duplicate" | "remove", Command>;
 
 /** What can be done to components or tasks, also offered to the keyboard and the palette. */
-export function useOptionActions(list: OptionList, selected: (Option & Values) | undefined, hasKeys = true): OptionActions {
+export function useOptionActions(
+  list: OptionList,
+  selected: (Option & Values) | undefined,
+  hasKeys = true,
+): OptionActions {
   const { spec, edit, navigation } = useDesigner();
   const remove = useRemoval();
   const noun = entryKindOf(list).label.toLowerCase();
@@ -31,7 +35,12 @@ export function useOptionActions(list: OptionList, selected: (Option & Values) |
 
   const actions: OptionActions = {
     add: { label: `Add ${noun}`, icon: Plus, run: () => add({}) },
-    addInside: { label: `Add a ${noun} inside`, icon: ListTree, disabled: !node, run: () => add({ parent: selected?.id ?? "" }) },
+    addInside: {
+      label: `Add a ${noun} inside`,
+      icon: ListTree,
+      disabled: !node,
+      run: () => add({ parent: selected?.id ?? "" }),
+    },
     duplicate: { label: "Duplicate", icon: CopyPlus, keys: ["Mod+D"], disabled: !node, run: duplicate },
     remove: {
       label: "Delete",
