@@ -31,8 +31,13 @@ export function waitOf({ wait, moment, target }: RunStep): Exclude<RunStep["wait
   return moment === "finish" || isAddress(target) ? "no" : "exit";
 }
 
+export function runsIn({ silent, moment }: RunStep, install: "silent" | "watched"): boolean {
+  if (install === "watched") return silent !== "only";
+  return silent !== "skip" && (silent !== "usual" || moment !== "finish");
+}
+
 function flagsOf(item: RunStep, { spec }: Context): string {
-  const { moment, silent, window, account } = item;
+  const { moment, window, account } = item;
   const [shell, wait, atFinish] = [usesShell(item), waitOf(item), moment === "finish"];
   const inSetup = moment !== "uninstall";
   return flagList({
@@ -41,8 +46,8 @@ function flagsOf(item: RunStep, { spec }: Context): string {
     nowait: wait === "no" && !shell,
     waituntilterminated: wait === "exit" && shell,
     waituntilidle: wait === "idle",
-    skipifsilent: inSetup && (silent === "skip" || (silent === "usual" && atFinish)),
-    skipifnotsilent: inSetup && silent === "only",
+    skipifsilent: inSetup && !runsIn(item, "silent"),
+    skipifnotsilent: inSetup && !runsIn(item, "watched"),
     unchecked: atFinish && item.offer === "box" && !item.ticked,
     runhidden: window === "hidden",
     runminimized: window === "minimized",

@@ -1,7 +1,7 @@
 import type { Condition } from "../conditions/condition";
 import { gateOf } from "../conditions/field";
 import { holds } from "../conditions/holds";
-import { runsWhenSilent } from "../entries/emit-run-step";
+import { runsIn } from "../entries/emit-run-step";
 import { shortcutFolder } from "../entries/shortcut-places";
 import { besideName, besideSource } from "../files/beside-setup";
 import { filePlan } from "../files/file-plan";
@@ -38,7 +38,11 @@ export type Effect = {
 };
 
 type Described = Pick<Effect, "place" | "name" | "value" | "note">;
-type Describe<List extends Area> = (item: Spec[List][number], expand: (template: string) => string, run: Run) => Described[];
+type Describe<List extends Area> = (
+  item: Spec[List][number],
+  expand: (template: string) => string,
+  run: Run,
+) => Described[];
 
 function inView(key: string, is32Bit: boolean): string {
   return is32Bit ? key.replace(/^(HKEY_LOCAL_MACHINE\\Software)(?=\\(?!Classes(\\|$))|$)/i, "$1\\WOW6432Node") : key;
@@ -51,8 +55,13 @@ const DESCRIBE: { [List in Area]: Describe<List> } = {
 
   files(rule, expand, { trial }) {
     const folder = expand(rule.destination);
-    const note = rule.temporary ? "deleted when Setup ends" : rule.overwrite === "never" ? "unless it is there" : undefined;
-    if (rule.origin === "beside") return [{ place: joinPath(folder, expand(besideName(rule))), note: `copied from ${expand(besideSource(rule))}` }];
+    const note = rule.temporary
+      ? "deleted when Setup ends"
+      : rule.overwrite === "never"
+        ? "unless it is there"
+        : undefined;
+    if (rule.origin === "beside")
+      return [{ place: joinPath(folder, expand(besideName(rule))), note: `copied from ${expand(besideSource(rule))}` }];
     const { files = [] } = filePlan(trial.context).shareOf(rule.id) ?? {};
     return files.map(({ relative }) => ({ place: joinPath(folder, relative), note }));
   },
@@ -68,19 +77,32 @@ const DESCRIBE: { [List in Area]: Describe<List> } = {
     if (view === "64" && !isWin64) return [];
     const is32Bit = view === "32" || (view === "default" && trial.context.spec.product.architecture === "x86");
     const scoped = root === "HKA" ? (trial.scope === "user" ? "HKCU" : "HKLM") : root;
-    const place = inView(expand(addressOf({ root: scoped, key: "" })) + (key && `\\${expand(key)}`), isWin64 && is32Bit);
-    if (action !== "write") return [{ place, name: action === "deleteValue" ? expand(name) : undefined, note: "deleted" }];
+    const place = inView(
+      expand(addressOf({ root: scoped, key: "" })) + (key && `\\${expand(key)}`),
+      isWin64 && is32Bit,
+    );
+    if (action !== "write")
+      return [{ place, name: action === "deleteValue" ? expand(name) : undefined, note: "deleted" }];
     if (type === "none") return [{ place }];
-    const value = type === "dword" || type === "qword" ? String(parseInteger(expand(data)) ?? expand(data)) : expand(data);
+    const value =
+      type === "dword" || type === "qword" ? String(parseInteger(expand(data)) ?? expand(data)) : expand(data);
     return [{ place, name: expand(name), value, note: onUpgrade === "keep" ? "unless it is there" : undefined }];
   },
 
-  ini: ({ file, section, key, value }, expand) => [{ place: expand(file), name: expand(`[${section}] ${key}`), value: expand(value) }],
+  ini: ({ file, section, key, value }, expand) => [
+    { place: expand(file), name: expand(`[${section}] ${key}`), value: expand(value) },
+  ],
 
   run(step, expand, { trial, flipped }) {
     const isUnticked = step.moment === "finish" && step.offer === "box" && step.ticked === flipped.has(step.id);
-    if (step.moment === "uninstall" || isUnticked || !runsWhenSilent(step).includes(trial.silent)) return [];
-    return [{ place: expand(step.target), value: expand(step.arguments), note: step.moment === "finish" ? "after Finish" : undefined }];
+    if (step.moment === "uninstall" || isUnticked || !runsIn(step, trial.silent ? "silent" : "watched")) return [];
+    return [
+      {
+        place: expand(step.target),
+        value: expand(step.arguments),
+        note: step.moment === "finish" ? "after Finish" : undefined,
+      },
+    ];
   },
 };
 
@@ -98,7 +120,8 @@ function effectsOf(area: Area, entry: Entry, run: Run, shown: Trial): Effect[] {
     return run.trial.ask(question);
   };
   const item = withFallbacks(ENTRY_KINDS[area] as unknown as EntryKind, entry, run.trial.context);
-  if (!holds(gateOf(item as Entry<{ component: string; condition: Condition | null }>), { ...run.trial, ask })) return [];
+  if (!holds(gateOf(item as Entry<{ component: string; condition: Condition | null }>), { ...run.trial, ask }))
+    return [];
   const described = DESCRIBE[area](item as never, (template) => expandIn({ ...shown, ask }, template), run);
   return described.map((effect) => ({ ...effect, area, owner: { list: area, id: entry.id }, byCode }));
 }
@@ -106,5 +129,7 @@ function effectsOf(area: Area, entry: Entry, run: Run, shown: Trial): Effect[] {
 /** What a run that installs does to the PC, in the order of doing it. The uninstaller and its entry are left out. */
 export function outcomeOf(run: Run): Effect[] {
   const shown = withHiddenPasswords(run.trial);
-  return AREAS.flatMap((area) => run.trial.context.spec[area].flatMap((entry: Entry) => effectsOf(area, entry, run, shown)));
+  return AREAS.flatMap((area) =>
+    run.trial.context.spec[area].flatMap((entry: Entry) => effectsOf(area, entry, run, shown)),
+  );
 }

@@ -1,7 +1,13 @@
 import { holds } from "../conditions/holds";
 import { shownTextIn } from "../languages/shown-in-trial";
 import { type Choice, NO_CHOICE } from "../options/choice";
-import { type ComponentChoice, chooseType, initialComponents, refreshComponents, toggleComponent } from "../options/component-choice";
+import {
+  type ComponentChoice,
+  chooseType,
+  initialComponents,
+  refreshComponents,
+  toggleComponent,
+} from "../options/component-choice";
 import { listTasks, refreshTasks, toggleTask } from "../options/task-choice";
 import { shownPages, silentRefusals, validationMessage } from "../wizard/in-trial";
 import { controlsOn, type WizardPage, wizardPages } from "../wizard/pages";
@@ -62,7 +68,10 @@ function forward(start: Run): Run {
 /** The page that Back leads to. Nothing leads back across the install. */
 export function pageBefore({ page, trial }: Run): WizardPage | undefined {
   const pages = wizardPages(trial.context);
-  const earlier = pages.slice(0, pages.findIndex(({ id }) => id === page?.id));
+  const earlier = pages.slice(
+    0,
+    pages.findIndex(({ id }) => id === page?.id),
+  );
   return earlier.findLast((other) => other.afterInstall === page?.afterInstall && isShown(other, trial));
 }
 
@@ -108,7 +117,8 @@ function applyMove(run: Run, move: Move): Run {
 function begin(given: Trial): Run {
   const trial = { ...given, folder: given.switches.dir, group: given.switches.group };
   const unmet = trial.context.spec.requirements.find(({ condition }) => !holds(condition, trial));
-  const refusal = refusalAtStart(trial) ?? (unmet && shownTextIn(trial, { list: "requirements", id: unmet.id }, "message"));
+  const refusal =
+    refusalAtStart(trial) ?? (unmet && shownTextIn(trial, { list: "requirements", id: unmet.id }, "message"));
   const state = { tasks: NO_CHOICE, accepted: false, flipped: new Set<string>(), refusals: [], installed: false };
   const run = withChoices({ ...state, trial, components: initialComponents(trial) }, {});
   if (refusal !== undefined) return { ...run, refusals: [refusal] };
@@ -120,5 +130,7 @@ function begin(given: Trial): Run {
 
 /** Runs Setup in thought. Keeping the moves, and not their result, lets the PC or the design change in mid-run. */
 export function play(trial: Trial, moves: readonly Move[]): Run {
-  return moves.reduce((run, move) => applyMove({ ...run, message: undefined }, move), begin(trial));
+  let run = begin(trial);
+  for (const move of moves) run = applyMove({ ...run, message: undefined }, move);
+  return run;
 }

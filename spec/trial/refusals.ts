@@ -1,10 +1,11 @@
+import { customMessageIn } from "../languages/shown-in-trial";
 import { expandIn } from "../variables/expand";
 import type { Trial } from "./trial";
 
 // The engine's own reasons to refuse, in its own words once those are loaded.
 
 function engineMessage(trial: Trial, name: string, value = ""): string {
-  return expandIn(trial, `{cm:${name}}`).replace("%1", value);
+  return customMessageIn(trial, name, [value]) ?? name;
 }
 
 export function refusalAtStart(trial: Trial): string | undefined {

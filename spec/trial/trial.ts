@@ -25,6 +25,8 @@ export type Trial = {
   switches: Readonly<Record<string, string>>;
   /** The install folder, once it is chosen. */
   folder?: string;
+  /** The name of the Start menu folder, likewise. */
+  group?: string;
   /** The ids of what is chosen. */
   setupType?: string;
   components: ReadonlySet<string>;

@@ -9,6 +9,7 @@ import { toFileName } from "../text/file-name";
 import { expandTemplate } from "../text/template";
 import type { Trial } from "../trial/trial";
 import { settledAnswer } from "../wizard/answers";
+import { standardPageOf } from "../wizard/standard-pages";
 import { isSecret } from "./dependencies";
 import { askFor, expandArguments, switchIn } from "./expand-arguments";
 import { findVariable, isFixed } from "./find-variable";
@@ -64,7 +65,10 @@ function expandConstant(constant: string, outer: Scope): string {
     case "group":
       return expand("{autoprograms}\\{groupname}", scope);
     case "groupname":
-      return toFileName(context.spec.product.name);
+      return (
+        trial.group ??
+        (expand(standardPageOf(context.spec, "startMenu").group, scope) || toFileName(context.spec.product.name))
+      );
     case "language":
       return trial.language;
   }

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { TopBar } from "../../shell/top-bar";
 import { ProductIcon } from "../../ui/product-icon";
 import { BuildButton } from "../builds/build-button";
+import { useCommands } from "../state/commands";
 import { useDesigner } from "../state/designer-context";
 import { showProblems } from "../state/problems-panel-state";
 import { useCommandKeys } from "../state/use-command-keys";
@@ -20,6 +21,15 @@ export function DesignerFrame(): ReactNode {
   const view = VIEW_NAMES.find((name) => name === navigation.viewInAddress) ?? (manifestId ? "product" : "files");
   const { name, version, icon } = context.spec.product;
   useCommandKeys();
+  useCommands([
+    {
+      label: "Try it",
+      keys: ["Mod+I"],
+      whileTyping: true,
+      disabled: view === "trial",
+      run: () => navigation.open("trial"),
+    },
+  ]);
 
   return (
     <div className="flex h-dvh min-w-4xl flex-col">

@@ -59,6 +59,12 @@ export const VIEWS: Record<ViewName, View> = {
     icon: AppWindow,
     load: async () => (await import("../wizard/wizard-view")).WizardView,
   },
+  trial: {
+    label: "Try it",
+    partOf: "wizard",
+    icon: Play,
+    load: async () => (await import("../trial/trial-view")).TrialView,
+  },
   components: {
     label: "Components",
     group: "Setup",

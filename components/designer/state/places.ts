@@ -28,9 +28,7 @@ const VIEW_OF = {
   code: "code",
 } as const satisfies Record<SectionName | ListName, string>;
 
-export type ViewName = (typeof VIEW_OF)[keyof typeof VIEW_OF] | "script" | "builds";
-
-export type Destination = ViewName | "trial";
+export type ViewName = (typeof VIEW_OF)[keyof typeof VIEW_OF] | "trial" | "script" | "builds";
 
 export function viewOf(owner: Owner): ViewName {
   return VIEW_OF["section" in owner ? owner.section : owner.list];

@@ -1,7 +1,7 @@
 import { usePathname } from "next/navigation";
 import { useEffect, useMemo, useState } from "react";
 import type { FieldRef, ListName } from "@/spec";
-import { type Destination, fieldDomId, viewOf } from "./places";
+import { fieldDomId, type ViewName, viewOf } from "./places";
 import { showField } from "./show-field";
 
 export type Navigation = {
@@ -10,8 +10,8 @@ export type Navigation = {
   selected: Partial<Record<ListName, string>>;
   /** What was last revealed, a new object each time. It tells a view with several lists which one to show. */
   revealed: FieldRef | undefined;
-  hrefOf(view: Destination): string;
-  open(view: Destination): void;
+  hrefOf(view: ViewName): string;
+  open(view: ViewName): void;
   /** Opens the field's view and selects its entry. A field that is named gets the focus, or else lights up. */
   reveal(field: FieldRef, options?: { focus: boolean }): void;
 };
@@ -24,8 +24,8 @@ export function useNavigation(projectId: string): Navigation {
   useEffect(() => (wanted?.field.name ? showField(fieldDomId(wanted.field), wanted.focus) : undefined), [wanted]);
 
   const actions = useMemo((): Pick<Navigation, "hrefOf" | "open" | "reveal"> => {
-    const hrefOf = (view: Destination): string => `/projects/${projectId}/${view}`;
-    function open(view: Destination): void {
+    const hrefOf = (view: ViewName): string => `/projects/${projectId}/${view}`;
+    function open(view: ViewName): void {
       // Views need nothing from the server, so they change without the router's round trip.
       if (location.pathname !== hrefOf(view)) history.pushState(null, "", hrefOf(view));
     }

@@ -31,15 +31,31 @@ const SCOPES: Option[] = [
 
 type RowProps = { label: ReactNode; value: string; onChange(value: string): void };
 
-function Row({ label, options, placeholder, value, onChange }: RowProps & { options?: Option[]; placeholder?: string }): ReactNode {
+function Row({
+  label,
+  options,
+  placeholder,
+  value,
+  onChange,
+}: RowProps & { options?: Option[]; placeholder?: string }): ReactNode {
   const id = useId();
   return (
     <div className="grid min-w-0 grid-cols-1 gap-1">
-      <label htmlFor={id} className="font-medium wrap-anywhere">{label}</label>
+      <label htmlFor={id} className="font-medium wrap-anywhere">
+        {label}
+      </label>
       {options ? (
         <Select id={id} options={options} value={value} onChange={onChange} />
       ) : (
-        <input id={id} className="control" autoComplete="off" spellCheck={false} placeholder={placeholder} value={value} onChange={(event) => onChange(event.target.value)} />
+        <input
+          id={id}
+          className="control"
+          autoComplete="off"
+          spellCheck={false}
+          placeholder={placeholder}
+          value={value}
+          onChange={(event) => onChange(event.target.value)}
+        />
       )}
     </div>
   );
@@ -50,14 +66,21 @@ function YesNo({ label, value, onChange }: RowProps): ReactNode {
   return (
     <div className="flex items-center gap-3">
       <Switch id={id} checked={value !== ""} onCheckedChange={(isYes) => onChange(isYes ? "yes" : "")} />
-      <label htmlFor={id} className="font-medium wrap-anywhere">{label}</label>
+      <label htmlFor={id} className="font-medium wrap-anywhere">
+        {label}
+      </label>
     </div>
   );
 }
 
 type Props = { played: Played; state: TrialState; change(change: Partial<TrialState>): void };
 
-function Questions({ title, questions, state, change }: Omit<Props, "played"> & { title: ReactNode; questions: Question[] }): ReactNode {
+function Questions({
+  title,
+  questions,
+  state,
+  change,
+}: Omit<Props, "played"> & { title: ReactNode; questions: Question[] }): ReactNode {
   if (questions.length === 0) return null;
   return (
     <section className="grid grid-cols-1 gap-3 border-t pt-3.5">
@@ -65,7 +88,11 @@ function Questions({ title, questions, state, change }: Omit<Props, "played"> & 
       {questions.map(({ key, label, answer }) => {
         const onChange = (value: string): void => change({ answers: { ...state.answers, [key]: value } });
         const row = { label, value: state.answers[key] ?? "", onChange };
-        return answer === "text" ? <Row key={key} {...row} placeholder="There is none" /> : <YesNo key={key} {...row} />;
+        return answer === "text" ? (
+          <Row key={key} {...row} placeholder="There is none" />
+        ) : (
+          <YesNo key={key} {...row} />
+        );
       })}
     </section>
   );
@@ -77,7 +104,10 @@ export function MachinePanel({ played: { run, questions }, ...form }: Props): Re
   const { state, change } = form;
   const { architecture, language, scope } = run.trial;
   const languages = projectLanguages(spec).map(({ name, englishName }) => ({ value: name, label: englishName }));
-  const bound = (name: Exclude<keyof TrialState, "silent" | "answers" | "moves">, value = state[name]): Omit<RowProps, "label"> => ({
+  const bound = (
+    name: Exclude<keyof TrialState, "silent" | "answers" | "moves">,
+    value = state[name],
+  ): Omit<RowProps, "label"> => ({
     value,
     onChange: (chosen) => change({ [name]: chosen }),
   });
@@ -92,9 +122,21 @@ export function MachinePanel({ played: { run, questions }, ...form }: Props): Re
         {spec.install.scope === "ask" && <Row label="Install for" options={SCOPES} {...bound("scope", scope)} />}
         <Row label="Installed version" placeholder="None: a first install" {...bound("installedVersion")} />
         <Row label="Command line" placeholder='/DIR="D:\Tool" /Port=8080' {...bound("commandLine")} />
-        <YesNo label="Install silently" value={run.trial.silent ? "yes" : ""} onChange={(value) => change({ silent: value !== "" })} />
+        <YesNo
+          label="Install silently"
+          value={run.trial.silent ? "yes" : ""}
+          onChange={(value) => change({ silent: value !== "" })}
+        />
         <Questions title="What Setup finds there" questions={questions.filter(({ code }) => !code)} {...form} />
-        <Questions title={<><Code aria-hidden className="size-3.5" /> Your code decides</>} questions={questions.filter(({ code }) => code)} {...form} />
+        <Questions
+          title={
+            <>
+              <Code aria-hidden className="size-3.5" /> Your code decides
+            </>
+          }
+          questions={questions.filter(({ code }) => code)}
+          {...form}
+        />
       </div>
     </SidePanel>
   );

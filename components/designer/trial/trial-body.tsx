@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { gateOf } from "@/spec/conditions/field";
 import { holds } from "@/spec/conditions/holds";
-import { runsWhenSilent } from "@/spec/entries/emit-run-step";
+import { runsIn } from "@/spec/entries/emit-run-step";
 import { withFallbacks } from "@/spec/kinds/kind";
 import { runStep } from "@/spec/kinds/run-step";
 import { rowsOf } from "@/spec/options/choice";
@@ -18,7 +18,14 @@ import type { ListRow } from "../wizard/drawing/check-list";
 import { ComponentsBody, FolderBody, StartMenuBody, TasksBody } from "../wizard/drawing/choice-pages";
 import { listRows } from "../wizard/drawing/list-rows";
 import { useLook, type WizardLook, withoutShortcut } from "../wizard/drawing/look";
-import { FinishedBody, InfoBody, LicenseBody, ReadyBody, type SummaryPart, WelcomeBody } from "../wizard/drawing/text-pages";
+import {
+  FinishedBody,
+  InfoBody,
+  LicenseBody,
+  ReadyBody,
+  type SummaryPart,
+  WelcomeBody,
+} from "../wizard/drawing/text-pages";
 import { type PageContent, tickedLines } from "../wizard/scene/page-content";
 
 function componentList({ components, trial }: Run, look: WizardLook): ListRow[] {
@@ -26,16 +33,28 @@ function componentList({ components, trial }: Run, look: WizardLook): ListRow[] 
 }
 
 function taskList({ tasks, trial }: Run, look: WizardLook): ListRow[] {
-  return rowsOf(tasks).flatMap((row) => listRows([row], look, (text) => (row.isShortcut ? withoutShortcut(expandIn(trial, text)) : expandIn(trial, text))));
+  return rowsOf(tasks).flatMap((row) =>
+    listRows([row], look, (text) => (row.isShortcut ? withoutShortcut(expandIn(trial, text)) : expandIn(trial, text))),
+  );
 }
 
 function programList({ trial, flipped }: Run): ListRow[] {
   return trial.context.spec.run
     .map((entry) => withFallbacks(runStep, entry, trial.context))
-    .filter((step) => step.moment === "finish" && step.offer !== "none" && runsWhenSilent(step).includes(false) && holds(gateOf(step), trial))
+    .filter(
+      (step) =>
+        step.moment === "finish" && step.offer !== "none" && runsIn(step, "watched") && holds(gateOf(step), trial),
+    )
     .map(({ id, label, offer, ticked }) => {
       const enabled = offer === "box";
-      return { id, label: expandIn(trial, label), level: 0, shape: "check", enabled, ticked: !enabled || ticked !== flipped.has(id) };
+      return {
+        id,
+        label: expandIn(trial, label),
+        level: 0,
+        shape: "check",
+        enabled,
+        ticked: !enabled || ticked !== flipped.has(id),
+      };
     });
 }
 
@@ -65,12 +84,25 @@ export function TrialBody({ name, run, content, move }: Props): ReactNode {
     case "welcome":
       return <WelcomeBody />;
     case "license":
-      return <LicenseBody scrolls text={text} accepted={run.accepted} onChange={(value) => move({ type: "accept", value })} />;
+      return (
+        <LicenseBody
+          scrolls
+          text={text}
+          accepted={run.accepted}
+          onChange={(value) => move({ type: "accept", value })}
+        />
+      );
     case "infoBefore":
     case "infoAfter":
       return <InfoBody scrolls when={name === "infoBefore" ? "Before" : "After"} text={text} />;
     case "folder":
-      return <FolderBody {...content.folder} value={expandIn(trial, "{app}")} onChange={(value) => move({ type: "folder", value })} />;
+      return (
+        <FolderBody
+          {...content.folder}
+          value={expandIn(trial, "{app}")}
+          onChange={(value) => move({ type: "folder", value })}
+        />
+      );
     case "components": {
       const { types, rows, info } = content.components;
       return (
@@ -84,7 +116,9 @@ export function TrialBody({ name, run, content, move }: Props): ReactNode {
       );
     }
     case "startMenu":
-      return <StartMenuBody value={expandIn(trial, "{groupname}")} onChange={(value) => move({ type: "group", value })} />;
+      return (
+        <StartMenuBody value={expandIn(trial, "{groupname}")} onChange={(value) => move({ type: "group", value })} />
+      );
     case "tasks":
       return <TasksBody rows={taskList(run, look)} onChange={(id) => move({ type: "task", id })} />;
     case "ready":
@@ -92,6 +126,13 @@ export function TrialBody({ name, run, content, move }: Props): ReactNode {
     case "installing":
       return null;
     case "finished":
-      return <FinishedBody {...content.finished} text={outcomeText(trial)} rows={programList(run)} onChange={(id) => move({ type: "program", id })} />;
+      return (
+        <FinishedBody
+          {...content.finished}
+          text={outcomeText(trial)}
+          rows={programList(run)}
+          onChange={(id) => move({ type: "program", id })}
+        />
+      );
   }
 }

@@ -53,14 +53,27 @@ export function TrialView(): ReactNode {
     </>
   );
   return (
-    <Page fullWidth title="Try it" intro="Click through Setup on an imagined PC. Nothing is installed." actions={actions} aside={<MachinePanel played={played} state={state} change={change} />}>
+    <Page
+      fullWidth
+      title="Try it"
+      intro="Click through Setup on an imagined PC. Nothing is installed."
+      actions={actions}
+      aside={<MachinePanel played={played} state={state} change={change} />}
+    >
       {spec.code.some(({ text }) => text.trim() !== "") && (
         <div className="px-5 pt-4">
-          <Callout severity="notice">Your own code does not run here. The real Setup may do more, or decide otherwise.</Callout>
+          <Callout severity="notice">
+            Your own code does not run here. The real Setup may do more, or decide otherwise.
+          </Callout>
         </div>
       )}
       {run.page ? (
-        <TrialWindow run={run} page={run.page} move={(move) => change({ moves: withMove(state.moves, move) })} onCancel={restart} />
+        <TrialWindow
+          run={run}
+          page={run.page}
+          move={(move) => change({ moves: withMove(state.moves, move) })}
+          onCancel={restart}
+        />
       ) : (
         <div className="flex min-h-0 flex-1 flex-col gap-3 p-5">
           <Ending {...played} />

@@ -1,7 +1,7 @@
 import { CircleX } from "lucide-react";
 import { type ReactNode, useMemo, useRef } from "react";
-import { isField } from "@/spec/kinds/control";
 import type { Spec } from "@/spec";
+import { isField } from "@/spec/kinds/control";
 import { type Move, pageBefore, type Run } from "@/spec/trial/play";
 import { expandIn, valueIn } from "@/spec/variables/expand";
 import { controlState, shownPages } from "@/spec/wizard/in-trial";
@@ -43,13 +43,22 @@ function TrialControl({ control, run: { trial }, move }: Live & { control: Spec[
 function MessageBox({ text, onClose }: { text: string; onClose(): void }): ReactNode {
   return (
     <div className="absolute inset-0 grid place-items-center rounded-lg bg-black/20">
-      <div role="alertdialog" aria-label="Setup" className="w-80 overflow-hidden rounded-lg bg-white text-xs text-black shadow-xl ring-1 ring-black/20">
+      <div
+        role="alertdialog"
+        aria-label="Setup"
+        className="w-80 overflow-hidden rounded-lg bg-white text-xs text-black shadow-xl ring-1 ring-black/20"
+      >
         <p className="flex gap-3 p-5 whitespace-pre-wrap wrap-anywhere">
           <CircleX aria-hidden className="size-7 shrink-0 fill-[#d13438] text-white" />
           <span className="self-center">{text}</span>
         </p>
         <div className="bg-[#f0f0f0] p-2.5 text-right">
-          <button ref={(button) => button?.focus()} type="button" className="h-6 w-20 rounded-[3px] border border-[#0078d4] bg-white" onClick={onClose}>
+          <button
+            ref={(button) => button?.focus()}
+            type="button"
+            className="h-6 w-20 rounded-[3px] border border-[#0078d4] bg-white"
+            onClick={onClose}
+          >
             OK
           </button>
         </div>
@@ -81,7 +90,8 @@ export function TrialWindow({ page, onCancel, ...live }: Live & { page: WizardPa
     const pictureOf = (asset: string): string | undefined => (asset ? assetUrl(projectId, asset) : undefined);
     return pageContent({ context: trial.context, look, pictureOf, resolve: (template) => expandIn(trial, template) });
   }, [projectId, trial, look]);
-  const ownText = (id: string, field: "title" | "description"): string => expandIn(trial, spec.pages.find((own) => own.id === id)?.[field] ?? "");
+  const ownText = (id: string, field: "title" | "description"): string =>
+    expandIn(trial, spec.pages.find((own) => own.id === id)?.[field] ?? "");
   return (
     <section ref={stage} aria-label="Setup" className="flex min-h-0 flex-1 items-center justify-center overflow-hidden">
       <div className="relative shrink-0" style={{ scale: Math.min(1, fit) }}>
