@@ -91,11 +91,11 @@ const facts: Record<string, string> = {
   "IsLong('it''s', 3) returns True": "yes",
   "Version of C:\\Hello.exe": "1.0.0.0",
   "Key HKLM64\\Software\\Other exists": "yes",
-  "Text in HKLM64\\Software\\Other": "grün",
-  "Dword in HKLM64\\Software\\Other": "4294967295",
-  "Qword in HKLM64\\Software\\Other": "4294967296",
-  "Bytes in HKLM64\\Software\\Other": "0AFF",
-  "List in HKLM64\\Software\\Other": "a\nb",
+  "Value Text of HKLM64\\Software\\Other": "grün",
+  "Value Dword of HKLM64\\Software\\Other": "4294967295",
+  "Value Qword of HKLM64\\Software\\Other": "4294967296",
+  "Value Bytes of HKLM64\\Software\\Other": "0AFF",
+  "Value List of HKLM64\\Software\\Other": "a\nb",
 };
 
 /** Installs, and compares every answer with the expected one and with a trial's. */
@@ -110,7 +110,7 @@ async function installAndCompare(run: number, args: string[], differences: Parti
   expect(surprises.map(([name]) => name)).toEqual([]);
   const trial: Trial = {
     ...typicalTrial({ spec, payload: listingOf("tool.exe"), assets: [] }),
-    windows: [10, 0, 19043],
+    windows: /Windows version: (\d+)\.(\d+)\.(\d+)/.exec(result.log).slice(1).map(Number),
     silent: true,
     setupType: "custom",
     ask: ({ label }) => facts[label] ?? "",
@@ -143,6 +143,8 @@ test("a switch chooses files, skips the licence, and leaves no listing and no fi
   const [hello] = await makeSample();
   fs.writeFileSync(wine.hostPath("C:\\Hello.exe"), hello.content);
   await importRegistry(
+    "[HKEY_CURRENT_USER\\Software\\Wine]",
+    '"Version"="win7"',
     `[-HKEY_LOCAL_MACHINE\\${OWN_KEY}]`,
     `[${SYSTEM}\\Control\\Session Manager]`,
     '"PendingFileRenameOperations"=hex(7):00,00',
@@ -169,6 +171,8 @@ test("a switch chooses files, skips the licence, and leaves no listing and no fi
 
 test("a first install sees the PC as it was before", async () => {
   await importRegistry(
+    "[HKEY_CURRENT_USER\\Software\\Wine]",
+    '"Version"="win10"',
     `[${WINDOWS}\\WindowsUpdate\\Auto Update\\RebootRequired]`,
     `[${SYSTEM}\\Services\\Netlogon\\JoinDomain]`,
   );
