@@ -20,7 +20,10 @@ const RADIO_ROW = 17;
 
 function* checkPlace(control: Control, { spec }: Context): Findings {
   const page = wizardPages({ spec }).find(({ id }) => id === control.page);
-  if (!page) return yield error("page", "missing-page", "This control is on a page that no longer exists.");
+  if (!page) {
+    const fix = { title: "Remove it", edits: [{ type: "remove", list: "controls", id: control.id } as const] };
+    return yield error<WizardControl>("page", "missing-page", "This control is on a page that no longer exists.", fix);
+  }
   if (page.on && page.lacks) {
     yield warning(
       "page",

@@ -175,6 +175,9 @@ procedure SsControl_Enter(PageID: Integer);
 var
   Id, I: Integer;
 begin
+  // Setup stretches all that lies beside its tall pictures whenever the window is shown, unless their anchors differ.
+  WizardForm.WizardBitmapImage.Anchors := [akLeft, akTop, akRight, akBottom];
+  WizardForm.WizardBitmapImage2.Anchors := [akLeft, akTop, akRight, akBottom];
   for Id := 1 to SsControl_Count do
     for I := 0 to GetArrayLength(SsControl_Parts) - 1 do
       if (SsControl_Parts[I].Id = Id) and (SsControl_Parts[I].PageID = PageID) then
