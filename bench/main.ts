@@ -1,9 +1,10 @@
 // `npm run bench [NAME...]`. Exits with 1 if a figure misses its target. It runs bundled, as the product does.
 import { cpus, loadavg } from "node:os";
 import { checkBenchmark } from "./check";
+import { designerBenchmark } from "./designer";
 import type { Benchmark } from "./measure";
 
-const BENCHMARKS: Record<string, Benchmark> = { check: checkBenchmark };
+const BENCHMARKS: Record<string, Benchmark> = { check: checkBenchmark, designer: designerBenchmark };
 
 const wanted = process.argv.slice(2);
 console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}, load ${loadavg()[0]?.toFixed(1)}`);

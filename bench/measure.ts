@@ -9,7 +9,11 @@ export function medianMs(run: () => void): number {
     run();
     return performance.now() - start;
   });
-  return times.sort((a, b) => a - b)[TIMED_RUNS >> 1] ?? Number.NaN;
+  return median(times);
+}
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 }
 
 export type Figure = { what: string; value: number; unit: string; atMost?: number };

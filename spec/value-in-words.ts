@@ -1,5 +1,5 @@
-import { type Condition, isGroup } from "./conditions/condition";
-import { TESTS } from "./conditions/tests";
+import type { Condition } from "./conditions/condition";
+import { describeCondition } from "./conditions/describe-condition";
 import type { Field, Row, Value, Values, Variant } from "./kinds/fields";
 import type { Context } from "./kinds/kind";
 import { toTyped } from "./text/template";
@@ -10,13 +10,6 @@ function variantInWords(variant: Variant | undefined, item: Values, context: Con
     .filter(([name]) => item[name] !== "")
     .map(([name, field]) => valueInWords(field, item[name] ?? field.initial, context));
   return [variant?.label, values.join(", ")].filter(Boolean).join(": ");
-}
-
-function conditionInWords(condition: Condition, context: Context): string {
-  const words = isGroup(condition)
-    ? `${condition.type} of (${condition.of.map((inner) => conditionInWords(inner, context)).join("; ")})`
-    : variantInWords(TESTS[condition.type], condition, context);
-  return condition.not ? `not ${words}` : words;
 }
 
 /** Any field's value on one line, for comparing it with another. */
@@ -36,7 +29,7 @@ export function valueInWords(field: Field<Value> | undefined, value: Value, cont
         (value as Row[]).map((row) => variantInWords(control.variants[row.type], row, context)).join("; ") || "None"
       );
     case "condition":
-      return value ? conditionInWords(value as Condition, context) : control.none;
+      return value ? describeCondition(value as Condition, context) : control.none;
     case "template":
       return toTyped(String(value)) || "(empty)";
     default:

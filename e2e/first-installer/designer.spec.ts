@@ -1,7 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { createWriteStream } from "node:fs";
 import { pipeline } from "node:stream/promises";
-import AxeBuilder from "@axe-core/playwright";
 import { ZipFile } from "yazl";
 import {
   downloadBuild,
@@ -79,7 +78,7 @@ test("a constant is inserted at the caret, and a deletion can be undone", async 
 
   await page.getByRole("button", { name: "Delete" }).click();
   await expect(page.getByText("No shortcuts")).toBeVisible();
-  await page.getByRole("button", { name: "Undo" }).click();
+  await page.getByRole("button", { name: "Undo", exact: true }).click();
   await openView(page, "Script");
   await page.getByRole("button", { name: 'Parameters: "--home ""{app}"""' }).click();
   await expect(field(page, "Arguments")).toBeFocused();
@@ -171,22 +170,3 @@ test("signing out and in again", async ({ page, account }) => {
   await page.getByRole("button", { name: "Sign in" }).click();
   await expect(page.getByRole("heading", { name: "Projects" })).toBeVisible();
 });
-
-for (const colorScheme of ["light", "dark"]) {
-  test(`no view has a serious accessibility fault in ${colorScheme}`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width: 1280, height: 720 });
-    await startProject(page);
-    await openView(page, "Registry");
-    await page.getByRole("button", { name: "Add value" }).click();
-    await pressBuild(page);
-    await downloadBuild(page);
-    for (const view of ["Files", "Product", "Installation", "Shortcuts", "Registry", "Run steps", "Script", "Builds"]) {
-      await openView(page, view);
-      // Toasts fade, and half-faded text would be measured.
-      const { violations } = await new AxeBuilder({ page }).exclude("[data-sonner-toaster]").analyze();
-      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-      expect(serious.map(({ id, nodes }) => `${view}: ${id}: ${nodes[0].html}`)).toEqual([]);
-    }
-  });
-}

@@ -13,7 +13,7 @@ const chosen = (component) => ({ type: "component", not: false, component });
 
 const spec = specWith({
   product: { publisher: "{var:port} Ltd" },
-  code: [{ source: "Log(SsVar_Get('Port') + SsVar_Get('Portal'));" }],
+  code: [{ text: "Log(SsVar_Get('Port') + SsVar_Get('Portal'));" }],
   pages: [{ id: "server", title: "Server" }],
   controls: [{ id: "port", type: "text", page: "server", name: "Port", caption: "Port" }],
   variables: [{ name: "Portal", type: "runtime", sources: [{ id: "row", type: "environment", name: "X_{var:Port}" }] }],
@@ -44,7 +44,7 @@ const without = (entry, from = spec) => applyEdits(from, removalOf(from, [entry]
 const problemsWith = (code, from) => checkSpec(from, files).filter((problem) => problem.code === code);
 
 test("uses are found in texts, code, rows, references and conditions", () => {
-  expect(places(usesOf(spec, port))).toEqual(["product.publisher", "code0.source", "variables0.sources", "a.data"]);
+  expect(places(usesOf(spec, port))).toEqual(["product.publisher", "code0.text", "variables0.sources", "a.data"]);
   expect(places(usesOf(spec, help))).toEqual(["a.component"]);
   expect(places(usesOf(spec, { list: "components", id: "core" }))).toEqual(["b.condition"]);
 });
@@ -52,7 +52,7 @@ test("uses are found in texts, code, rows, references and conditions", () => {
 test("a rename rewrites its uses, but neither plain braces nor longer names", () => {
   expect(applyEdits(spec, renameEdits(spec, port, "Gate"))).toMatchObject({
     product: { publisher: "{var:Gate} Ltd" },
-    code: [{ source: "Log(SsVar_Get('Gate') + SsVar_Get('Portal'));" }],
+    code: [{ text: "Log(SsVar_Get('Gate') + SsVar_Get('Portal'));" }],
     controls: [{ name: "Gate" }],
     variables: [{ name: "Portal", sources: [{ name: "X_{var:Gate}" }] }],
     registry: [{ data: "{var:Gate} {{var:Port} {{{var:Gate} {var:Portal}" }, {}],

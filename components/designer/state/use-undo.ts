@@ -1,13 +1,18 @@
-import type { FieldRef } from "@/spec";
+import type { Edit, FieldRef } from "@/spec";
 import { ownerOf } from "@/spec/edits";
 import { itemOf } from "@/spec/parts";
 import { useDesigner } from "./designer-context";
 import type { Direction, Step } from "./history";
 import { viewOf } from "./places";
 
+/** What comes or goes is the point of a step. Translations and changes to other entries follow from it. */
+function rankOf(edit: Edit): number {
+  if ("values" in edit) return 2;
+  return edit.list === "translations" || edit.list === "messages" ? 1 : 0;
+}
+
 function placesOf(step: Step): FieldRef[] {
-  // What comes or goes is the point of a step, and changes to other entries follow from it.
-  const edits = step.map(({ edit }) => edit).sort((a, b) => Number("values" in a) - Number("values" in b));
+  const edits = step.map(({ edit }) => edit).sort((a, b) => rankOf(a) - rankOf(b));
   return edits.map((edit) => ({ ...ownerOf(edit), name: "values" in edit ? Object.keys(edit.values)[0] : undefined }));
 }
 
