@@ -3,7 +3,10 @@ import type { Changes } from "@/spec/testing";
 
 /** Files in folders of 100 and values in keys of 20. Some of the values use a variable or belong to a component. */
 export function largeProject(size: { files: number; values: number }): { changes: Changes; files: Files } {
-  const paths = Array.from({ length: size.files - 1 }, (_, n) => `lib/part${n % 10}/pack${Math.floor(n / 1000)}/file${n}.dll`);
+  const paths = Array.from(
+    { length: size.files - 1 },
+    (_, n) => `lib/part${n % 10}/pack${Math.floor(n / 1000)}/file${n}.dll`,
+  );
   const registry = Array.from({ length: size.values }, (_, n) => ({
     key: `Software\\Acme\\Tool\\Group${Math.floor(n / 20)}`,
     name: `Value${n}`,

@@ -4,9 +4,24 @@ import type { Page } from "@playwright/test";
 export type TimedEdit = { view: string; find: string; input: string; text: string };
 
 export const EDITS: TimedEdit[] = [
-  { view: "registry", find: "Measured", input: "field-registry-registry1-data", text: "-a-registry-value-typed-one-key-at-a-time" },
-  { view: "files", find: "*.pdb", input: "field-files-files0-excludes", text: ",a-pattern-that-is-typed-one-key-at-a-time" },
-  { view: "product", find: "product publisher", input: "field-product-publisher", text: "-a-publisher-name-typed-one-key-at-a-time" },
+  {
+    view: "registry",
+    find: "Measured",
+    input: "field-registry-registry1-data",
+    text: "-a-registry-value-typed-one-key-at-a-time",
+  },
+  {
+    view: "files",
+    find: "*.pdb",
+    input: "field-files-files0-excludes",
+    text: ",a-pattern-that-is-typed-one-key-at-a-time",
+  },
+  {
+    view: "product",
+    find: "product publisher",
+    input: "field-product-publisher",
+    text: "-a-publisher-name-typed-one-key-at-a-time",
+  },
 ];
 
 const OPENINGS = 3;

@@ -9,16 +9,27 @@ const chosen = { type: "component", not: false, component: "help" };
 const EVERYTHING = {
   code: [{ text: "procedure InitializeWizard;\nbegin\n  Log('Hello');\nend;" }],
   variables: [{ id: "edition", name: "Edition", type: "text", value: "Home" }],
-  configurations: [{ name: "Release" }, { name: "Test", suffix: "-test", values: [{ id: "row", type: "value", variable: "edition", value: "Trial" }] }],
+  configurations: [
+    { name: "Release" },
+    { name: "Test", suffix: "-test", values: [{ id: "row", type: "value", variable: "edition", value: "Trial" }] },
+  ],
   languages: [{ name: "english" }, { name: "german" }],
   messages: [{ name: "WelcomeLabel1", language: "english", text: "Welcome" }],
   translations: [{ of: "pages/server/title", language: "german", text: "Dienst", original: "Server" }],
-  requirements: [{ condition: { type: "configuration", not: false, configuration: "configurations0" }, message: "Not for testing." }],
+  requirements: [
+    { condition: { type: "configuration", not: false, configuration: "configurations0" }, message: "Not for testing." },
+  ],
   standardPages: [{ id: "welcome", shown: true }],
   pages: [{ id: "server", title: "Server", description: "Where Tool connects." }],
   controls: [{ type: "text", page: "server", caption: "Host", name: "Host", value: "localhost", height: 40 }],
-  setupTypes: [{ id: "full", label: "Full" }, { label: "Custom", custom: true }],
-  components: [{ id: "help", label: "Help", types: ["full"] }, { label: "Samples", parent: "help", types: ["full"] }],
+  setupTypes: [
+    { id: "full", label: "Full" },
+    { label: "Custom", custom: true },
+  ],
+  components: [
+    { id: "help", label: "Help", types: ["full"] },
+    { label: "Samples", parent: "help", types: ["full"] },
+  ],
   tasks: [{ label: "Start with Windows", component: "help" }],
   folders: [{ path: "{app}\\logs" }],
   files: [{}, { source: "docs", destination: "{app}\\docs", component: "help" }],
@@ -30,7 +41,10 @@ const EVERYTHING = {
 };
 
 function overflowingParts() {
-  const parts = [document.documentElement, ...document.querySelectorAll("body header, nav > div, main, main > *, aside > div")];
+  const parts = [
+    document.documentElement,
+    ...document.querySelectorAll("body header, nav > div, main, main > *, aside > div"),
+  ];
   const tooWide = parts.filter((part) => part.scrollWidth > part.clientWidth + 4);
   const tooTall = [document.documentElement, ...document.querySelectorAll("nav[aria-label=Designer] > div")].filter(
     (part) => part.scrollHeight > part.clientHeight,
@@ -44,17 +58,28 @@ async function expectNoFaults(page, place) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator("html")).toHaveClass(new RegExp(colorScheme));
     // Toasts fade, and half-faded text would be measured.
-    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] }).exclude("[data-sonner-toaster]");
+    const axe = new AxeBuilder({ page })
+      .setLegacyMode()
+      .options({ resultTypes: ["violations"] })
+      .exclude("[data-sonner-toaster]");
     // Only colours differ between the two.
     const { violations } = await (colorScheme === "dark" ? axe.withRules("color-contrast") : axe).analyze();
     const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-    expect.soft(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), `${place}, ${colorScheme}`).toEqual([]);
+    expect
+      .soft(
+        serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+        `${place}, ${colorScheme}`,
+      )
+      .toEqual([]);
   }
 }
 
 test.use({ viewport: { width: 1280, height: 720 } });
 
-test("no view has a serious accessibility fault or overflows, in light or dark", async ({ page, account: _account }) => {
+test("no view has a serious accessibility fault or overflows, in light or dark", async ({
+  page,
+  account: _account,
+}) => {
   test.slow();
   expect(Object.keys(EVERYTHING).sort()).toEqual(LIST_NAMES.toSorted());
   await openProjectWith(page, EVERYTHING, { files: { "docs/manual.txt": "Manual" } });

@@ -26,7 +26,11 @@ async function typeWithoutSaving(page, values) {
 
 test("typing in a field is one step, and undo goes back to it", async ({ page }) => {
   await openProjectWith(page);
-  for (const [label, typed] of [["Name", "box"], ["Publisher", " Ltd"], ["Name", " 2"]]) {
+  for (const [label, typed] of [
+    ["Name", "box"],
+    ["Publisher", " Ltd"],
+    ["Name", " 2"],
+  ]) {
     await field(page, label).press("End");
     await page.keyboard.type(typed);
   }
@@ -49,7 +53,7 @@ test("the palette finds settings, entries, views and commands, and the layout is
   await pickInPalette(page, "install folder", "Install folder");
   await expect(field(page, "Install folder")).toBeFocused();
   await pickInPalette(page, "teal", "teal");
-  await expect(page.locator(":focus")).toHaveValue("teal");
+  await expect(field(page, "Value")).toHaveValue("teal");
   await pickInPalette(page, "add shortcut", "Add shortcut");
   await expect(page.getByRole("navigation").getByRole("link", { name: "Shortcuts" })).toHaveText("Shortcuts2");
 
@@ -64,12 +68,15 @@ test("the palette finds settings, entries, views and commands, and the layout is
   await expectSaved(page);
   await page.reload();
   await expect(page.getByRole("button", { name: "Expand the navigation" })).toBeVisible();
-  await pickInPalette(page, "start menu shortcut", "Shortcut");
+  await pickInPalette(page, "tool shortcut", "Shortcut");
   await expect(resizer).toHaveAttribute("aria-valuenow", "320");
 });
 
 test("a rename follows its uses in one step, and a bad name is refused in place", async ({ page }) => {
-  const variables = [{ name: "Port", type: "runtime" }, { name: "Host", type: "runtime" }];
+  const variables = [
+    { name: "Port", type: "runtime" },
+    { name: "Host", type: "runtime" },
+  ];
   await openProjectWith(page, { variables, registry: [{ name: "Address", data: "{var:Host}:{var:Port}" }] });
   const stored = async () => {
     await expectSaved(page);
@@ -103,10 +110,10 @@ test("deleting something in use shows its uses, which can be mended or undone", 
   await remove();
   await page.getByRole("button", { name: "Show uses" }).click();
   await problems.getByRole("button", { name: "No field or variable is named Port" }).click();
-  await expect(page.locator(":focus")).toHaveValue(":{var:Port}");
+  await expect(page.locator("input:focus")).toHaveValue(":{var:Port}");
   await openView(page, "Product");
   await page.keyboard.press("F8");
-  await expect(page.locator(":focus")).toHaveValue(":{var:Port}");
+  await expect(page.locator("input:focus")).toHaveValue(":{var:Port}");
   await problems.getByRole("button", { name: "Add a variable Port" }).click();
   await expect(problems).toContainText("Ready to build");
 });
@@ -137,7 +144,10 @@ test("a hidden tab lets go of its stream, and catches up when it is shown", asyn
       document.dispatchEvent(new Event("visibilitychange"));
     }, value);
   await stream;
-  await Promise.all([page.waitForEvent("requestfailed", (request) => /project\.watch/.test(request.url())), show("hidden")]);
+  await Promise.all([
+    page.waitForEvent("requestfailed", (request) => /project\.watch/.test(request.url())),
+    show("hidden"),
+  ]);
   await fillFields(other, { Name: "Meanwhile" });
   await expectSaved(other);
   await expect(field(page, "Name")).toHaveValue("Tool");
@@ -145,7 +155,9 @@ test("a hidden tab lets go of its stream, and catches up when it is shown", asyn
   await expect(field(page, "Name")).toHaveValue("Meanwhile");
 });
 
-test("edits to one field from two tabs are both kept until the author chooses, even over a reload", async ({ page }) => {
+test("edits to one field from two tabs are both kept until the author chooses, even over a reload", async ({
+  page,
+}) => {
   await openProjectWith(page);
   const other = await openAnotherTab(page);
   await typeWithoutSaving(page, { Name: "My name", Publisher: "My firm", Version: "3.0" });

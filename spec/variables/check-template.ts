@@ -45,7 +45,13 @@ export function* checkTemplate(source: string, field: string, { spec }: Context)
 export function* checkPlainText(text: string, field: string, { spec }: Context): Generator<Finding> {
   for (const [written, name = ""] of text.matchAll(/\{var:(\w+)\}/gi)) {
     const named = findVariable(spec, name);
-    if (!named) yield warning(field, "unknown-variable", `No variable is named ${name}, so ${written} stays as it is.`, addVariableFix(name, spec));
+    if (!named)
+      yield warning(
+        field,
+        "unknown-variable",
+        `No variable is named ${name}, so ${written} stays as it is.`,
+        addVariableFix(name, spec),
+      );
     else if (!isFixed(named)) {
       yield error(
         field,
