@@ -109,8 +109,9 @@ test.each([
   await expect
     .poll(() => coloursOf(wizard, [0.5, 0.5], [0.05, 0.05]), { timeout: 20_000 })
     .toEqual(["ff7f7f", "ffffff"]);
-  await wizard.click(licence.controls.find(({ kind }) => kind === "radio"));
-  await wizard.waitFor(({ controls }) => controls.find(({ kind }) => kind === "radio").checked);
+  const [accept] = licence.controls.filter(({ kind }) => kind === "radio").sort((a, b) => a.y - b.y);
+  await wizard.click(accept);
+  await wizard.waitFor(({ controls }) => controls.some(({ text, checked }) => text === accept.text && checked));
 
   expect((await nextPage()).controls.find(({ kind }) => kind === "list").text).toContain(expected.component);
   expect(textsOf(await nextPage(), "list")[0]).toContain(expected.task);
