@@ -70,7 +70,7 @@ test("a constant is inserted at the caret, and a deletion can be undone", async 
   await openView(page, "Shortcuts");
   await fillFields(page, { Arguments: '--home ""' });
   await field(page, "Arguments").press("ArrowLeft");
-  await page.getByRole("button", { name: "Insert a constant" }).nth(1).click();
+  await page.getByRole("button", { name: "Insert a constant" }).nth(2).click();
   await page.getByRole("combobox", { name: "Constants" }).fill("install folder");
   await page.keyboard.press("Enter");
   await expect(field(page, "Arguments")).toHaveValue('--home "{app}"');

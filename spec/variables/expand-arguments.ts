@@ -1,5 +1,4 @@
 import { maskConstants } from "@/compiler/sections/constants";
-import { ownFunctionResult } from "../entries/own-functions";
 import { customMessageIn } from "../languages/shown-in-trial";
 import { CAPTION_CONSTANT } from "../languages/shown-text";
 import { caption } from "../text/template";
@@ -59,8 +58,6 @@ export function expandArguments(constant: string, trial: Trial, expand: (source:
     }
     case "code:": {
       if (constant.startsWith(CAPTION_CONSTANT)) return caption(argument(tail));
-      const own = ownFunctionResult(head, tail, trial.context.spec);
-      if (own !== undefined) return expand(own);
       const call = `${head}(${tail && `'${argument(tail)}'`})`;
       return trial.ask({ key: `code:${call.toLowerCase()}`, label: `What ${call} gives`, answer: "text", code: true });
     }

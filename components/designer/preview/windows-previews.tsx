@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { install } from "@/spec/kinds/install";
 import { withFallbacks } from "@/spec/kinds/kind";
 import { shortcut } from "@/spec/kinds/shortcut";
+import { toTyped } from "@/spec/text/template";
 import { toFileVersion } from "@/spec/text/version";
 import { formatBytes } from "../../format";
 import { ProductIcon } from "../../ui/product-icon";
@@ -56,7 +57,7 @@ export function ShortcutsPreview(): ReactNode {
     <Preview caption="Start menu">
       <ul className="divide-y rounded-md border bg-surface *:truncate *:px-3 *:py-2">
         {shortcuts.map((entry) => (
-          <li key={entry.id}>{withFallbacks(shortcut, entry, context).name}</li>
+          <li key={entry.id}>{toTyped(withFallbacks(shortcut, entry, context).name)}</li>
         ))}
       </ul>
     </Preview>
