@@ -65,9 +65,11 @@ test("the palette finds settings, entries, views and commands, and the layout is
   await page.keyboard.press("Control+k");
   await page.keyboard.type("collapse");
   await page.keyboard.press("Enter");
+  const expand = page.getByRole("button", { name: "Expand the navigation" });
+  await expect(expand).toBeVisible();
   await expectSaved(page);
   await page.reload();
-  await expect(page.getByRole("button", { name: "Expand the navigation" })).toBeVisible();
+  await expect(expand).toBeVisible();
   await pickInPalette(page, "tool shortcut", "Shortcut");
   await expect(resizer).toHaveAttribute("aria-valuenow", "320");
 });
