@@ -35,7 +35,8 @@ test("texts are translated by keyboard and by pasting, and gaps and stale ones s
   await page.keyboard.press("ControlOrMeta+v");
 
   await cells.nth(0).dblclick();
-  await page.keyboard.type(" files\t");
+  await page.keyboard.type(" files");
+  await page.keyboard.press("Tab");
   await expect(header("German")).toContainText("2 missing, 1 outdated");
   await expect(page.getByText("Translated when the original said: “Program”")).toBeVisible();
   const { violations } = await new AxeBuilder({ page }).exclude("[data-sonner-toaster]").analyze();

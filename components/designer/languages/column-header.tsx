@@ -8,7 +8,7 @@ import type { Column, Sheet } from "./use-sheet";
 
 export function OpenCount({ column: { gaps, stale } }: { column: Column }): ReactNode {
   const counts = [gaps > 0 && `${gaps} missing`, stale > 0 && `${stale} outdated`].filter(Boolean);
-  return <span className="truncate text-xs font-medium text-caution">{counts.join(", ")}</span>;
+  return <span className="line-clamp-2 text-xs leading-tight font-medium text-caution">{counts.join(", ")}</span>;
 }
 
 export function ColumnHeader({ sheet, column }: { sheet: Sheet; column: Column }): ReactNode {

@@ -11,7 +11,7 @@ import { useGridClipboard } from "./use-grid-clipboard";
 import type { Sheet } from "./use-sheet";
 
 const HEIGHTS = { header: 40, place: 28, text: 52 };
-const WIDTHS = { label: 144, language: 200 };
+const WIDTHS = { label: 144, language: 208 };
 
 /** A heading before each place's rows. */
 function linesOf(rows: readonly TextRow[]): (TextRow | string)[] {

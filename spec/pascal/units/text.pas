@@ -6,6 +6,7 @@ function SsText_ProductVersion: String; forward;
 function SsText_WithoutShortcutKey(Text: String): String;
 var
   I: Integer;
+  Letter: String;
 begin
   Result := '';
   I := 1;
@@ -16,7 +17,9 @@ begin
     end else begin
       if Text[I] = '&' then
         I := I + 1;
-      Result := Result + Copy(Text, I, 1);
+      // Inside a sum, Copy would pass through the system code page.
+      Letter := Copy(Text, I, 1);
+      Result := Result + Letter;
       I := I + 1;
     end;
   end;
