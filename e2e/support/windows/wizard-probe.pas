@@ -94,12 +94,13 @@ begin
   else if WizardForm.CurPageID = wpFinished then Title := WizardForm.FinishedHeadingLabel.Caption
   else Title := WizardForm.PageNameLabel.Caption;
   Controls := ProbeControls(WizardForm, 0, 0, True);
+  Delete(Controls, 1, 1);
   SetArrayLength(Lines, 1);
   Lines[0] := Format('{"pageId":%d,"title":%s,"message":%s,"client":{"x":%d,"y":%d,"width":%d,"height":%d},', [
     WizardForm.CurPageID, ProbeQuote(Trim(Title)), ProbeQuote(ProbeMessage),
     Origin.X, Origin.Y, WizardForm.ClientWidth, WizardForm.ClientHeight]) +
     Format('"scale":{"x":%d,"y":%d},"controls":', [ScaleX(78000), ScaleY(78000)]) +
-    '[' + Copy(Controls, 2, Length(Controls)) + ']}';
+    '[' + Controls + ']}';
   SaveStringsToUTF8FileWithoutBOM('C:\probe\draft', Lines, False);
   RenameFile('C:\probe\draft', 'C:\probe\answer');
 end;
