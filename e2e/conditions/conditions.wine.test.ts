@@ -24,9 +24,10 @@ begin
   Result := Length(Text) > Least;
 end;
 
-procedure CurPageChanged(PageId: Integer);
+// The engine never shows the licence when silent, so this logs what the script would answer.
+procedure CurStepChanged(Step: TSetupStep);
 begin
-  if PageId = wpLicense then Log('The licence was shown.');
+  if (Step = ssInstall) and not SsPage_IsSkipped(wpLicense) then Log('The licence is wanted.');
 end;`;
 
 const conditions = Object.entries({
@@ -163,7 +164,7 @@ test("a switch chooses files, skips the licence, and leaves no listing and no fi
     switches: { portable: "" },
   });
   expect(fs.readdirSync(wine.hostPath("C:\\Stick"))).toContain("portable.txt");
-  expect(log).not.toContain("The licence was shown.");
+  expect(log).not.toContain("The licence is wanted.");
   expect(await wine.readRegistry(`HKCU\\${OWN_KEY}`)).toBeUndefined();
   expect(await wine.readRegistry("HKCU\\Software\\Classes\\.tool")).toBeUndefined();
   expect(refreshedFileTypes).toBe(false);
@@ -186,7 +187,7 @@ test("a first install sees the PC as it was before", async () => {
     switches: { mode: "Two words", port: "8080" },
   });
   expect(fs.readdirSync(wine.hostPath("C:\\Tool"))).not.toContain("portable.txt");
-  expect(log).toContain("The licence was shown.");
+  expect(log).toContain("The licence is wanted.");
   expect(await wine.readRegistry(`HKCU\\${OWN_KEY}`)).toMatchObject({ DisplayVersion: { data: "1.2" } });
   expect(refreshedFileTypes).toBe(true);
 });
