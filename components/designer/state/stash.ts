@@ -8,6 +8,9 @@ import type { Unsaved } from "./draft";
 // Each tab keeps what it has not saved under a key of its own, and holds a lock of that name while it lives. Whoever
 // gets the lock next knows that the tab is gone, and takes over.
 
+/** Enough for a page that was just reloaded to end. A tab that waited on would take a later reload's edits away. */
+const LOCK_WAIT_MS = 3000;
+
 /** One edit that cannot be read must not cost the others. */
 function readable<Item>(schema: z.ZodType<Item>): z.ZodType<Item[]> {
   return z.array(z.unknown()).transform((items) => items.flatMap((item) => schema.safeParse(item).data ?? []));
@@ -48,20 +51,21 @@ export function openStash(projectId: string): Stash {
       );
     },
     onLeftBehind(adopt) {
-      const awaited = new Set([ownKey]);
       function takeOver(key: string): void {
         const unsaved = quietly(() => unsavedSchema.parse(JSON.parse(localStorage.getItem(key) ?? "")));
         if (unsaved) adopt(unsaved);
         quietly(() => localStorage.removeItem(key));
       }
-      function awaitEnd(key: string | null): void {
-        if (!key?.startsWith(prefix) || awaited.has(key)) return;
-        awaited.add(key);
-        if (locks) void locks.request(key, () => takeOver(key));
-        else takeOver(key);
+      function look(): void {
+        const keys = quietly(() => Object.keys(localStorage)) ?? [];
+        for (const key of keys.filter((other) => other.startsWith(prefix) && other !== ownKey)) {
+          const signal = AbortSignal.timeout(LOCK_WAIT_MS);
+          if (locks) locks.request(key, { signal }, () => takeOver(key)).catch(() => undefined);
+          else takeOver(key);
+        }
       }
-      for (const key of quietly(() => Object.keys(localStorage)) ?? []) awaitEnd(key);
-      if (locks) addEventListener("storage", ({ key }) => awaitEnd(key));
+      look();
+      if (locks) document.addEventListener("visibilitychange", () => document.hidden || look());
     },
   };
 }
