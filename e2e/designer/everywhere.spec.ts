@@ -56,6 +56,7 @@ test("the palette finds settings, entries, views and commands, and the layout is
   await expect(field(page, "Value")).toHaveValue("teal");
   await pickInPalette(page, "add shortcut", "Add shortcut");
   await expect(page.getByRole("navigation").getByRole("link", { name: "Shortcuts" })).toHaveText("Shortcuts2");
+  await expect(page.locator("[id^=field-shortcuts]:focus")).toBeVisible();
 
   const resizer = page.getByRole("separator", { name: "Resize the panel" });
   await resizer.press("ArrowLeft");
