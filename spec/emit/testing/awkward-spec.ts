@@ -1,0 +1,80 @@
+import fc from "fast-check";
+import { checkSpec, type Owner, type Spec } from "../..";
+import type { Control, Value, Values } from "../../kinds/fields";
+import { partsOf } from "../../parts";
+import { listingOf } from "../../testing";
+import { literal } from "../../text/template";
+import { mapFields } from "../../walk-fields";
+import { EVERY_KIND } from "./every-kind";
+
+export const PAYLOAD = listingOf("tool.exe", "docs/a.txt");
+
+// biome-ignore format: one piece a line would hide the list
+const PIECES = [
+  '"', "'", "{", "}", "{#", "{app}", "{cm:x}", ";", "%", "%1", "%n", "&", "\\", " \\", " ", "\t", "//", "(*", "#", "=",
+  ",", "|", "[Run]", "é", "工", "😀", "\u2028", "\uFEFF",
+];
+
+/** Text between two marks, by which it is found again. `field` is such as `shortcuts.name`. */
+export type Planted = { text: string; field: string };
+
+export const MARKED = /Zq(\d+)z(.*?)qZ/gs;
+
+/** What to try in a field, the boldest first. The last is its own value. */
+function candidates(control: Control, value: Value, random: fc.GeneratorValue, plant: (text: string) => string): Value[] {
+  const isChanged = (): boolean => random(fc.nat, 4) === 0;
+  if (control.type === "toggle" && isChanged()) return [!value, value];
+  if (control.type === "choice" && isChanged()) return [random(fc.constantFrom, ...control.choices).value, value];
+  if (control.type !== "text" && control.type !== "template") return [value];
+  const pieces = Array.from({ length: 6 }, () => random(fc.constantFrom, ...PIECES));
+  const asName = pieces.filter((piece) => !/["\\/*|:\t]/.test(piece));
+  const texts = [pieces, asName].map((parts) => plant(parts.join("")));
+  return [...texts.map((text) => `${value}${control.type === "template" ? literal(text) : text}`), value];
+}
+
+function placeOf(owner: Owner): string {
+  return "section" in owner ? owner.section : `${owner.list}/${owner.id}`;
+}
+
+/** These name other things. */
+const NAMING_FIELDS = /^(translations\.(of|language|original)|messages\.(name|language|original))$/;
+
+/** `EVERY_KIND` with random settings, and with awkward text in every field whose checks accept it. */
+export function awkwardSpec(random: fc.GeneratorValue): { spec: Spec; planted: Planted[] } {
+  const planted: Planted[] = [];
+  const slots = new Map<string, Value[]>();
+  function build(): Spec {
+    const spec: Record<string, unknown> = { ...EVERY_KIND };
+    for (const { kind, item, owner } of partsOf(EVERY_KIND)) {
+      const group = "section" in owner ? owner.section : owner.list;
+      let count = 0;
+      const changed = mapFields(kind.fields, item, ({ field, value, path }) => {
+        const [key, name] = [`${placeOf(owner)}/${path[0]}/${count++}`, `${group}.${path[0]}`];
+        if (field.hidden || NAMING_FIELDS.test(name) || typeof value === "object") return value;
+        const plant = (text: string): string => `Zq${planted.push({ text, field: name }) - 1}z${text}qZ`;
+        if (!slots.has(key)) slots.set(key, candidates(field.control, value, random, plant));
+        return slots.get(key)?.[0] ?? value;
+      });
+      spec[group] = "section" in owner ? changed : (spec[group] as Values[]).map((entry) => (entry === item ? changed : entry));
+    }
+    return spec as Spec;
+  }
+  const retreat = (prefix: string): boolean => {
+    const open = [...slots].filter(([key, values]) => key.startsWith(prefix) && values.length > 1);
+    const boldest = Math.max(...open.map(([, values]) => values.length));
+    for (const [, values] of open) if (values.length === boldest) values.shift();
+    return open.length > 0;
+  };
+
+  for (;;) {
+    const spec = build();
+    const errors = checkSpec(spec, { payload: PAYLOAD, assets: [] }).filter(({ severity }) => severity === "error");
+    if (errors.length === 0) return { spec, planted };
+    const fields = new Set(errors.map(({ field }) => (field ? `${placeOf(field)}/${field.name}/` : "")));
+    // A field that is back at its own value can be wrong because of its neighbours, or of the whole project.
+    const moved = [...fields].filter(retreat).length > 0 || [...fields].some((field) => retreat(field.replace(/[^/]*\/$/, ""))) || retreat("");
+    if (!moved) throw new Error(errors.map(({ message, field }) => `${JSON.stringify(field)} ${message}`).join("\n"));
+  }
+}
+
+export const awkwardSpecs: fc.Arbitrary<ReturnType<typeof awkwardSpec>> = fc.noShrink(fc.noBias(fc.gen()).map(awkwardSpec));
