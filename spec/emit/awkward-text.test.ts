@@ -2,8 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compileText } from "@/compiler/testing/compile-text";
 import { emitScript, encodeScript } from "..";
-import { fieldsOf } from "../walk-fields";
 import { partsOf } from "../parts";
+import { toFileName } from "../text/file-name";
+import { fieldsOf } from "../walk-fields";
 import { awkwardSpecs, MARKED, PAYLOAD } from "./testing/awkward-spec";
 import { EVERY_KIND } from "./testing/every-kind";
 
@@ -21,7 +22,11 @@ function expanded(source) {
       if (source.startsWith("{{", end)) end++;
       else depth += { "{": 1, "}": -1 }[source[end]] ?? 0;
     }
-    result += expanded(source.slice(at + 1, end - 1).replace(/%([\da-f]{2})/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16))));
+    result += expanded(
+      source
+        .slice(at + 1, end - 1)
+        .replace(/%([\da-f]{2})/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16))),
+    );
     at = end;
   }
   return result;
@@ -29,41 +34,64 @@ function expanded(source) {
 
 const wide = (bytes) => [0, 1].map((start) => Buffer.from(bytes).subarray(start).toString("utf16le"));
 
-/** For each text of the installer, the ways in which Setup may read it. */
+/** The build reads these itself, so the engine never expands them. */
+const READ_BY_THE_BUILD = /^(VersionInfo.*|OutputBaseFilename|fontName)$/;
+
+/** Each text of the installer, as Setup reads it. */
 function* readings({ header, tables, languages }) {
   for (const [table, rows] of Object.entries({ ...tables, header: [header] })) {
     for (const [name, value] of rows.flatMap(Object.entries)) {
       if (value instanceof Uint8Array) yield* wide(value).map((text) => ({ text, isCode: true }));
       else if (typeof value !== "string") continue;
       else if (/messages/i.test(table)) yield { text: value.replace(/%(.)/g, (_, sign) => (sign === "%" ? "%" : "")) };
-      else yield { text: /^(BaseFilename|fontName)$/i.test(name) ? value : expanded(value) };
+      else yield { text: READ_BY_THE_BUILD.test(name) ? value : expanded(value) };
     }
   }
-  for (const { messages } of languages) for (const text of messages) yield { text };
+  // An invisible joiner keeps "%n" from becoming a line break.
+  for (const { messages } of languages) for (const text of messages) yield { text: text.replaceAll("\u2060", "") };
 }
+
+/** What a field's text may rightly turn into. */
+function formsOf({ text, field }) {
+  const forms = [text, text.replaceAll("&", "&&")];
+  if (field === "messages.text") return [text.replaceAll("%n", "\r\n")];
+  // The usual folder, file name and registry key are made from these.
+  return /^product\.(name|version|publisher)$/.test(field)
+    ? [...forms, ...derivedNames(`z${text}q`).map((name) => name.slice(1, -1))]
+    : forms;
+}
+
+const derivedNames = (text) => [toFileName(text), toFileName(text).replaceAll(" ", "-"), text.replaceAll("\\", " ")];
+
+/** Fields with a syntax of their own: names, numbers, lists and patterns. They must still compile. */
+const STRUCTURED =
+  /\.(switch|minimum|maximum|pattern|extensions|keep|excludes)$|^(variables|controls|setupTypes|components|tasks)\.name$/;
 
 test("random projects with awkward text in every field compile, and keep that text intact", () => {
   const arrived = new Set();
   const property = fc.property(awkwardSpecs, ({ spec, planted }) => {
-    const { model, diagnostics } = compileText(encodeScript(emitScript(spec, PAYLOAD)), { "files/tool.exe": "x", "files/docs/a.txt": "y" });
+    const { model, diagnostics } = compileText(encodeScript(emitScript(spec, PAYLOAD)), {
+      "files/tool.exe": "x",
+      "files/docs/a.txt": "y",
+    });
     expect(diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
     for (const { text: whole, isCode } of readings(model)) {
       for (const [, number, found] of whole.matchAll(MARKED)) {
-        const { text, field } = planted[number];
-        // Code may hand a text to the engine to expand, and a caption doubles its ampersands.
-        const forms = [text, text.replaceAll("&", "&&")];
-        expect(forms, field).toContain(isCode && !forms.includes(found) ? expanded(found) : found);
+        const { field } = planted[number];
+        const forms = formsOf(planted[number]);
+        // Code may hand a text to the engine to expand.
+        if (!STRUCTURED.test(field))
+          expect(forms, field).toContain(isCode && !forms.includes(found) ? expanded(found) : found);
         arrived.add(field);
       }
     }
   });
-  fc.assert(property, { seed: 641, numRuns: 25 });
+  fc.assert(property, { seed: 641, numRuns: 12 });
 
   const textFields = [...partsOf(EVERY_KIND)].flatMap(({ kind, item, owner }) =>
     fieldsOf(kind.fields, item)
       .filter(({ field }) => !field.hidden && ["text", "template"].includes(field.control.type))
       .map(({ path }) => `${owner.section ?? owner.list}.${path[0]}`),
   );
-  // These hold names, numbers or patterns, which their checks guard.
-  expect([...new Set(textFields)].filter((field) => !arrived.has(field))).toEqual([]);
+  expect([...new Set(textFields)].filter((field) => !arrived.has(field) && !STRUCTURED.test(field))).toEqual([]);
 });

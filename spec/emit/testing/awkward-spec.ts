@@ -21,7 +21,12 @@ export type Planted = { text: string; field: string };
 export const MARKED = /Zq(\d+)z(.*?)qZ/gs;
 
 /** What to try in a field, the boldest first. The last is its own value. */
-function candidates(control: Control, value: Value, random: fc.GeneratorValue, plant: (text: string) => string): Value[] {
+function candidates(
+  control: Control,
+  value: Value,
+  random: fc.GeneratorValue,
+  plant: (text: string) => string,
+): Value[] {
   const isChanged = (): boolean => random(fc.nat, 4) === 0;
   if (control.type === "toggle" && isChanged()) return [!value, value];
   if (control.type === "choice" && isChanged()) return [random(fc.constantFrom, ...control.choices).value, value];
@@ -55,7 +60,8 @@ export function awkwardSpec(random: fc.GeneratorValue): { spec: Spec; planted: P
         if (!slots.has(key)) slots.set(key, candidates(field.control, value, random, plant));
         return slots.get(key)?.[0] ?? value;
       });
-      spec[group] = "section" in owner ? changed : (spec[group] as Values[]).map((entry) => (entry === item ? changed : entry));
+      spec[group] =
+        "section" in owner ? changed : (spec[group] as Values[]).map((entry) => (entry === item ? changed : entry));
     }
     return spec as Spec;
   }
@@ -72,9 +78,14 @@ export function awkwardSpec(random: fc.GeneratorValue): { spec: Spec; planted: P
     if (errors.length === 0) return { spec, planted };
     const fields = new Set(errors.map(({ field }) => (field ? `${placeOf(field)}/${field.name}/` : "")));
     // A field that is back at its own value can be wrong because of its neighbours, or of the whole project.
-    const moved = [...fields].filter(retreat).length > 0 || [...fields].some((field) => retreat(field.replace(/[^/]*\/$/, ""))) || retreat("");
+    const moved =
+      [...fields].filter(retreat).length > 0 ||
+      [...fields].some((field) => retreat(field.replace(/[^/]*\/$/, ""))) ||
+      retreat("");
     if (!moved) throw new Error(errors.map(({ message, field }) => `${JSON.stringify(field)} ${message}`).join("\n"));
   }
 }
 
-export const awkwardSpecs: fc.Arbitrary<ReturnType<typeof awkwardSpec>> = fc.noShrink(fc.noBias(fc.gen()).map(awkwardSpec));
+export const awkwardSpecs: fc.Arbitrary<ReturnType<typeof awkwardSpec>> = fc.noShrink(
+  fc.noBias(fc.gen()).map(awkwardSpec),
+);

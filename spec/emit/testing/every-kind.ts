@@ -32,7 +32,7 @@ const CHOICES = ["one", "two"].map((id) => ({ id, type: "choice", label: id, val
 /** A project without errors that has an entry of every kind and a control of every type, for `tool.exe` and `docs`. */
 export const EVERY_KIND: Spec = specWith({
   product: { website: "https://example.com/" },
-  install: { listedIf: createTest("upgrade") },
+  install: { folder: "{autopf}\\Tool", listedIf: createTest("upgrade") },
   variables: [
     { name: "Found", sources: SOURCES, switch: "Found" },
     { name: "Fixed", type: "text", value: "v" },
@@ -57,7 +57,10 @@ export const EVERY_KIND: Spec = specWith({
     url: "https://example.com/",
     ...(holdsValue(type) && { name: `The${type}`, switch: `The${type}`, required: true, choices: CHOICES }),
   })),
-  setupTypes: [{ id: "full", label: "Full" }, { label: "Custom", custom: true }],
+  setupTypes: [
+    { id: "full", label: "Full" },
+    { label: "Custom", custom: true },
+  ],
   components: [
     { id: "core", label: "Core", types: ["full"] },
     { id: "docs", label: "Docs", parent: "core", types: ["full"] },
@@ -77,5 +80,8 @@ export const EVERY_KIND: Spec = specWith({
   ini: [{ file: "{app}\\tool", section: "Main", key: "Key", value: "Value" }],
   registry: [{ key: "Software\\Acme\\Tool", condition: ON_THE_PC }],
   run: [{ workingFolder: "{app}\\work" }, { moment: "install", start: "shell" }, { moment: "uninstall" }],
-  deletions: [{ path: "{app}\\old", what: "all" }, { path: "{app}\\logs", moment: "uninstall" }],
+  deletions: [
+    { path: "{app}\\old", what: "all" },
+    { path: "{app}\\logs", moment: "uninstall" },
+  ],
 });
