@@ -17,7 +17,7 @@ export function hasWords(text: string, words: readonly string[]): boolean {
   return words.every((word) => lower.includes(word));
 }
 
-const TEXT_CONTROLS = ["text", "template", "code", "variable-name", "payload-path", "asset"];
+const TEXT_CONTROLS = ["text", "template", "code", "function", "variable-name", "payload-path", "asset"];
 
 function searchableFields({ kind, item }: Part, context: Context): Searchable[] {
   const unused = kind.unused?.(item, context) ?? [];

@@ -21,6 +21,9 @@ export type Variant = { label: string; help?: string; fields: Fields };
 
 export type Row<V extends Values = Values> = V & { id: string; type: string };
 
+/** A `check` returns a Boolean, a `step` is a procedure, and a `value` returns a String. */
+export type FunctionRole = "check" | "step" | "value";
+
 /** What the field holds, and so how a form edits it. */
 export type Control =
   /** Literal, but for the project's fixed variables. */
@@ -28,6 +31,8 @@ export type Control =
   /** May hold constants such as `{app}` and any variable. `shown` marks text that end users read: it can be translated. */
   | { type: "template"; suggest?: "installed-files"; lines?: boolean; shown?: "text" | "caption" }
   | { type: "code" }
+  /** A call of one of the author's routines, such as `HasLicense('pro')`. */
+  | { type: "function"; role: FunctionRole }
   /** What `{var:Name}` refers to. Changing it updates its uses. */
   | { type: "variable-name" }
   | { type: "number"; min: number; max: number; unit?: string }
@@ -77,6 +82,10 @@ export function template(described: Described, suggest?: "installed-files"): Fie
 /** Text that end users read. In a `caption`, which labels a control, the engine takes `&` for a shortcut key. */
 export function wording(described: Described, shown: "text" | "caption", lines = false): Field<string> {
   return stringField(described, { type: "template", shown, lines });
+}
+
+export function functionCall(described: Described, role: FunctionRole): Field<string> {
+  return stringField(described, { type: "function", role });
 }
 
 export function variableName(described: Described): Field<string> {

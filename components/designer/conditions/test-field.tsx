@@ -31,7 +31,7 @@ export function TestField({ name, field, choices, ...shared }: Props): ReactNode
       </label>
     );
   }
-  const isTyped = !choices && (control.type === "template" || control.type === "text");
+  const isTyped = !choices && ["template", "text", "function"].includes(control.type);
   const width = LONG_FIELDS.includes(name) ? "flex-[3_1_16rem]" : "max-w-56 flex-[1_1_9rem]";
   return (
     <div className={isTyped ? `relative min-w-0 [&_p]:hidden ${width}` : "relative max-w-72"}>

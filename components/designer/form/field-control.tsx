@@ -50,6 +50,8 @@ export function FieldControl({
       return <TextControl {...text} fallback={fallback} multiline={multiline || control.lines} />;
     case "code":
       return <TextControl {...text} fallback="" multiline />;
+    case "function":
+      return <TextControl {...text} fallback="" />;
     case "variable-name":
       return <VariableNameControl {...text} />;
     case "number":

@@ -1,5 +1,5 @@
 import { configurationOf } from "../../configurations/choose";
-import { reference, text } from "../../kinds/fields";
+import { functionCall, reference } from "../../kinds/fields";
 import type { Context } from "../../kinds/kind";
 import { identifier, joinCode, pascal } from "../../pascal/code";
 import { type Argument, authorFunctions, parseCall } from "../function-call";
@@ -33,7 +33,7 @@ export const authorFunction = defineTest({
   label: "Your own function",
   help: "Written in Pascal Script",
   group,
-  fields: { call: text({ label: "Function" }) },
+  fields: { call: functionCall({ label: "Function" }, "check") },
   sentence: () => "Function <call> returns [True|False]",
   faults: ({ call }) =>
     call.trim() === "" || parseCall(call)
