@@ -108,7 +108,15 @@ end;
 <event('InitializeWizard')>
 procedure ProbeStart;
 begin
-  ProbeTimer := ProbeSetTimer(0, 0, 30, CreateCallback(@ProbeTick));
+  ProbeTimer := ProbeSetTimer(0, 0, 100, CreateCallback(@ProbeTick));
+end;
+
+// On a busy machine, answering would keep Setup from copying its files.
+<event('CurStepChanged')>
+procedure ProbePause(CurStep: TSetupStep);
+begin
+  if CurStep = ssInstall then ProbeKillTimer(0, ProbeTimer);
+  if CurStep = ssPostInstall then ProbeStart;
 end;
 
 <event('DeinitializeSetup')>
