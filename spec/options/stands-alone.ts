@@ -30,5 +30,8 @@ export function standsAlone(list: OptionList, id: string, spec: Spec): boolean {
   const isMeant = spec[list].some((option) =>
     option.id === id ? option.alone || option.fixed : option.needs.includes(id),
   );
-  return isMeant || isMentioned(list, id, spec);
+  const children = spec[list].filter(({ parent }) => parent === id);
+  // A click on it would otherwise do nothing at all.
+  const leadsNone = children.every(({ followsParent, exclusive }) => !followsParent && !exclusive);
+  return isMeant || leadsNone || isMentioned(list, id, spec);
 }
