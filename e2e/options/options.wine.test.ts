@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, utimesSync } from "node:fs";
 import path from "node:path";
 import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
@@ -106,7 +106,6 @@ describe("components and tasks", () => {
       await wizard.next("Select Destination Location");
       await wizard.next("Select Components");
       const { controls } = await wizard.state();
-      if (process.env.SHOT) writeFileSync(`/tmp/options-${edition}.png`, await wizard.picture());
       return controls
         .find(({ kind }) => kind === "list")
         .text.trim()
