@@ -42,7 +42,7 @@ export function* checkInSteps(context: Context): Generator<void, SpecProblem[]> 
     for (const finding of checkLinks(part, storedContext)) problems.push(toProblem(finding, part.owner));
     yield;
   }
-  if (spec.files.length === 0 && payload.files.length > 0) {
+  if (spec.files.length === 0 && !spec.imported.active && payload.files.length > 0) {
     const message = "No rule says where the files go, so none would be installed. Add one under Files.";
     const edits: Edit[] = [{ type: "add", list: "files", entry: { ...createEntry("files"), id: "all-files" } }];
     problems.push({ severity: "error", code: "no-file-rules", message, fix: { title: "Install all files", edits } });

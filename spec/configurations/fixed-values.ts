@@ -1,6 +1,7 @@
 import type { Spec } from "../schema";
 import { PRODUCT_CONSTANTS, variableIn } from "../text/constants";
 import { expandTemplate, literal, parseTemplate } from "../text/template";
+import { SWITCHED_ON } from "../variables/symbol";
 import type { ConfigurationEntry } from "./choose";
 import { fillTemplate, fillText, type Resolve } from "./fill";
 import { fromProduct } from "./product-values";
@@ -18,7 +19,11 @@ export function withOverrides(spec: Spec, configuration: ConfigurationEntry | un
     const value =
       defined.get(variable.name.toLowerCase()) ??
       configuration?.values.find((row) => row.variable === variable.id)?.value;
-    return variable.type === "runtime" || value === undefined ? variable : { ...variable, value };
+    if (variable.type === "runtime" || value === undefined) return variable;
+    // A bare -D NAME turns a switch on, as it does for a script.
+    if (variable.type === "flag" && defined.get(variable.name.toLowerCase()) === "")
+      return { ...variable, value: SWITCHED_ON };
+    return { ...variable, value, type: variable.type === "expression" ? ("text" as const) : variable.type };
   });
   const architecture = configuration?.architecture || spec.product.architecture;
   const mainProgram = configuration?.mainProgram || spec.product.mainProgram;

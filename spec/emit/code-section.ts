@@ -1,9 +1,9 @@
 import type { FieldRef } from "../parts";
 import { type Code, identifier, pascal } from "../pascal/code";
 import { type Hook, unitsNamedIn } from "../pascal/units";
-import type { ScriptText } from "./script-text";
+import type { Line } from "./layout";
 
-type Block = { code: Code; field: FieldRef; into?: string };
+type Block = { code: Code; field: FieldRef; into?: string; ifNeeded?: boolean };
 
 const EMPTY_RESULTS: Record<string, string> = { String: "''", Boolean: "False", Integer: "0" };
 
@@ -25,24 +25,33 @@ export class CodeSection {
     return name.text;
   }
 
-  /** The sections before it must be in `script` by now, as they may name routines of units. */
-  print(script: ScriptText): void {
-    const written = [script.text, ...this.blocks.map(({ code }) => code.text)].join("\n");
+  /** `script` is all other text of the script, which may name routines of units. */
+  lines(script: string): Line[] {
+    const needed = this.blocks.filter(({ ifNeeded }) => !ifNeeded);
+    const written = [script, ...needed.map(({ code }) => code.text)].join("\n");
     const named = Array.from(written.matchAll(/(?:\{code:|(?:Check|Install): "?)(\w+)/g), ([, name]) => name);
-    const units = unitsNamedIn([...named, ...this.blocks.flatMap(({ code, into }) => [into, code.text])].join("\n"));
-    if (units.length + this.blocks.length === 0) return;
-    script.paragraph("[Code]");
-    for (const { text } of units) script.paragraph(text);
-    for (const { code, field, into } of this.blocks) if (!into) script.paragraph(code.text, field);
-    for (const hook of units.flatMap(({ hooks }) => hooks)) this.printHook(hook, script);
+    const units = unitsNamedIn([...named, ...needed.flatMap(({ code, into }) => [into, code.text])].join("\n"));
+    return [
+      ...units.map(({ text }) => ({ pieces: [{ text }], isParagraph: true })),
+      ...this.blocks
+        .filter(({ into }) => !into)
+        .map(({ code, field }) => ({
+          pieces: [{ text: code.text, field }],
+          // Only the author's code files have a place among script text.
+          owner: "list" in field && field.list === "code" ? field : undefined,
+          isParagraph: true,
+        })),
+      ...units.flatMap(({ hooks }) => hooks).flatMap((hook) => this.hookLines(hook)),
+    ];
   }
 
-  private printHook({ name, heading, resultType }: Hook, script: ScriptText): void {
-    script.paragraph(`${heading}\nbegin`);
-    if (resultType) script.line([{ text: `  Result := ${EMPTY_RESULTS[resultType]};` }]);
-    for (const { code, field, into } of this.blocks) {
-      if (into === name) script.line([{ text: code.text.replace(/^(?=.)/gm, "  "), field }]);
-    }
-    script.line([{ text: "end;" }]);
+  private hookLines({ name, heading, resultType }: Hook): Line[] {
+    const body = this.blocks.filter(({ into }) => into === name);
+    return [
+      { pieces: [{ text: `${heading}\nbegin` }], isParagraph: true },
+      ...(resultType ? [{ pieces: [{ text: `  Result := ${EMPTY_RESULTS[resultType]};` }] }] : []),
+      ...body.map(({ code, field }) => ({ pieces: [{ text: code.text.replace(/^(?=.)/gm, "  "), field }] })),
+      { pieces: [{ text: "end;" }] },
+    ];
   }
 }

@@ -1,16 +1,15 @@
-import { conditionCode } from "../conditions/condition-code";
-import { conditionParameters } from "../conditions/lower-condition";
 import { type BuildTarget, configure } from "../configurations/configure";
-import type { Context } from "../kinds/kind";
-import type { FieldRef, Owner } from "../parts";
-import { lowerTemplate } from "../pascal/template-code";
+import type { FieldRef } from "../parts";
 import type { PayloadListing } from "../payload";
 import type { Spec } from "../schema";
 import { CodeSection } from "./code-section";
-import { quoteDefine, quoteDirective, quoteMessage, quoteParameter } from "./quote";
-import { type Origin, type Piece, ScriptText } from "./script-text";
-import { type AssetStatement, DIRECTIVE_SECTIONS, type EntryStatement, SECTION_ORDER } from "./statement";
+import { linesOf } from "./entry-lines";
+import { Layout, type Line } from "./layout";
+import { quoteDefine } from "./quote";
+import { type Origin, ScriptText } from "./script-text";
+import type { AssetStatement } from "./statement";
 import { type OwnedStatement, statementsOf } from "./statements-of";
+import { Symbols } from "./symbols";
 
 export type EmittedScript = {
   text: string;
@@ -21,60 +20,41 @@ export type EmittedScript = {
 
 const HEADING = "; Made with Setupsmith, for Inno Setup 6.4.";
 
-/** The lines of one statement: one for each directive, or one for a whole entry. */
-function linesOf(
-  { section, values, when }: EntryStatement,
-  owner: Owner,
-  context: Context,
-  code: CodeSection,
-): Piece[][] {
-  const isDirective = (DIRECTIVE_SECTIONS as readonly string[]).includes(section);
-  const gateField = { ...owner, name: "condition" };
-  const gate = when
-    ? conditionParameters(when, section, context, (result) => code.declareCheck(result, gateField))
-    : {};
-  const pieces = Object.entries({ ...values, ...gate }).flatMap(([name, sourced = ""]) => {
-    const [value, fieldName] =
-      typeof sourced === "string" ? [sourced, name in gate ? "condition" : undefined] : sourced;
-    const field = { ...owner, name: fieldName };
-    if (section.endsWith("Messages")) return value ? [{ text: `${name}=${quoteMessage(String(value))}`, field }] : [];
-    const text =
-      typeof value === "string" ? lowerTemplate(value) : code.declareCheck(conditionCode(value, context), field);
-    if (text === "") return [];
-    return [
-      { text: isDirective ? `${name}=${quoteDirective(text)}` : `${name}: ${quoteParameter(name, text)}`, field },
-    ];
-  });
-  return isDirective ? pieces.map((piece) => [piece]) : [pieces];
-}
-
 export function emitScript(spec: Spec, payload: PayloadListing, target?: BuildTarget): EmittedScript {
   const context = { spec: configure(spec, target), payload, assets: [] };
-  const script = new ScriptText();
-  const code = new CodeSection();
-  const assets: EmittedScript["assets"] = [];
-  const sections = new Map(SECTION_ORDER.map((name) => [name, new Map<string, Piece[]>()]));
-  script.line([{ text: HEADING }]);
+  const statements = [...statementsOf(context)];
+  const assets = statements.filter(
+    (each): each is OwnedStatement<AssetStatement> => each.statement.section === "Asset",
+  );
+  const [script, code] = [new ScriptText(), new CodeSection()];
+  const assetPaths = new Set(assets.map(({ statement }) => statement.path));
+  const printing = { context, code, symbols: new Symbols(context.spec), assetPaths };
+  const layout = new Layout(script);
+  const [settled, computed]: [Line[], Line[]] = [[], []];
+  const written = new Set<string>();
 
-  for (const { statement, owner } of statementsOf(context)) {
+  for (const { statement, owner } of statements) {
     if (statement.section === "Code") code.add({ ...statement, field: { ...owner, name: statement.field } });
-    else if (statement.section === "Asset") assets.push({ statement, owner });
-    else if (statement.section === "Define") script.line([{ text: quoteDefine(statement), field: owner }]);
-    else {
-      const lines = sections.get(statement.section);
-      for (const pieces of linesOf(statement, owner, context, code)) {
-        const key = pieces.map(({ text }) => text).join();
+    else if (statement.section === "Define") {
+      const line = { pieces: [{ text: quoteDefine(statement), field: owner }], owner, defines: statement.name };
+      (statement.expression !== undefined && "list" in owner ? computed : settled).push(line);
+    } else if (statement.section === "Text") {
+      layout.addText(statement, { ...owner, name: "text" });
+      written.add(statement.text.replace(/\bSs[a-z]+_\w+/gi, "{code:$&"));
+    } else if (statement.section !== "Asset") {
+      for (const pieces of linesOf(statement, owner, printing)) {
+        const key = `${statement.section} ${pieces.map(({ text }) => text).join()}`;
         // Entries may need the same line, such as the one for a shared parent key.
-        if (!lines?.has(key)) lines?.set(key, pieces);
+        if (!written.has(key)) layout.add(statement.section, { pieces, owner });
+        written.add(key);
       }
     }
   }
 
-  for (const [name, lines] of sections) {
-    if (lines.size > 0) script.paragraph(`[${name}]`);
-    for (const pieces of lines.values()) script.line(pieces, "; ");
-  }
-  code.print(script);
+  for (const line of [...settled, ...computed]) layout.add("", line);
+  for (const line of code.lines([...written].join("\n"))) layout.add("Code", line);
+  script.line([{ text: HEADING }]);
+  layout.print(settled.length);
   return { text: script.text, origins: script.origins, assets };
 }
 

@@ -1,4 +1,5 @@
 // Each place in a script has one quoting function. Nothing else joins users' text into a script.
+import type { DefineStatement } from "./statement";
 
 /** Parameters whose values are our own keywords, which read better bare. */
 const KEYWORD_PARAMETERS = new Set([
@@ -38,7 +39,13 @@ export function quoteMessage(value: string): string {
   return inertLine(value).replace(/\\$/, "{#'\\'}");
 }
 
-export function quoteDefine({ name, value }: { name: string; value: string | number }): string {
-  const literal = typeof value === "number" ? value : `"${value.replace(/[\r\n]/g, " ").replaceAll('"', '""')}"`;
-  return `#define ${name.replace(/\W/g, "")} ${literal}`;
+function defineLiteral(value: string | number): string {
+  return typeof value === "number" ? String(value) : `"${value.replaceAll('"', '""')}"`;
+}
+
+export function quoteDefine({ name, value, expression, parameters }: Omit<DefineStatement, "section">): string {
+  const meaning = expression ?? (value === undefined ? "" : defineLiteral(value));
+  const head = name.replace(/\W/g, "") + (parameters ? `(${parameters})` : "");
+  // A final backslash would join the next line to this one.
+  return `#define ${head} ${meaning.replace(/[\r\n]/g, " ").replace(/[\s\\]+$/, "")}`.trimEnd();
 }

@@ -45,6 +45,8 @@ export type EntryStatement<FieldName extends string = string> = {
 export type CodeStatement<FieldName extends string = string> = {
   section: "Code";
   into?: string;
+  /** Left out unless something else needs the hook's unit. */
+  ifNeeded?: boolean;
   code: Code;
   field?: FieldName;
 };
@@ -70,9 +72,24 @@ export type AssetStatement<FieldName extends string = string> = {
   field: FieldName;
 };
 
-/** A preprocessor symbol, for the author's code. */
-export type DefineStatement = { section: "Define"; name: string; value: string | number };
+/** A preprocessor symbol. It has a value, the author's expression, or neither. */
+export type DefineStatement = {
+  section: "Define";
+  name: string;
+  value?: string | number;
+  expression?: string;
+  /** Makes it a macro. */
+  parameters?: string;
+};
+
+/** The author's own lines of script. See the kind `scriptText`. */
+export type TextStatement = {
+  section: "Text";
+  startsIn: ScriptSection | "Code" | "";
+  text: string;
+  after: readonly string[] | null;
+};
 
 /** Kinds emit data, never script text: the printer does all the quoting. */
 export type Statement<FieldName extends string = string> =
-  EntryStatement<FieldName> | CodeStatement<FieldName> | AssetStatement<FieldName> | DefineStatement;
+  EntryStatement<FieldName> | CodeStatement<FieldName> | AssetStatement<FieldName> | DefineStatement | TextStatement;

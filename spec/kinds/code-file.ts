@@ -1,3 +1,4 @@
+import { droppedFeatures } from "../import/dropped-features";
 import { Code } from "../pascal/code";
 import { stringField, text, type ValuesOf } from "./fields";
 import type { EntryKind } from "./kind";
@@ -15,7 +16,7 @@ export const codeFile: EntryKind<CodeFile> = {
   fields: codeFileFields,
   summary: ({ name, text: source }) => ({ title: name, detail: `${source.split("\n").length} lines` }),
   multiline: () => ["text"],
-  check: () => [],
+  check: (item) => droppedFeatures(item.text),
   emit: ({ text: source }) =>
     source.trim() === "" ? [] : [{ section: "Code", code: new Code(source), field: "text" }],
 };

@@ -6,6 +6,7 @@ import { control, type WizardControl } from "./control";
 import { type Deletion, deletion } from "./deletion";
 import { type FileRule, fileRule } from "./file-rule";
 import { type Folder, folder } from "./folder";
+import { type Imported, imported } from "./imported";
 import { type IniValue, iniValue } from "./ini-value";
 import { type Install, install } from "./install";
 import type { Entry, EntryKind, Kind } from "./kind";
@@ -17,6 +18,7 @@ import { type Product, product } from "./product";
 import { type RegistryValue, registryValue } from "./registry-value";
 import { type Requirement, requirement } from "./requirement";
 import { type RunStep, runStep } from "./run-step";
+import { type ScriptTextEntry, scriptText } from "./script-text";
 import { type SetupType, setupType } from "./setup-type";
 import { type Shortcut, shortcut } from "./shortcut";
 import { type StandardPage, standardPage } from "./standard-page";
@@ -31,10 +33,12 @@ export type Sections = {
   wizard: Wizard;
   branding: Branding;
   languageChoice: LanguageChoice;
+  imported: Imported;
 };
 
 type ListValues = {
   code: CodeFile;
+  scriptTexts: ScriptTextEntry;
   variables: Variable;
   configurations: Configuration;
   languages: Language;
@@ -58,11 +62,12 @@ type ListValues = {
 
 export type Lists = { [List in ListName]: Entry<ListValues[List]>[] };
 
-export type SectionName = "product" | "install" | "wizard" | "branding" | "languageChoice";
+export type SectionName = "product" | "install" | "wizard" | "branding" | "languageChoice" | "imported";
 
 // Spelled out, as fields name lists and lists are typed by their fields.
 export type ListName =
   | "code"
+  | "scriptTexts"
   | "variables"
   | "configurations"
   | "languages"
@@ -89,11 +94,13 @@ export const SECTIONS: { [Section in SectionName]: Kind<Sections[Section]> } = {
   wizard,
   branding,
   languageChoice,
+  imported,
 };
 
 /** In the order in which they are emitted. */
 export const ENTRY_KINDS: { [List in ListName]: EntryKind<ListValues[List]> } = {
   code: codeFile,
+  scriptTexts: scriptText,
   variables: variable,
   configurations: configuration,
   languages: language,

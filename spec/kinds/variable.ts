@@ -2,9 +2,9 @@ import { pascal } from "../pascal/code";
 import { expandTemplate, parseTemplate, toTyped } from "../text/template";
 import { checkCycle, checkName, checkValue } from "../variables/check-value";
 import { declareValue, defaultCode } from "../variables/declare-value";
-import { checkSymbol, symbolValue } from "../variables/symbol";
+import { checkSymbol, defineSymbol } from "../variables/symbol";
 import { valueFields } from "../variables/value-fields";
-import { choice, type Field, toggle, type ValuesOf } from "./fields";
+import { choice, type Field, stringField, toggle, type ValuesOf } from "./fields";
 import { type EntryKind, error } from "./kind";
 
 /** Where it comes from is the heart of a variable, so its form does not fold that away. */
@@ -19,7 +19,13 @@ export const variableFields = {
     { value: "text", label: "Fixed text", help: "Filled in when you build. Your code has it as {#Name}." },
     { value: "number", label: "Fixed number", help: "Filled in when you build. Your code has it as {#Name}." },
     { value: "color", label: "Fixed colour", help: "#rrggbb in text. In your code, {#Name} is a TColor." },
+    { value: "flag", label: "Build switch", help: "Off while it is empty. Your code tests it with #ifdef Name." },
+    { value: "expression", label: "Computed when you build", help: "By the preprocessor, such as a file's version." },
   ]),
+  expression: stringField(
+    { label: "Preprocessor expression", help: "Empty if script text defines the name. The value is its last result." },
+    { type: "text" },
+  ),
   value: valueFields.value,
   sources: unfolded(valueFields.sources),
   switch: unfolded(valueFields.switch),
@@ -36,8 +42,13 @@ export const variable: EntryKind<Variable> = {
   fields: variableFields,
 
   unused(item) {
-    if (item.type !== "runtime") return ["sources", "switch", "switchHelp", "remember", "secret"];
-    return [...(item.switch ? [] : ["switchHelp" as const]), ...(item.secret ? ["remember" as const] : [])];
+    const computed = item.type === "expression" ? [] : ["expression" as const];
+    if (item.type !== "runtime") return [...computed, "sources", "switch", "switchHelp", "remember", "secret"];
+    return [
+      ...computed,
+      ...(item.switch ? [] : ["switchHelp" as const]),
+      ...(item.secret ? ["remember" as const] : []),
+    ];
   },
 
   summary: (item) => ({ title: item.name || "Unnamed variable", detail: toTyped(item.value) }),
@@ -60,7 +71,8 @@ export const variable: EntryKind<Variable> = {
   *emit(item, context) {
     if (item.type === "runtime") return yield* declareValue(item, { secret: item.secret }, context);
     const text = expandTemplate(item.value, (constant) => `{${constant}}`);
-    yield { section: "Define", name: item.name, value: symbolValue(item.type, text) ?? text };
-    yield { section: "Code", into: "SsVar_Default", code: defaultCode(item.name, [pascal`Result := ${text};`]) };
+    yield* defineSymbol(item, text);
+    const code = defaultCode(item.name, [pascal`Result := ${text};`]);
+    yield { section: "Code", into: "SsVar_Default", ifNeeded: true, code };
   },
 };

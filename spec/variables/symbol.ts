@@ -1,3 +1,4 @@
+import type { DefineStatement } from "../emit/statement";
 import { error, type Finding } from "../kinds/kind";
 import type { Variable } from "../kinds/variable";
 import { toTyped } from "../text/template";
@@ -11,6 +12,16 @@ export function symbolValue(type: Variable["type"], text: string): string | numb
   if (type !== "color") return text;
   const [, red, green, blue] = /^#([\da-f]{2})([\da-f]{2})([\da-f]{2})$/i.exec(text) ?? [];
   return red ? Number.parseInt(`${blue}${green}${red}`, 16) : undefined;
+}
+
+/** The value of a build switch that is defined as nothing, as by `#define Name`. */
+export const SWITCHED_ON = "on";
+
+export function* defineSymbol({ name, type, expression }: Variable, text: string): Generator<DefineStatement> {
+  if (type === "expression") {
+    if (expression.trim() !== "") yield { section: "Define", name, expression };
+  } else if (type === "flag" && text === SWITCHED_ON) yield { section: "Define", name };
+  else if (type !== "flag" || text !== "") yield { section: "Define", name, value: symbolValue(type, text) ?? text };
 }
 
 export function* checkSymbol({ name, type, value }: Variable): Generator<Finding<Variable>> {

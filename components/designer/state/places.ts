@@ -26,6 +26,8 @@ const VIEW_OF = {
   variables: "variables",
   configurations: "variables",
   code: "code",
+  scriptTexts: "code",
+  imported: "code",
 } as const satisfies Record<SectionName | ListName, string>;
 
 export type ViewName = (typeof VIEW_OF)[keyof typeof VIEW_OF] | "trial" | "script" | "builds";

@@ -1,0 +1,95 @@
+// Lets the script say `{#Name}` where a field names a fixed variable, wherever that comes to the same text.
+import { origins } from "../configurations/choose";
+import { LIST_NAMES } from "../kinds";
+import type { Entry, Values } from "../kinds/kind";
+import { type FieldRef, kindOf, type Owner } from "../parts";
+import type { Spec } from "../schema";
+import { expandTemplate, literal } from "../text/template";
+import { fieldsOf } from "../walk-fields";
+
+/** Parts a variable's name from the text around it until that is quoted. No stored text can hold it. */
+const MARK = "\0";
+const VARIABLE = /\{var:(\w+)\}/i;
+const READ_AS_DIRECTIVE =
+  /^(echo|call)|^(define|undef|(re)?dim|if(n?(def|exist))?|elif|else|end(if|sub|loop)|for|sub|include|file|emit|expr|env|insert|append|pragma|error|line|import)$/i;
+
+type Use = { field: string; parts: string[] };
+
+const usesByItem = new WeakMap<Values, Use[]>();
+
+function usesIn(owner: Owner, item: Values): Use[] {
+  const uses =
+    usesByItem.get(item) ??
+    fieldsOf(kindOf(owner).fields, item).flatMap(({ value, field, path: [name = ""] }) =>
+      typeof value === "string" && field.control.type !== "code" && VARIABLE.test(value)
+        ? { field: name, parts: value.split(VARIABLE) }
+        : [],
+    );
+  usesByItem.set(item, uses);
+  return uses;
+}
+
+function escaped(text: string): string {
+  return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+}
+
+/** Kinds turn slashes and double braces on the way from a field to the script. */
+function loosely(text: string): string {
+  return escaped(text)
+    .replace(/\\\\|\//g, "[\\\\/]")
+    .replace(/(\\\{)+/g, "\\{+");
+}
+
+export class Symbols {
+  private readonly known = new Map<string, { name: string; text: string }>();
+  private readonly stored: Spec;
+  private readonly entries = new Map<string, Entry>();
+
+  constructor(configured: Spec) {
+    this.stored = origins.get(configured)?.stored ?? configured;
+    for (const { name, type, value } of configured.variables) {
+      const text = expandTemplate(value, (constant) => `{${constant}}`);
+      const isSameText = type === "number" ? String(Number(text)) === text : type === "text" || type === "expression";
+      // A first brace can be doubled from outside, as in `AppId={{#Guid}`.
+      if (isSameText && !/["\r\n]|.\{|^\{#/.test(text)) this.known.set(name.toLowerCase(), { name, text });
+    }
+    if (this.known.size === 0) return;
+    for (const list of LIST_NAMES)
+      for (const entry of this.stored[list]) this.entries.set(`${list} ${entry.id}`, entry);
+  }
+
+  /** Marks the variables in what a field gave. `printSymbols` finishes that once the text is quoted. */
+  mark(text: string, from: FieldRef): string {
+    if (this.known.size === 0 || text !== text.trim()) return text;
+    const item = "section" in from ? this.stored[from.section] : this.entries.get(`${from.list} ${from.id}`);
+    const uses = item ? usesIn(from, item).filter(({ field }) => !from.name || field === from.name) : [];
+    for (const { parts } of uses.toSorted((a, b) => b.parts.join("").length - a.parts.join("").length)) {
+      const marked = this.markUse(text, parts, from.name === undefined);
+      if (marked !== text) return marked;
+    }
+    return text;
+  }
+
+  private markUse(text: string, parts: string[], mustBeWhole: boolean): string {
+    const symbols = parts.map((part, index) => (index % 2 === 1 ? this.known.get(part.toLowerCase()) : undefined));
+    const groups = parts.map((part, index) => {
+      const symbol = symbols[index];
+      return `(${symbol ? escaped(literal(symbol.text)) : index % 2 === 0 ? loosely(part) : ".*?"})`;
+    });
+    const [before, after] = mustBeWhole ? ["^", "$"] : ["(?<![\\w.])", "(?![\\w.])"];
+    const match = new RegExp(before + groups.join("") + after).exec(text);
+    if (!match?.[0]) return text;
+    const marked = symbols.map((symbol, index) =>
+      symbol ? `${symbol.text.startsWith("{") ? "{" : ""}${MARK}${symbol.name}${MARK}` : match[index + 1],
+    );
+    return text.slice(0, match.index) + marked.join("") + text.slice(match.index + match[0].length);
+  }
+}
+
+export function inlineSymbol(name: string): string {
+  return `{#${READ_AS_DIRECTIVE.test(name) ? "emit " : ""}${name}}`;
+}
+
+export function printSymbols(quoted: string): string {
+  return quoted.replace(/\0(\w+)\0/g, (_, name: string) => inlineSymbol(name));
+}
