@@ -65,7 +65,7 @@ const derivedNames = (text) => [toFileName(text), toFileName(text).replaceAll(" 
 
 /** Fields with a syntax of their own: names, numbers, lists and patterns. They must still compile. */
 const STRUCTURED =
-  /\.(switch|minimum|maximum|pattern|extensions|keep|excludes)$|^(variables|controls|setupTypes|components|tasks)\.name$/;
+  /\.(switch|minimum|maximum|pattern|extensions|keep|excludes|expression)$|^imported\.|^(variables|controls|setupTypes|components|tasks)\.name$/;
 
 test("random projects with awkward text in every field compile, and keep that text intact", () => {
   const arrived = new Set();
