@@ -1,19 +1,16 @@
-function SsAppFolder_Default: String; forward;
-
 // The install folder as far as it is known. The engine's own constant raises until the folder page is past.
 function SsAppFolder_Get: String;
+var
+  Folder: String;
 begin
-  if IsUninstaller then begin
-    Result := ExpandConstant('{app}');
-    Exit;
-  end;
   try
-    Result := WizardDirValue;
+    if IsUninstaller then Folder := ExpandConstant('{app}') else Folder := WizardDirValue;
   except
     // There is no wizard yet.
-    Result := '';
+    Folder := '';
   end;
-  if Result = '' then Result := SsSwitch_Value('DIR');
-  if Result = '' then Result := SsInstalled_Folder;
-  if Result = '' then Result := SsAppFolder_Default;
+  if Folder = '' then Folder := SsSwitch_Value('DIR');
+  if Folder = '' then Folder := SsRegistry_Value(HKA, 0, SsInstalled_Key, 'Inno Setup: App Path');
+  if Folder = '' then Folder := SsDirective_Expand('{#StringChange(SetupSetting("DefaultDirName"), "'", "''")}');
+  Result := RemoveBackslashUnlessRoot(Folder);
 end;

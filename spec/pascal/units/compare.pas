@@ -22,6 +22,6 @@ end;
 
 function SsCompare_IsTicked(Text: String): Boolean;
 begin
-  Text := Lowercase(Trim(Text));
+  Text := AnsiLowercase(Trim(Text));
   Result := (Text = '1') or (Text = 'yes') or (Text = 'true') or (Text = 'on');
 end;

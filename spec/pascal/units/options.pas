@@ -72,8 +72,8 @@ var
 begin
   Result := '';
   for I := 1 to ParamCount do
-    if Pos('/' + Name + '=', Lowercase(ParamStr(I))) = 1 then
-      Result := ',' + Lowercase(Copy(ParamStr(I), Length(Name) + 3, Length(ParamStr(I)))) + ',';
+    if Pos('/' + Name + '=', AnsiLowercase(ParamStr(I))) = 1 then
+      Result := ',' + AnsiLowercase(Copy(ParamStr(I), Length(Name) + 3, Length(ParamStr(I)))) + ',';
   StringChangeEx(Result, '/', '\', True);
   StringChangeEx(Result, ' ', '', True);
 end;

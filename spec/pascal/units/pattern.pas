@@ -11,7 +11,7 @@ end;
 
 function SsPattern_Skip(var Pattern: String; Sign: String): Boolean;
 begin
-  Result := Copy(Pattern, 1, 1) = Sign;
+  Result := SameStr(Copy(Pattern, 1, 1), Sign);
   if Result then
     Delete(Pattern, 1, 1);
 end;

@@ -32,7 +32,8 @@ end;
 
 function SsVersion_Bare(Version: String): String;
 begin
-  Result := Lowercase(Trim(Version));
+  Result := Trim(Version);
+  Result := Lowercase(Result);
   if Copy(Result, 1, 1) = 'v' then Delete(Result, 1, 1);
   if Pos('+', Result) > 0 then Result := Copy(Result, 1, Pos('+', Result) - 1);
 end;
@@ -104,8 +105,11 @@ end;
 
 // Whether an order such as -1 satisfies a relation such as '<='.
 function SsVersion_Satisfies(Order: Integer; Relation: String): Boolean;
+var
+  Sign: String;
 begin
-  Result := Pos(Copy('<=>', Order + 2, 1), Relation) > 0;
+  Sign := Copy('<=>', Order + 2, 1);
+  Result := Pos(Sign, Relation) > 0;
 end;
 
 // False if either side is no version.
