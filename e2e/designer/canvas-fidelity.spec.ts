@@ -14,12 +14,19 @@ import { buildSpec } from "../support/spec-installer";
 import { type SeenControl, startWizard, WIZARD_PROBE } from "../support/windows/wizard-driver";
 import { distance, giveWindowsLineHeight, inkIn, saveSideBySide } from "./fidelity";
 
-test.use({ viewport: { width: 1500, height: 780 } });
+test.use({ viewport: { width: 1500, height: 781 } });
 
 const TOLERANCE = 3;
 /** How far around a control its ink is sought. The controls below keep further apart than this. */
 const MARGIN = 7;
 const LICENCE = "Use it well.\nShare it freely.";
+/** Whether these messages wrap, and so push down what follows, depends on the font that the browser has. */
+const NEARLY_ONE_LINE = [
+  "SelectDirBrowseLabel",
+  "SelectStartMenuFolderBrowseLabel",
+  "SelectTasksLabel2",
+  "ReadyLabel2a",
+];
 const choices = choiceRows(["a", "One"], ["b", "Two"]);
 
 // Captions are short, as the browser may have to stand in another font.
@@ -47,6 +54,7 @@ function projectIn(style: string, image: string, document: string): Changes {
     wizard: { style, stepList: style === "classic" },
     code: [WIZARD_PROBE],
     run: [],
+    messages: NEARLY_ONE_LINE.map((name) => ({ name, language: "english", text: "Then go on." })),
     standardPages: [{ id: "welcome" }, { id: "license", document }, { id: "startMenu" }],
     pages: ["Empty", "First", "Second"].map((title) => ({ id: title.toLowerCase(), title })),
     controls: CONTROLS.map((control) => (control.type === "image" ? { ...control, image } : control)),
@@ -103,6 +111,8 @@ test("the canvas and the real wizard agree within 3 pixels", async ({ page, acco
       startWizard(wine, setup, [`/DIR=C:\\${style}`]),
       page.goto(`/projects/${projectId}/wizard`),
     ]);
+    await page.getByRole("button", { name: "Zoom:" }).click();
+    await page.getByRole("menuitem", { name: "Zoom to 100%" }).click();
     // The editor's own marks are no part of the picture.
     await page.addStyleTag({ content: "[data-overlay] { display: none }" });
     const empty: { real?: Buffer; drawn?: Buffer } = {};

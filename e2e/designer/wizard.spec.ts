@@ -119,7 +119,7 @@ test("controls are dropped, moved, snapped and resized, each drag one step", asy
   await expectPlace(notes, { x: 100, y: 180, width: 130, height: 85 });
 
   await dragTo(tool(page, "Password"), canvas(page).locator("[data-surface]"), { at: { x: 0.02, y: 0.25 } });
-  await expect(box(page, "Password")).toHaveAttribute("aria-pressed", "true");
+  await expect(canvas(page).getByRole("button", { pressed: true })).toHaveAccessibleName("Password");
   await box(page, "Password:").dblclick();
   await page.keyboard.type("Secret word\n");
   expect((await saved(page)).controls).toMatchObject([

@@ -13,7 +13,7 @@ import type { Draft, Gestures } from "./use-gestures";
 function GuideLine({ axis, at, from, to, zoom }: Guide & { zoom: number }): ReactNode {
   const line =
     axis === "x" ? { x: at, y: from, width: 0, height: to - from } : { x: from, y: at, width: to - from, height: 0 };
-  return <div data-guide={axis} className="outline-[0.5px] outline-pink-600" style={placed(scaled(line, zoom))} />;
+  return <div data-guide={axis} className="min-h-px min-w-px bg-pink-600" style={placed(scaled(line, zoom))} />;
 }
 
 function DraftMarks({ controls, guides, isNew, zoom }: Draft & { zoom: number }): ReactNode {
@@ -28,7 +28,7 @@ function DraftMarks({ controls, guides, isNew, zoom }: Draft & { zoom: number })
       />
       {isNew && <div data-receiving className="ring-[1.5px] ring-[#2457e6]" style={placed(shown)} />}
       {guides.map((guide) => (
-        <GuideLine key={`${guide.axis}${guide.at}`} {...guide} zoom={zoom} />
+        <GuideLine key={`${guide.axis}${guide.at}-${guide.from}-${guide.to}`} {...guide} zoom={zoom} />
       ))}
       <div
         className="absolute -translate-x-1/2 rounded bg-[#2457e6] px-1.5 text-[11px] leading-4.5 whitespace-nowrap text-white tabular-nums"

@@ -6,6 +6,7 @@ export type WizardLook = {
   style: "modern" | "classic";
   /** The window without its frame. */
   size: Size;
+  language: string;
   title: string;
   icon?: ReactNode;
   sidePicture?: string;

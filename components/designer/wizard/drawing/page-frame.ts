@@ -1,4 +1,5 @@
 import type { Spec } from "@/spec";
+import { STEP_NAMES } from "@/spec/wizard/emit-wizard";
 import { contentBottom, surfaceOf } from "@/spec/wizard/geometry";
 import type { WizardPage } from "@/spec/wizard/pages";
 import { STANDARD_PAGE_TYPES, type StandardPageName } from "@/spec/wizard/standard-page-types";
@@ -34,10 +35,10 @@ function headerOf({ look, ownText }: FrameSource, { id, standard }: WizardPage):
 }
 
 export function frameOf(source: FrameSource, page: WizardPage): PageFrame {
-  const { spec, shown } = source;
-  const steps = shown.flatMap((step) => {
-    const header = headerOf(source, step);
-    return header ? [{ id: step.id, label: header.title.text, current: step.id === page.id }] : [];
+  const { spec, look, shown } = source;
+  const steps = shown.map((step) => {
+    const name = step.standard && STEP_NAMES[step.standard]?.textIn(spec, look.language);
+    return { id: step.id, label: name ?? headerOf(source, step)?.title.text ?? "", current: step.id === page.id };
   });
   return {
     header: headerOf(source, page),

@@ -29,6 +29,7 @@ describe("moving", () => {
     ["the page's margin", -7, -10],
     ["the page's centre", 176, 175],
     ["nothing out of reach", 40, 40],
+    ["no centre with an edge", 128, 128],
   ])("snaps to %s", (_name, dragged, expected) => {
     expect(snappedMove(rect, { x: dragged, y: 0 }, snapping)).toEqual({ x: expected, y: 0 });
   });

@@ -14,7 +14,7 @@ export function resized(rect: Rect, handle: Handle, by: Point, snapping: Snappin
     const length = LENGTH[axis];
     const [start, end, smallest] = [rect[axis], endOf(rect, axis), Math.min(SMALLEST, rect[length])];
     const dragged = (handle[axis] < 0 ? start : end) + Math.round(by[axis]);
-    const edge = dragged + pull([dragged], axis, snapping);
+    const edge = dragged + pull([{ at: dragged, isCentre: false }], axis, snapping);
     if (handle[axis] < 0) {
       next[axis] = Math.min(Math.max(edge, Math.min(0, start)), end - smallest);
       next[length] = end - next[axis];

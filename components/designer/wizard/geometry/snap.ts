@@ -1,5 +1,5 @@
 import type { Rect, Size } from "@/spec/wizard/geometry";
-import { AXES, type Axis, endOf, keptInside, LENGTH, moved, type Point } from "./rects";
+import { AXES, type Axis, around, endOf, keptInside, LENGTH, moved, type Point } from "./rects";
 
 /** A line at `at` on the axis, which runs from `from` to `to` on the other. */
 export type Guide = { axis: Axis; at: number; from: number; to: number };
@@ -7,13 +7,21 @@ export type Guide = { axis: Axis; at: number; from: number; to: number };
 /** What a drag may snap to, and from how far. Without targets it is free. */
 export type Snapping = { targets: readonly Rect[]; reach: number; page: Size };
 
-function linesOf(rect: Rect, axis: Axis): number[] {
-  return [rect[axis], rect[axis] + Math.floor(rect[LENGTH[axis]] / 2), endOf(rect, axis)];
+type Line = { at: number; isCentre: boolean };
+
+function linesOf(rect: Rect, axis: Axis): Line[] {
+  const centre = rect[axis] + Math.floor(rect[LENGTH[axis]] / 2);
+  return [rect[axis], centre, endOf(rect, axis)].map((at, index) => ({ at, isCentre: index === 1 }));
 }
 
-/** The shortest step that puts one of the lines on a target's edge or centre, or 0 if none is within reach. */
-export function pull(lines: readonly number[], axis: Axis, { targets, reach }: Snapping): number {
-  const steps = targets.flatMap((target) => linesOf(target, axis)).flatMap((to) => lines.map((line) => to - line));
+/** An edge meets only edges, and a centre only centres. */
+function stepsTo(target: Rect, axis: Axis, { at, isCentre }: Line): number[] {
+  return linesOf(target, axis).flatMap((line) => (line.isCentre === isCentre ? line.at - at : []));
+}
+
+/** The shortest step that puts one of the lines on a target's, or 0 if none is within reach. */
+export function pull(lines: readonly Line[], axis: Axis, { targets, reach }: Snapping): number {
+  const steps = targets.flatMap((target) => lines.flatMap((line) => stepsTo(target, axis, line)));
   return steps.filter((step) => Math.abs(step) <= reach).sort((a, b) => Math.abs(a) - Math.abs(b))[0] ?? 0;
 }
 
@@ -21,10 +29,10 @@ export function pull(lines: readonly number[], axis: Axis, { targets, reach }: S
 export function guidesFor(rect: Rect, targets: readonly Rect[]): Guide[] {
   return AXES.flatMap((axis) => {
     const across = axis === "x" ? "y" : "x";
-    return [...new Set(linesOf(rect, axis))].flatMap((at) => {
-      const met = [rect, ...targets.filter((target) => linesOf(target, axis).includes(at))];
-      const from = Math.min(...met.map((box) => box[across]));
-      return met.length > 1 ? [{ axis, at, from, to: Math.max(...met.map((box) => endOf(box, across))) }] : [];
+    return linesOf(rect, axis).flatMap((line) => {
+      const met = targets.filter((target) => stepsTo(target, axis, line).includes(0));
+      const span = around([rect, ...met]);
+      return met.length > 0 ? [{ axis, at: line.at, from: span[across], to: endOf(span, across) }] : [];
     });
   });
 }

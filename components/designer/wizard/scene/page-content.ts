@@ -8,6 +8,8 @@ import { choiceOfType, componentRows } from "@/spec/options/component-choice";
 import { setupTypesOf } from "@/spec/options/setup-types";
 import { componentSizes, sizeOfChoice } from "@/spec/options/sizes";
 import { freshList } from "@/spec/options/task-choice";
+import { describesComponents } from "@/spec/wizard/emit-component-info";
+import { COMPONENT_HINT } from "@/spec/wizard/emit-wizard";
 import { isSwitchedOn, standardPageOf } from "@/spec/wizard/standard-pages";
 import type { ListRow } from "../drawing/check-list";
 import type { ComponentsInput } from "../drawing/choice-pages";
@@ -36,17 +38,16 @@ function componentsOf({ context, look, resolve, pictureOf }: Source): Components
   const locked = new Set(spec.components.flatMap(({ id, fixed }) => (fixed ? id : [])));
   const canPick = types.some(({ custom }) => custom);
   const options = types.map(({ id, label }) => ({ value: id, label: resolve(label) }));
-  const isDescribed = spec.components.some(({ description, picture }) => description || picture);
   const described = spec.components.map(({ id, description, picture }) => [
     id,
     { text: resolve(description), picture: pictureOf(picture) },
   ]);
-  const hint = resolve(withFallbacks(standardPage, standardPageOf(spec, "components"), context).hint);
+  const hint = resolve(standardPageOf(spec, "components").hint) || COMPONENT_HINT.textIn(spec, look.language);
   return {
     rows: canPick ? listRows(componentRows({ ...choice, locked }, context), look, resolve) : [],
     types: canPick && types.length === 1 ? undefined : { value: choice.type, options },
     bytes: sizeOfChoice(choice.ticked, componentSizes(context, { conditional: false })),
-    info: isDescribed ? { hint, of: Object.fromEntries(described) } : undefined,
+    info: describesComponents(spec) ? { hint, of: Object.fromEntries(described) } : undefined,
   };
 }
 

@@ -58,10 +58,8 @@ function buttonsOf({ pages, shown }: Scene, { id, standard, afterInstall }: Wiza
   const back = canGoBack ? {} : undefined;
   if (standard === "installing") return { cancel: {} };
   if (standard === "finished") return { back, next: { message: "ButtonFinish" } };
-  const next = {
-    message: standard === "ready" ? "ButtonInstall" : "ButtonNext",
-    enabled: standard !== "license",
-  } as const;
+  const startsInstall = standard === "ready" || shown.findLast((page) => !page.afterInstall)?.id === id;
+  const next = { message: startsInstall ? "ButtonInstall" : "ButtonNext", enabled: standard !== "license" } as const;
   return { back, next, cancel: afterInstall ? undefined : {} };
 }
 

@@ -23,11 +23,12 @@ export function useWizardLook(language: string): WizardLook {
     return {
       style: spec.wizard.style,
       size: clientSize(spec),
+      language,
       title: message("SetupWindowTitle", fill(isSwitchedOn(spec, "welcome") ? "[name]" : "[name/ver]")),
       icon: <ProductIcon projectId={projectId} icon={spec.product.icon} size={16} />,
       sidePicture,
       headerPicture,
       message: (name) => withoutArrow(name, message(name)),
     };
-  }, [projectId, spec, message, fill, sidePicture, headerPicture]);
+  }, [projectId, spec, language, message, fill, sidePicture, headerPicture]);
 }

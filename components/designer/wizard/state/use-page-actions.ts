@@ -34,6 +34,8 @@ export function usePageActions({ pages, page, select }: Selection): PageActions 
       select([], id);
     },
     remove(id) {
+      const neighbour = pages[pages.findIndex((other) => other.id === id) - 1];
+      select([], neighbour?.id);
       const controls = spec.controls.filter((control) => control.page === id);
       removeEntries([
         { list: "pages", id },

@@ -91,7 +91,7 @@ export function PageTile({ page, followsGap }: { page: WizardPage; followsGap: b
         ) : (
           <span
             className={clsx(
-              "block h-19 w-6 rotate-180 truncate rounded-md border py-1 leading-5.5 [writing-mode:vertical-rl]",
+              "block h-19 w-6 rotate-180 truncate rounded-md border px-0.5 leading-5.5 [writing-mode:vertical-rl]",
               isCurrent ? "border-accent bg-accent-soft" : "border-dashed border-line-strong group-hover:bg-sunken",
             )}
           >
