@@ -4,4 +4,5 @@ export { type EmittedScript, emitScript, encodeScript, fieldAt } from "./emit/em
 export type { ListName, SectionName } from "./kinds";
 export type { Product } from "./kinds/product";
 export type { FieldRef, Owner } from "./parts";
+export { formatProjectFile } from "./project-file/format-project-file";
 export { createSpec, parseSpec, type Spec, SpecFormatError } from "./schema";

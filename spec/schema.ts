@@ -24,6 +24,7 @@ function sectionSchema(fields: Fields): z.ZodType {
 
 // Unknown keys are refused, not dropped: a typo in a project file must not silently change the installer.
 const specSchema = z.strictObject({
+  $schema: z.string().optional(),
   formatVersion: z.literal(FORMAT_VERSION),
   ...Object.fromEntries(SECTION_NAMES.map((name) => [name, sectionSchema(SECTIONS[name].fields)])),
   ...Object.fromEntries(LIST_NAMES.map((name) => [name, listSchema(ENTRY_KINDS[name].fields)])),
@@ -39,7 +40,10 @@ export function parseSpec(json: unknown): Spec {
     throw new SpecFormatError(`This project has format ${version}, from a newer Setupsmith. Update to open it.`);
   }
   const parsed = specSchema.safeParse(json);
-  if (parsed.success) return parsed.data as Spec;
+  if (parsed.success) {
+    const { $schema: _forEditors, ...spec } = parsed.data;
+    return spec as Spec;
+  }
   const faults = parsed.error.issues.map(({ path, message }) => `${z.core.toDotPath(path) || "project"}: ${message}`);
   throw new SpecFormatError(faults.join("; "));
 }
