@@ -142,6 +142,9 @@ export async function startWizard(prefix: Prefix, setup: string, args: string[] 
       return tool("import", "-silent", "-window", "root", "-crop", `${width}x${height}+${x}+${y}`, "+repage", "png:-");
     },
     async exit() {
+      for (const deadline = Date.now() + WAIT_MS; !ended; await sleep(50)) {
+        if (Date.now() > deadline) throw new Error(`Setup does not end. Its log:\n${readLog()}`);
+      }
       const result = await running;
       fs.rmSync(folder, { recursive: true, force: true });
       return { ...result, log: readLog() };
