@@ -1,8 +1,10 @@
 import type { Statement } from "../emit/statement";
 import type { Component } from "../kinds/component";
 import type { Context, Entry } from "../kinds/kind";
+import { componentAtRow } from "../options/emit-option";
+import { inTreeOrder } from "../options/option-tree";
 import { scriptName } from "../options/script-name";
-import { pascal } from "../pascal/code";
+import { type Code, joinCode, pascal } from "../pascal/code";
 import type { Spec } from "../schema";
 import { COMPONENT_INFO } from "./geometry";
 import { carried, pictureForm } from "./media";
@@ -12,6 +14,14 @@ import { isSwitchedOn } from "./standard-pages";
 /** Whether the Components page has a place beside its list that describes them. */
 export function describesComponents(spec: Spec): boolean {
   return isSwitchedOn(spec, "components") && spec.components.some((each) => each.description || each.picture);
+}
+
+/** Goes by place, because captions can be equal or translated. */
+export function nameAtRow(spec: Spec): Code {
+  const cases = inTreeOrder(spec.components).map(
+    ({ id }, index) => pascal`  ${index}: Result := ${scriptName(spec.components, id)};`,
+  );
+  return pascal`case ${componentAtRow(pascal`Row`, spec)} of\n${joinCode(cases, "\n")}\nend;`;
 }
 
 export function* componentInfoStatements(

@@ -7,7 +7,7 @@ import { type OwnMessage, ownMessage } from "../languages/own-message";
 import { type Code, identifier, pascal } from "../pascal/code";
 import type { Spec } from "../schema";
 import { holdsValue } from "./control-types";
-import { describesComponents } from "./emit-component-info";
+import { describesComponents, nameAtRow } from "./emit-component-info";
 import { COMPONENT_INFO, contentBottom, STEP_LIST } from "./geometry";
 import { pageCode } from "./page-code";
 import { taskGates, wizardPages } from "./pages";
@@ -64,6 +64,7 @@ function* componentInfo(context: Context): Statements {
   const { width, gap, pictureHeight } = COMPONENT_INFO;
   const open = pascal`SsComponentInfo_Open(${width}, ${gap}, ${pictureHeight});`;
   yield hook("SsPage_Enter", pascal`if PageID = wpSelectComponents then ${open}`);
+  yield hook("SsComponentInfo_NameAt", nameAtRow(context.spec));
   if (standardPageOf(context.spec, "components").hint) return;
   yield COMPONENT_HINT.declaration(context);
   yield hook("SsComponentInfo_Hint", pascal`Result := ${COMPONENT_HINT.code()};`);

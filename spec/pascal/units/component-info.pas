@@ -7,24 +7,9 @@ var
   SsComponentInfo_Pointer: TPoint;
 
 function SsComponentInfo_Hint: String; forward;
+function SsComponentInfo_NameAt(Row: Integer): String; forward;
 function SsComponentInfo_Description(Name: String): String; forward;
 function SsComponentInfo_Picture(Name: String): String; forward;
-
-procedure SsComponentInfo_Read(var Target: Integer; Source: TObject; Size: Integer);
-  external 'RtlMoveMemory@kernel32.dll stdcall setuponly';
-
-// Captions can be equal, and rows are missing for components that are not offered. Each row points to Setup's record
-// of its component, which starts with the name.
-function SsComponentInfo_NameAt(Row: Integer): String;
-var
-  Name: Integer;
-begin
-  Result := '';
-  if (Row < 0) or (WizardForm.ComponentsList.ItemObject[Row] = nil) then
-    Exit;
-  SsComponentInfo_Read(Name, WizardForm.ComponentsList.ItemObject[Row], 4);
-  Result := CastIntegerToString(Name);
-end;
 
 procedure SsComponentInfo_Show(Row: Integer);
 var
