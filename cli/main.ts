@@ -3,6 +3,7 @@ import { HostError } from "@/compiler/host/host";
 import { description, version } from "../package.json";
 import { registerBuild } from "./commands/build";
 import { registerCheck } from "./commands/check";
+import { registerExport } from "./commands/export";
 import { registerInspect } from "./commands/inspect";
 import { registerIscc } from "./commands/iscc";
 import { registerServe } from "./commands/serve";
@@ -15,7 +16,15 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 
 const program = new Command("setupsmith").description(description).version(version).enablePositionalOptions();
-for (const register of [registerBuild, registerCheck, registerInspect, registerIscc, registerServe, registerWorker])
+for (const register of [
+  registerBuild,
+  registerCheck,
+  registerExport,
+  registerInspect,
+  registerIscc,
+  registerServe,
+  registerWorker,
+])
   register(program);
 
 program.parseAsync().catch((error: unknown) => {

@@ -30,14 +30,24 @@ const specSchema = z.strictObject({
   ...Object.fromEntries(LIST_NAMES.map((name) => [name, listSchema(ENTRY_KINDS[name].fields)])),
 });
 
-export class SpecFormatError extends Error {}
+export class SpecFormatError extends Error {
+  /** `path` leads to the first fault in the JSON. */
+  constructor(
+    message: string,
+    readonly path: readonly PropertyKey[] = [],
+  ) {
+    super(message);
+  }
+}
 
 export function parseSpec(json: unknown): Spec {
   const version = z.object({ formatVersion: z.number() }).safeParse(json).data?.formatVersion;
   if (version === undefined)
     throw new SpecFormatError('This is not a Setupsmith project: it has no "formatVersion" number.');
   if (version > FORMAT_VERSION) {
-    throw new SpecFormatError(`This project has format ${version}, from a newer Setupsmith. Update to open it.`);
+    throw new SpecFormatError(`This project has format ${version}, from a newer Setupsmith. Update to open it.`, [
+      "formatVersion",
+    ]);
   }
   const parsed = specSchema.safeParse(json);
   if (parsed.success) {
@@ -45,7 +55,9 @@ export function parseSpec(json: unknown): Spec {
     return spec as Spec;
   }
   const faults = parsed.error.issues.map(({ path, message }) => `${z.core.toDotPath(path) || "project"}: ${message}`);
-  throw new SpecFormatError(faults.join("; "));
+  const [first] = parsed.error.issues;
+  const unknownKey = first?.code === "unrecognized_keys" ? first.keys.slice(0, 1) : [];
+  throw new SpecFormatError(faults.join("; "), [...(first?.path ?? []), ...unknownKey]);
 }
 
 export function createSpec({ appId }: { appId: string }): Spec {

@@ -15,7 +15,7 @@ export function parseDefinition(definition: string): Record<string, string> | un
   return name ? { [name]: value } : undefined;
 }
 
-function addDefine(definition: string, earlier: Record<string, string> = {}): Record<string, string> {
+export function addDefine(definition: string, earlier: Record<string, string> = {}): Record<string, string> {
   const parsed = parseDefinition(definition);
   if (!parsed) throw new InvalidArgumentError("Write it as NAME=VALUE.");
   return { ...earlier, ...parsed };

@@ -8,7 +8,9 @@ type Files = Record<string, string | Uint8Array>;
 
 const { resolve } = createRequire(import.meta.url);
 export const engine = createTreeHost(
-  ["Default.isl", "ISPPBuiltins.iss", "Languages/German.isl"].map((name) => memoryFile(name, readFileSync(resolve(`innosetup/bin/${name}`)))),
+  ["Default.isl", "ISPPBuiltins.iss", "Languages/German.isl"].map((name) =>
+    memoryFile(name, readFileSync(resolve(`innosetup/bin/${name}`))),
+  ),
 );
 
 /** The least that a script needs. More directives, or other sections, can follow it. */

@@ -24,7 +24,10 @@ export async function startProject(page: Page, ...paths: string[]): Promise<void
 }
 
 export async function openView(page: Page, label: string): Promise<void> {
-  await page.getByRole("navigation").getByRole("link", { name: new RegExp(`^${label}`) }).click();
+  await page
+    .getByRole("navigation")
+    .getByRole("link", { name: new RegExp(`^${label}`) })
+    .click();
   await expect(page.getByRole("heading", { name: label, level: 1 })).toBeVisible();
 }
 

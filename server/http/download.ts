@@ -6,6 +6,16 @@ import { BODY_LENGTH_HEADER } from "./sized-response";
 
 export type Download = { key: BlobKey; size: number; fileName: string };
 
+export function attachmentHeaders(fileName: string): Record<string, string> {
+  return {
+    "Content-Type": "application/octet-stream",
+    // Clients guess at the encoding of the plain name, so it is kept to ASCII and the true one goes beside it.
+    "Content-Disposition": contentDisposition(fileName, { fallback: fileName.replace(/[^ -~]/gu, "_") }),
+    "X-Content-Type-Options": "nosniff",
+    "Cache-Control": "private, no-store, no-transform",
+  };
+}
+
 /** Streams a blob as an attachment that a client can resume. */
 export async function downloadResponse(request: Request, { key, size, fileName }: Download): Promise<Response> {
   const etag = `"${key.sha256}"`;
@@ -15,12 +25,8 @@ export async function downloadResponse(request: Request, { key, size, fileName }
     return new Response(null, { status: 416, headers: { "Content-Range": `bytes */${size}` } });
   }
   const headers = {
-    "Content-Type": "application/octet-stream",
+    ...attachmentHeaders(fileName),
     [BODY_LENGTH_HEADER]: String(range ? range.end - range.start + 1 : size),
-    // Clients guess at the encoding of the plain name, so it is kept to ASCII and the true one goes beside it.
-    "Content-Disposition": contentDisposition(fileName, { fallback: fileName.replace(/[^ -~]/gu, "_") }),
-    "X-Content-Type-Options": "nosniff",
-    "Cache-Control": "private, no-store, no-transform",
     "Accept-Ranges": "bytes",
     ETag: etag,
     ...(range && { "Content-Range": `bytes ${range.start}-${range.end}/${size}` }),
@@ -39,7 +45,7 @@ function parseRange(header: string, size: number): { start: number; end: number 
 }
 
 /** Reads only as fast as the client does. Node 20's `Readable.toWeb` counts chunks as bytes, and so buffers. */
-function toWebStream(source: Readable): ReadableStream<Uint8Array> {
+export function toWebStream(source: Readable): ReadableStream<Uint8Array> {
   const chunks = source[Symbol.asyncIterator]();
   return new ReadableStream({
     async pull(controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> {

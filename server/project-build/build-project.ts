@@ -5,7 +5,7 @@ import type { BuildTarget } from "@/spec/configurations/configure";
 import { PROJECT_LAYOUT } from "@/spec/payload";
 import { buildInstaller } from "../build/build-installer";
 import { checkScript } from "../build/check-script";
-import { createMappedHost } from "../build/mapped-host";
+import { createMappedHost, type MappedFile } from "../build/mapped-host";
 import { convertAssets } from "./convert-assets";
 
 export type ProjectContent = {
@@ -33,10 +33,12 @@ function generated(path: string, bytes: Uint8Array): GeneratedFile {
   return { path, size: bytes.length, modified: 0, bytes };
 }
 
-type Prepared = { problems: SpecProblem[]; compilable?: { script: EmittedScript; host: CompilerHost } };
+export type FileTree = { files: MappedFile[]; folders: string[] };
+
+type Prepared = { problems: SpecProblem[]; compilable?: { script: EmittedScript; tree: FileTree; host: CompilerHost } };
 
 /** The compiler sees the project's own files and nothing else. */
-async function prepare(project: ProjectContent): Promise<Prepared> {
+export async function prepare(project: ProjectContent): Promise<Prepared> {
   const { spec, target, files, emptyFolders, assets } = project;
   const payload = { files, emptyFolders };
   const problems = checkSpec(spec, { payload, assets: assets.map(({ name }) => name) }, target);
@@ -46,15 +48,15 @@ async function prepare(project: ProjectContent): Promise<Prepared> {
   const converted = await convertAssets(script.assets, assets);
   if (converted.problems.length > 0) return { problems: [...converted.problems, ...problems] };
   const inPayload = (path: string): string => `${PROJECT_LAYOUT.payload}/${path}`;
-  const host = createMappedHost({
+  const tree = {
     files: [
       generated(PROJECT_LAYOUT.script, encodeScript(script)),
       ...converted.files.map(({ path, bytes }) => generated(path, bytes)),
       ...files.map((file) => ({ ...file, path: inPayload(file.path) })),
     ],
     folders: emptyFolders.map(inPayload),
-  });
-  return { problems, compilable: { script, host } };
+  };
+  return { problems, compilable: { script, tree, host: createMappedHost(tree) } };
 }
 
 function atFields(diagnostics: Diagnostic[], script: EmittedScript): SpecProblem[] {

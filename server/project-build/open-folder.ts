@@ -3,14 +3,18 @@ import { lstat, readdir, readFile, stat } from "node:fs/promises";
 import path from "node:path";
 import pMap from "p-map";
 import type { Severity } from "@/compiler/diagnostics/diagnostic";
-import { MAX_SCRIPT_BYTES } from "@/compiler/limits";
-import { decodeUnicode } from "@/compiler/source/decode-text";
-import { parseSpec, type Spec, SpecFormatError, type SpecProblem } from "@/spec";
+import type { SpecProblem } from "@/spec";
 import type { BuildTarget } from "@/spec/configurations/configure";
 import { targetFault } from "@/spec/configurations/target-fault";
 import { kindOf } from "@/spec/parts";
 import { PROJECT_LAYOUT } from "@/spec/payload";
 import { arrangeTree } from "@/spec/payload-paths";
+import {
+  MAX_PROJECT_FILE_BYTES,
+  PROJECT_FILE_TOO_LARGE,
+  type ProjectFile,
+  parseProjectFile,
+} from "@/spec/project-file/parse-project-file";
 import type { ProjectBuild, ProjectContent } from "./build-project";
 
 export type FolderProblem = {
@@ -41,20 +45,11 @@ async function listFolder(root: string): Promise<Listing> {
   return listing;
 }
 
-async function readSpec(file: string): Promise<{ spec: Spec; text: string }> {
+export async function readSpec(file: string): Promise<ProjectFile> {
   const found = await stat(file).catch(() => undefined);
-  if (!found?.isFile()) throw new SpecFormatError("This file does not exist, so the folder is no project.");
-  if (found.size > MAX_SCRIPT_BYTES)
-    throw new SpecFormatError(`It is over the limit of ${MAX_SCRIPT_BYTES / 2 ** 20} MiB.`);
-  const text = decodeUnicode(await readFile(file));
-  if (text === undefined) throw new SpecFormatError("This file is not Unicode text. Save it as UTF-8.");
-  try {
-    return { spec: parseSpec(JSON.parse(text)), text };
-  } catch (error) {
-    throw error instanceof SyntaxError
-      ? new SpecFormatError(`This is not valid JSON: ${error.message.replace(/\s+/g, " ")}`)
-      : error;
-  }
+  if (!found?.isFile())
+    return { ok: false, line: 1, column: 1, message: "This file does not exist, so the folder is no project." };
+  return found.size > MAX_PROJECT_FILE_BYTES ? PROJECT_FILE_TOO_LARGE : parseProjectFile(await readFile(file));
 }
 
 /** Places a problem on the line where its section or entry is named. */
@@ -75,12 +70,11 @@ export type OpenFolder = { content: ProjectContent; place(problem: SpecProblem):
 /** A project folder holds `setupsmith.json`, the payload in `files/`, and icons in `assets/`. */
 export async function openFolder(folder: string, target: BuildTarget = {}): Promise<OpenFolder | FolderProblem[]> {
   const specFile = path.join(folder, PROJECT_LAYOUT.spec);
-  const source = await readSpec(specFile).catch((error: unknown) => {
-    if (error instanceof SpecFormatError) return error;
-    throw error;
-  });
-  if (source instanceof SpecFormatError)
-    return errorsAt("invalid-project", [{ file: specFile, message: source.message }]);
+  const source = await readSpec(specFile);
+  if (!source.ok) {
+    const { line, column, message } = source;
+    return [{ file: specFile, line, column, severity: "error", code: "invalid-project", message }];
+  }
 
   const fault = targetFault(source.spec, target);
   if (fault) return errorsAt("invalid-target", [{ file: specFile, message: fault }]);

@@ -1,9 +1,9 @@
 import { gateFields } from "../conditions/field";
 import { checkEntry } from "../registry/check-entry";
-import { emitEntry } from "../registry/emit-entry";
 import { productKey } from "../registry/keys";
+import { lowerEntry } from "../registry/lower-entry";
 import { toTyped } from "../text/template";
-import { choice, template, toggle, type ValuesOf } from "./fields";
+import { choice, integer, template, toggle, type ValuesOf } from "./fields";
 import type { EntryKind } from "./kind";
 import { permissions } from "./permissions";
 
@@ -16,8 +16,13 @@ export const registryValueFields = {
     { value: "dword", label: "32-bit number (REG_DWORD)" },
     { value: "qword", label: "64-bit number (REG_QWORD)" },
     { value: "binary", label: "Bytes (REG_BINARY)" },
+    { value: "raw", label: "Bytes of any type", help: "Such as REG_NONE, or a text with line breaks." },
     { value: "none", label: "No value, only the key" },
   ]),
+  typeNumber: integer({ label: "Type number", help: "0 is REG_NONE, 1 REG_SZ, 8 REG_RESOURCE_LIST." }, 0, {
+    min: 0,
+    max: 0xffffffff,
+  }),
   data: template({ label: "Data" }),
   action: choice({ label: "On install" }, [
     { value: "write", label: "Write it" },
@@ -52,6 +57,7 @@ export const registryValueFields = {
     { value: "default", label: "That of the product's architecture" },
     { value: "32", label: "32-bit", help: "What 32-bit programs see. Under WOW6432Node on 64-bit Windows." },
     { value: "64", label: "64-bit", help: "What 64-bit programs see. Left out on 32-bit Windows." },
+    { value: "native", label: "That of Windows", help: "Where regedit writes: the 64-bit view, if there is one." },
   ]),
   permissions: permissions({ label: "Permissions on the key", group: "Advanced" }, "key"),
   onlyIfKeyExists: toggle({ label: "Only if the key exists already", group: "Advanced" }, false),
@@ -74,11 +80,12 @@ export const registryValue: EntryKind<RegistryValue> = {
 
   unused({ action, type }) {
     if (action === "write") {
-      if (type === "none") return ["name", "data", "onUpgrade", "keepStringType"];
-      return type === "string" || type === "expandsz" ? [] : ["keepStringType"];
+      if (type === "none") return ["name", "data", "onUpgrade", "keepStringType", "typeNumber"];
+      if (type === "raw") return ["keepStringType"];
+      return type === "string" || type === "expandsz" ? ["typeNumber"] : ["keepStringType", "typeNumber"];
     }
     const advanced = ["permissions", "onlyIfKeyExists", "keepStringType", "ignoreErrors"] as const;
-    const ofWriting = ["type", "data", "onUpgrade", "onUninstall", ...advanced] as const;
+    const ofWriting = ["type", "typeNumber", "data", "onUpgrade", "onUninstall", ...advanced] as const;
     return action === "deleteKey" ? ["name", ...ofWriting] : [...ofWriting];
   },
 
@@ -92,5 +99,5 @@ export const registryValue: EntryKind<RegistryValue> = {
   },
 
   check: (item, context) => checkEntry(item, context),
-  emit: (item, context) => emitEntry(item, context),
+  emit: (item, context) => lowerEntry(item, context),
 };

@@ -43,5 +43,5 @@ export function formatProjectFile(spec: Spec): string {
   });
   const parts = [...sections, ...lists].filter(([, part]) => Object.keys(part).length > 0);
   const file = { $schema: `./${SCHEMA_FILE}`, formatVersion: spec.formatVersion, ...Object.fromEntries(parts) };
-  return `${JSON.stringify(file, null, 2)}\n`;
+  return `${JSON.stringify(file, null, 2).replaceAll("\uFFFD", "\\ufffd")}\n`;
 }

@@ -1,6 +1,6 @@
 import { parseTemplate } from "../text/template";
 
-export type RegistryType = "string" | "expandsz" | "multisz" | "dword" | "qword" | "binary" | "none";
+export type RegistryType = "string" | "expandsz" | "multisz" | "dword" | "qword" | "binary" | "raw" | "none";
 
 export type RegistryData = { value: string } | { fault: string };
 
@@ -37,6 +37,7 @@ export function toRegistryData(type: RegistryType, typed: string): RegistryData 
     case "qword":
       return integerData(typed, 64);
     case "binary":
+    case "raw":
       return binaryData(typed);
     case "multisz": {
       const lines = typed.replace(/\n+$/, "");

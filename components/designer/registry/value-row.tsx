@@ -17,6 +17,7 @@ const TYPES = {
   dword: { name: "DWORD", icon: Hash },
   qword: { name: "QWORD", icon: Hash },
   binary: { name: "BINARY", icon: Binary },
+  raw: { name: "OTHER", icon: Binary },
   none: { name: "", icon: Folder },
 };
 
@@ -59,7 +60,9 @@ export function ValueRow({ entry, registry }: { entry: RegistryEntry; registry: 
       <span className={clsx("min-w-0 flex-1 truncate", note ? "text-muted italic" : "font-mono text-xs")}>
         {note ?? toTyped(entry.data).replaceAll("\n", " · ")}
       </span>
-      {entry.view !== "default" && <Badge text={entry.view} title={`In the ${entry.view}-bit view`} />}
+      {(entry.view === "32" || entry.view === "64") && (
+        <Badge text={entry.view} title={`In the ${entry.view}-bit view`} />
+      )}
       <GateBadges entry={entry} iconOnly />
       <ProblemMark owner={owner} />
     </>

@@ -1,0 +1,33 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { formatDiagnostic } from "@/compiler/diagnostics/locate";
+import { scriptTree } from "@/server/exchange/script-tree";
+import { writeTree } from "@/server/exchange/write-tree";
+import { type FolderProblem, openFolder } from "@/server/project-build/open-folder";
+import { PROJECT_LAYOUT } from "@/spec/payload";
+import type { ExportFlags } from "./commands/export";
+import { CommandError, EXIT_FAILED, refuseCall } from "./exit";
+import { isFolder, openInput } from "./input";
+
+function report(problems: FolderProblem[], { failed }: { failed: boolean }): void {
+  for (const problem of problems) console.error(formatDiagnostic(problem));
+  if (failed) process.exitCode = EXIT_FAILED;
+}
+
+export async function runExport(project: string, { output, ...flags }: ExportFlags): Promise<void> {
+  const input = openInput(project, flags);
+  if (!("folder" in input)) refuseCall(`"${project}" is not a project folder or its ${PROJECT_LAYOUT.spec}.`);
+  // The script's wildcards would pack what an earlier export left.
+  if (existsSync(output) && !(isFolder(output) && readdirSync(output).length === 0)) {
+    refuseCall(`"${output}" exists already. Give -o a new or empty folder.`);
+  }
+  const opened = await openFolder(input.folder, input.target);
+  if (Array.isArray(opened)) return report(opened, { failed: true });
+  const { tree, problems } = await scriptTree(opened.content);
+  report(problems.map(opened.place), { failed: !tree });
+  if (!tree) return;
+  await writeTree(tree, output).catch((error: Error) => {
+    throw new CommandError(`"${output}" could not be written: ${error.message}`, EXIT_FAILED);
+  });
+  console.log(`Exported ${join(output, PROJECT_LAYOUT.script)}`);
+}

@@ -1,0 +1,40 @@
+import { readFile, rename, stat, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import type { Severity } from "@/compiler/diagnostics/diagnostic";
+import { formatDiagnostic } from "@/compiler/diagnostics/locate";
+import { findEncoding } from "@/compiler/source/decode-text";
+import { readSpec } from "@/server/project-build/open-folder";
+import { applyEdits, formatProjectFile } from "@/spec";
+import { importReg, MAX_REG_BYTES } from "@/spec/import/reg/import-reg";
+import type { RegNotice } from "@/spec/import/reg/reg-file";
+import { summarizeEntries } from "@/spec/import/reg/summary";
+import { PROJECT_LAYOUT } from "@/spec/payload";
+import { EXIT_FAILED, refuseCall } from "./exit";
+
+function tell(file: string, severity: Severity, code: string, fault: RegNotice & { column?: number }): void {
+  console.error(formatDiagnostic({ column: 1, ...fault, file, severity, code }));
+  if (severity === "error") process.exitCode = EXIT_FAILED;
+}
+
+/** Adds a .reg file to the registry of a project folder, or changes nothing. */
+export async function runImportReg(file: string, flags: { output: string; encoding?: string }): Promise<void> {
+  const found = await stat(file).catch(() => undefined);
+  if (!found?.isFile()) refuseCall(`"${file}" does not exist.`);
+  if (found.size > MAX_REG_BYTES) refuseCall(`"${file}" is over the limit of 16 MiB.`);
+  const encoding =
+    flags.encoding && (findEncoding(flags.encoding) ?? refuseCall(`"${flags.encoding}" is not a known encoding.`));
+  const specFile = join(flags.output, PROJECT_LAYOUT.spec);
+  const project = await readSpec(specFile);
+  if (!project.ok) return tell(specFile, "error", "invalid-project", project);
+
+  const result = importReg(await readFile(file), project.spec, encoding);
+  if (!result.ok) return tell(file, "error", "invalid-reg", result);
+  for (const notice of result.notices) tell(file, "notice", "reg-import", notice);
+  if (result.codePage && !encoding) {
+    const message = `Text that is not Unicode was read as ${result.codePage}. If that is wrong, give --encoding.`;
+    tell(file, "notice", "guessed-encoding", { line: 1, message });
+  }
+  await writeFile(`${specFile}.new`, formatProjectFile(applyEdits(project.spec, result.edits)));
+  await rename(`${specFile}.new`, specFile);
+  console.log(`Imported ${summarizeEntries(result.entries)} into ${specFile}`);
+}
