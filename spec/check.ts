@@ -8,6 +8,8 @@ import { checkTranslations } from "./languages/check-translations";
 import { type FieldRef, type Owner, partsOf, resolvedParts } from "./parts";
 import type { Spec } from "./schema";
 import { checkLinks } from "./uses/check-links";
+import { checkLine } from "./written/check-line";
+import { withLeniency } from "./written/leniency";
 
 export type SpecProblem = {
   severity: Severity;
@@ -31,8 +33,12 @@ export function* checkInSteps(context: Context): Generator<void, SpecProblem[]> 
   const { spec, payload } = context;
   const problems: SpecProblem[] = [];
   for (const part of resolvedParts(context)) {
-    for (const finding of checkFields(part, context)) problems.push(toProblem(finding, part.owner));
-    for (const finding of part.kind.check(part.item, context)) problems.push(toProblem(finding, part.owner));
+    const findings = [
+      ...checkFields(part, context),
+      ...part.kind.check(part.item, context),
+      ...checkLine(part, context),
+    ];
+    for (const finding of withLeniency(findings, part, spec)) problems.push(toProblem(finding, part.owner));
     yield;
   }
   for (const [finding, owner] of checkTranslations(context)) problems.push(toProblem(finding, owner));

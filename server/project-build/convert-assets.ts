@@ -12,6 +12,7 @@ export type ConvertedAssets = { files: { path: string; bytes: Uint8Array }[]; pr
 
 /** `pictures` keeps what is decoded, as one picture is wanted in many sizes. The libraries load only when needed. */
 async function convert(asset: StoredAsset, form: AssetForm, pictures: Map<string, Pixels>): Promise<Uint8Array> {
+  if (form.format === "original") return readFile(asset.diskPath);
   if (asset.size > MAX_ASSET_BYTES) throw refusal(assetTooLarge(form.format === "bitmap" ? "picture" : form.format));
   if (form.format !== "bitmap") {
     const bytes = await readFile(asset.diskPath);

@@ -1,3 +1,4 @@
+import { type Code, identifier, joinCode, pascal } from "../pascal/code";
 import type { Spec } from "../schema";
 
 export type Argument = string | number | boolean;
@@ -21,6 +22,13 @@ function argumentOf(source: string): Argument {
 export function parseCall(source: string): Call | undefined {
   const [, name, list = ""] = CALL.exec(source.trim()) ?? [];
   return name ? { name, values: (list.match(new RegExp(ARGUMENT, "gi")) ?? []).map(argumentOf) } : undefined;
+}
+
+export function callCode(source: string): Code | undefined {
+  const call = parseCall(source);
+  if (!call) return undefined;
+  const name = identifier(call.name);
+  return call.values.length > 0 ? pascal`${name}(${joinCode(call.values, ", ")})` : name;
 }
 
 function parameterTypesOf(list: string): string[] {

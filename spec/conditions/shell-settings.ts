@@ -10,7 +10,7 @@ const CLASSES = /^software\\classes(\\|$)/;
 
 /** When the project registers file types: never, always, or under the conditions of its registry values. */
 export function whenClassesChange({ spec }: Context): Condition | boolean {
-  const values = spec.registry.filter((value) => CLASSES.test(usualKey(value)));
+  const values = spec.registry.filter((value) => !value.asWritten && CLASSES.test(usualKey(value)));
   const gates = new Map(values.map(gateOf).map((gate) => [JSON.stringify(gate), gate]));
   const of = [...gates.values()].filter((gate) => gate !== null);
   return gates.size > of.length || (of.length > 0 && { type: "any", not: false, of });

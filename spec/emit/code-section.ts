@@ -1,5 +1,5 @@
 import type { FieldRef } from "../parts";
-import { type Code, identifier, pascal } from "../pascal/code";
+import { Code, identifier, joinCode, pascal } from "../pascal/code";
 import { type Hook, unitsNamedIn } from "../pascal/units";
 import type { Line } from "./layout";
 
@@ -12,6 +12,8 @@ export class CodeSection {
   private readonly blocks: Block[] = [];
   private readonly checks = new Map<string, string>();
 
+  private stepCount = 0;
+
   add(block: Block): void {
     this.blocks.push(block);
   }
@@ -22,6 +24,17 @@ export class CodeSection {
     const name = identifier(`SsCondition${this.checks.size + 1}`);
     this.checks.set(result.text, name.text);
     this.add({ code: pascal`function ${name}: Boolean;\nbegin\n  Result := ${result};\nend;`, field });
+    return name.text;
+  }
+
+  /** An entry can call only one procedure at a time, so this makes one of several calls. */
+  declareStep(calls: readonly string[], field: FieldRef): string {
+    const name = identifier(`SsSteps${++this.stepCount}`);
+    const body = joinCode(
+      calls.map((call) => new Code(call)),
+      ";\n  ",
+    );
+    this.add({ code: pascal`procedure ${name};\nbegin\n  ${body};\nend;`, field });
     return name.text;
   }
 

@@ -45,7 +45,7 @@ export function emitScript(spec: Spec, payload: PayloadListing, target?: BuildTa
       for (const pieces of linesOf(statement, owner, printing)) {
         const key = `${statement.section} ${pieces.map(({ text }) => text).join()}`;
         // Entries may need the same line, such as the one for a shared parent key.
-        if (!written.has(key)) layout.add(statement.section, { pieces, owner });
+        if (statement.repeats || !written.has(key)) layout.add(statement.section, { pieces, owner });
         written.add(key);
       }
     }

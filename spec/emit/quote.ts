@@ -25,7 +25,8 @@ function inertLine(text: string): string {
 }
 
 export function quoteParameter(name: string, value: string): string {
-  return KEYWORD_PARAMETERS.has(name) ? value : `"${inertLine(value).replaceAll('"', '""')}"`;
+  const isBare = KEYWORD_PARAMETERS.has(name) && !/[;"\r\n]|\{#|^\s|[\s\\]$|^$/.test(value);
+  return isBare ? value : `"${inertLine(value).replaceAll('"', '""')}"`;
 }
 
 /** A directive's value is trimmed, loses one pair of outer quotes, and runs on after a final backslash. */
@@ -37,6 +38,12 @@ export function quoteDirective(value: string): string {
 /** A message is taken as it stands, but for a final backslash, which would join the next line to it. */
 export function quoteMessage(value: string): string {
   return inertLine(value).replace(/\\$/, "{#'\\'}");
+}
+
+/** Whole lines. A final backslash would join the next line to the comment. */
+export function quoteComment(text: string): string {
+  const lines = text.split(/\r\n?|\n/).map((line) => `; ${line}`.trimEnd().replace(/(?<=\s)\\$/, "\\ ;"));
+  return `${lines.join("\n")}\n`;
 }
 
 function defineLiteral(value: string | number): string {

@@ -1,5 +1,6 @@
 import type { Condition } from "../conditions/condition";
 import type { Code } from "../pascal/code";
+import type { ScriptFields, StepFields } from "../written/script-fields";
 
 /** Sections of `Name=value` lines. */
 export const DIRECTIVE_SECTIONS = ["Setup", "LangOptions", "Messages", "CustomMessages"] as const;
@@ -39,6 +40,14 @@ export type EntryStatement<FieldName extends string = string> = {
   values: Record<string, Sourced<FieldName> | undefined>;
   /** Setup acts on the entry only if this holds. */
   when?: Condition | null;
+  /** The names that are written even if their values are empty. */
+  blank?: readonly string[];
+  /** Lines for above it. */
+  comment?: string;
+  /** It is written even if the script has the same line already. */
+  repeats?: boolean;
+  /** See `ownLine`. */
+  additions?: ScriptFields & Partial<StepFields>;
 };
 
 /** Statements for a hook of a unit, or without `into`, whole declarations. */
@@ -61,7 +70,7 @@ export type BitmapForm = {
 };
 
 /** How an asset is converted for the engine. */
-export type AssetForm = { format: "icon" | "document" } | BitmapForm;
+export type AssetForm = { format: "icon" | "document" | "original" } | BitmapForm;
 
 /** A file that the script names, at `path` from the script's folder, to be made from an asset. */
 export type AssetStatement<FieldName extends string = string> = {

@@ -2,6 +2,7 @@ import type { Context } from "../kinds/kind";
 import { withShownText } from "../languages/shown-text";
 import { withOptionsInOrder } from "../options/option-tree";
 import { type Owner, resolvedParts } from "../parts";
+import { withProjectSettings } from "../written/settings";
 import type { Statement } from "./statement";
 
 export type OwnedStatement<S = Statement> = { statement: S; owner: Owner };
@@ -10,6 +11,10 @@ export type OwnedStatement<S = Statement> = { statement: S; owner: Owner };
 export function* statementsOf(context: Context): Generator<OwnedStatement> {
   for (const part of resolvedParts({ ...context, spec: withOptionsInOrder(context.spec) })) {
     const { kind, item, owner } = withShownText(part, context);
-    for (const statement of kind.emit(item, context)) yield { statement, owner };
+    const isOverride = "list" in owner && owner.list === "directives";
+    for (const emitted of kind.emit(item, context)) {
+      for (const statement of isOverride ? [emitted] : withProjectSettings(emitted, context.spec))
+        yield { statement, owner };
+    }
   }
 }

@@ -7,6 +7,7 @@ import { pascal } from "../pascal/code";
 import { templateCode } from "../pascal/template-code";
 import { caption, literal, stockMessage } from "../text/template";
 import { holdsSecret } from "../variables/dependencies";
+import { ownLine } from "../written/script-fields";
 import { flagList } from "./flags";
 
 /** The description of a step that the last page does not show. */
@@ -59,16 +60,16 @@ function flagsOf(item: RunStep, { spec }: Context): string {
   });
 }
 
-function descriptionOf({ offer, label }: RunStep, context: Context): string {
+function descriptionOf({ offer, label, asWritten }: RunStep, context: Context): string {
   if (offer === "none") return NO_BOX;
-  const isUsual = label === caption(usualLabel(context));
+  const isUsual = !asWritten && label === caption(usualLabel(context));
   return isUsual ? stockMessage("LaunchProgram", caption(context.spec.product.name)) : label;
 }
 
 export function* emitRunStep(item: RunStep, context: Context): Generator<Statement<keyof RunStep>> {
   const { moment, offer } = item;
   const description = moment === "finish" ? descriptionOf(item, context) : "";
-  yield {
+  yield ownLine(item, {
     section: moment === "uninstall" ? "UninstallRun" : "Run",
     when: gateOf(item),
     values: {
@@ -81,7 +82,7 @@ export function* emitRunStep(item: RunStep, context: Context): Generator<Stateme
       RunOnceId: [moment === "uninstall" ? literal(item.runOnceId) : "", "runOnceId"],
       Flags: [flagsOf(item, context), "moment"],
     },
-  };
+  });
   if (moment !== "finish" || offer === "box") return;
   const code = pascal`if Caption = ${templateCode(description)} then Result := True;`;
   yield {

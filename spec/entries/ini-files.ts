@@ -1,3 +1,4 @@
+import { groupBy } from "../group-by";
 import type { IniValue } from "../kinds/ini-value";
 import type { Spec } from "../schema";
 
@@ -28,6 +29,6 @@ export function iniFiles({ ini }: Pick<Spec, "ini">): Map<string, IniFile> {
 
 export function sectionsOf({ entries }: IniFile): IniSection[] {
   const nameOf = ({ section }: IniEntry): string => section || USUAL_INI.section;
-  const groups = Map.groupBy(entries, (entry) => nameOf(entry).toLowerCase());
+  const groups = groupBy(entries, (entry) => nameOf(entry).toLowerCase());
   return Array.from(groups.values(), (group) => ({ name: nameOf(group[0] as IniEntry), entries: group }));
 }

@@ -11,13 +11,16 @@ export const PLACES = {
 };
 
 /** The folder that a shortcut lands in, as a template. */
-export function shortcutFolder({ location, folder, subfolder }: Shortcut, spec: Spec): string {
+export function shortcutFolder({ location, folder, subfolder, audience }: Shortcut, spec: Spec): string {
+  const whose = audience === "common" || audience === "user" ? audience : "auto";
   switch (location) {
-    case "startMenu":
-      return joinPath(hasStartMenuPage(spec) ? "{group}" : "{autoprograms}", subfolder);
+    case "startMenu": {
+      const isInGroup = audience === "group" || (audience === "usual" && hasStartMenuPage(spec));
+      return joinPath(isInGroup ? "{group}" : `{${whose}programs}`, subfolder);
+    }
     case "folder":
       return folder || "{app}";
     default:
-      return location === "desktop" ? "{autodesktop}" : "{autostartup}";
+      return `{${whose}${location}}`;
   }
 }

@@ -2,9 +2,11 @@ import { fileNameMatcher, hasWildcard } from "@/compiler/host/wildcards";
 import type { FileRule } from "../kinds/file-rule";
 import { backslashed } from "../text/windows-path";
 
+export const SETUP_FOLDER = "{src}";
+
 /** Where Setup looks for a rule's files, as a template. */
-export function besideSource({ besidePath }: FileRule): string {
-  return `{src}\\${backslashed(besidePath)}`;
+export function besideSource({ besidePath, besideFolder }: FileRule): string {
+  return besideFolder === "" ? besidePath : `${besideFolder.replace(/\\$/, "")}\\${backslashed(besidePath)}`;
 }
 
 /** The name or pattern that the files have once they are installed. */

@@ -40,12 +40,14 @@ function* checkCommas({ source, taken }: Share): Findings {
 
 function* checkSource(rule: Rule, share: Share, context: Context): Findings {
   const { source, files, taken } = share;
+  if (/\bskipifsourcedoesntexist\b/i.test(rule.moreFlags)) return;
   if (context.payload.files.length === 0) yield error("source", "no-files", "Add your program's files.");
   else if (!source) yield error("source", "missing-source", `"${rule.source}" is not among the files.`);
   else if (source.children && source.count > 0 && files.length === 0) {
     const isByPatterns = taken.size === 0 && excludePatterns(rule.excludes).length > 0;
     if (isByPatterns)
       yield error("excludes", "everything-excluded", "These patterns leave out every file of the rule.");
+    else if (taken.size === 0) yield error("pattern", "nothing-matches", "No file in this folder fits the rule.");
   }
   yield* checkCommas(share);
 }
@@ -55,6 +57,10 @@ export function* checkRule(rule: Rule, context: Context, isOneFile: boolean): Fi
   if (fault) yield error("destination", "invalid-path", fault);
   const nameFault = isOneFile && rule.newName && windowsNameFault(rule.newName);
   if (nameFault) yield error("newName", "invalid-file-name", `A file cannot have this name: ${nameFault}.`);
+
+  if (rule.origin === "payload" && !isOneFile && /[\\/:"]/.test(rule.pattern)) {
+    yield error("pattern", "invalid-pattern", "Give a pattern for names only, such as *.dll.");
+  }
 
   const plan = filePlan(context);
   const share = plan.shareOf(rule.id);

@@ -59,7 +59,16 @@ function shareFor(rule: Rule, source: PayloadNode | undefined, inside: readonly 
   const taken = rule.extraCopy ? new Set<PayloadNode>() : withEmptiedFolders(inside, source);
   const derived = Array.from(taken, (node) => anchored(pathFrom(source, node)));
   const patterns = [...new Set([...excludePatterns(rule.excludes), ...derived])];
-  return { ...contentOfFolder(source, patterns), rule, source, destination, taken, patterns };
+  return { ...contentOfFolder(source, patterns, rule), rule, source, destination, taken, patterns };
+}
+
+/** A rule for some of a folder's files claims only those. */
+function claimedBy(rule: Rule, source: PayloadNode): PayloadNode[] {
+  if (!source.children || (rule.pattern === "" && rule.depth === "all")) return [source];
+  const { unmatched } = contentOfFolder(source, [], rule);
+  const matched = (node: PayloadNode): PayloadNode[] =>
+    unmatched.has(node) ? [] : (node.children?.flatMap(matched) ?? [node]);
+  return unmatched.size === 0 ? [source] : matched(source);
 }
 
 function buildPlan(rules: readonly Rule[], tree: PayloadTree): FilePlan {
@@ -67,10 +76,26 @@ function buildPlan(rules: readonly Rule[], tree: PayloadTree): FilePlan {
     rule.origin === "payload" ? tree.find(rule.source) : undefined;
   const sources = rules.map(sourceOf);
   // A rule of another configuration keeps its claim, or a wider rule would install its files here.
-  const claimed = [...rules, ...leftOutOf(rules)].flatMap((rule) => (!rule.extraCopy && sourceOf(rule)) || []);
-  const inside = new Map<PayloadNode | undefined, PayloadNode[]>(sources.map((source) => [source, []]));
-  for (const node of claimed) for (const above of upFrom(node).slice(1)) inside.get(above)?.push(node);
-  const shares = rules.map((rule, index) => shareFor(rule, sources[index], inside.get(sources[index]) ?? []));
+  const claims = [...rules, ...leftOutOf(rules)].filter((rule) => !rule.extraCopy);
+  const inside = new Map<PayloadNode | undefined, { node: PayloadNode; asWritten: boolean }[]>(
+    sources.map((source) => [source, []]),
+  );
+  for (const claim of claims) {
+    const source = sourceOf(claim);
+    for (const node of source ? claimedBy(claim, source) : []) {
+      for (const above of upFrom(source as PayloadNode).slice(1))
+        inside.get(above)?.push({ node, asWritten: claim.asWritten });
+    }
+  }
+  const shares = rules.map((rule, index) => {
+    // In a script each line takes all that it names, whatever the other lines take.
+    const lost = inside.get(sources[index])?.filter(({ asWritten }) => !(asWritten && rule.asWritten)) ?? [];
+    return shareFor(
+      rule,
+      sources[index],
+      lost.map(({ node }) => node),
+    );
+  });
   const byId = new Map(shares.map((share) => [share.rule.id, share]));
   const bySource = new Map<PayloadNode | undefined, Share[]>(sources.map((source) => [source, []]));
   for (const share of shares) bySource.get(share.source)?.push(share);
@@ -88,9 +113,13 @@ export function filePlan({ spec, payload }: FileContext): FilePlan {
 
 /** The most specific rules that cover a node, whether or not their patterns leave it out. Extra copies do not count. */
 export function ownersOf(node: PayloadNode | undefined, plan: FilePlan): Share[] {
-  if (!node) return [];
-  const own = plan.sharesAt(node).filter(({ rule }) => !rule.extraCopy);
-  return own.length > 0 ? own : ownersOf(node.parent, plan);
+  const chain = node ? upFrom(node) : [];
+  const covers = ({ rule, unmatched }: Share): boolean => !rule.extraCopy && !chain.some((each) => unmatched.has(each));
+  for (const above of chain) {
+    const own = plan.sharesAt(above).filter(covers);
+    if (own.length > 0) return own;
+  }
+  return [];
 }
 
 /** Whether a share installs a node that lies at or under its source. */

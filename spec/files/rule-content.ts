@@ -1,3 +1,5 @@
+import { fileNameMatcher } from "@/compiler/host/wildcards";
+import type { FileRule } from "../kinds/file-rule";
 import { leftOutBy } from "./excludes";
 import { type PayloadNode, pathFrom } from "./payload-tree";
 
@@ -12,18 +14,30 @@ export type RuleContent = {
   longest: string;
   /** The files and folders at which a pattern stops the rule. */
   cut: ReadonlySet<PayloadNode>;
+  /** Those of them that the rule never asked for, as opposed to those that it leaves out. */
+  unmatched: ReadonlySet<PayloadNode>;
   fileAt(relative: string): RuleFile | undefined;
 };
+
+type Search = Pick<FileRule, "pattern" | "depth">;
+
+const EVERYTHING: Search = { pattern: "", depth: "all" };
 
 const MAX_REMEMBERED = 8;
 
 const contents = new WeakMap<PayloadNode, Map<string, RuleContent>>();
 
-export function contentOfFiles(files: RuleFile[], cut = new Set<PayloadNode>(), hasFolders = false): RuleContent {
+export function contentOfFiles(
+  files: RuleFile[],
+  cut = new Set<PayloadNode>(),
+  hasFolders = false,
+  unmatched = new Set<PayloadNode>(),
+): RuleContent {
   let byPlace: Map<string, RuleFile> | undefined;
   return {
     files,
     cut,
+    unmatched,
     hasFolders,
     size: files.reduce((sum, { size }) => sum + size, 0),
     longest: files.reduce((found, { relative }) => (relative.length > found.length ? relative : found), ""),
@@ -34,28 +48,36 @@ export function contentOfFiles(files: RuleFile[], cut = new Set<PayloadNode>(), 
   };
 }
 
-function walk(folder: PayloadNode, patterns: readonly string[]): RuleContent {
+function walk(folder: PayloadNode, patterns: readonly string[], { pattern, depth }: Search): RuleContent {
   const isLeftOut = leftOutBy(patterns);
+  const matches = pattern === "" || pattern === "*" ? undefined : fileNameMatcher(pattern);
   const files: RuleFile[] = [];
-  const cut = new Set<PayloadNode>();
+  const [cut, unmatched] = [new Set<PayloadNode>(), new Set<PayloadNode>()];
   let hasFolders = false;
+  function passOver(node: PayloadNode): void {
+    cut.add(node);
+    unmatched.add(node);
+  }
   function visit(node: PayloadNode): void {
     const relative = pathFrom(folder, node);
-    if (isLeftOut(relative)) cut.add(node);
+    if (node.children ? depth === "none" : matches && !matches(node.name)) passOver(node);
+    else if (isLeftOut(relative)) cut.add(node);
     else if (node.children) {
-      hasFolders = true;
+      const before = files.length;
       node.children.forEach(visit);
+      if (depth === "all") hasFolders = true;
+      else if (files.length === before && node.children.every((child) => unmatched.has(child))) passOver(node);
     } else files.push({ path: node.path, relative, size: node.size });
   }
   folder.children?.forEach(visit);
-  return contentOfFiles(files, cut, hasFolders);
+  return contentOfFiles(files, cut, hasFolders, unmatched);
 }
 
 /** What the compiler finds in a folder of the payload, given these exclude patterns. */
-export function contentOfFolder(folder: PayloadNode, patterns: readonly string[]): RuleContent {
+export function contentOfFolder(folder: PayloadNode, patterns: readonly string[], search = EVERYTHING): RuleContent {
   const known = contents.get(folder);
-  const key = patterns.join(",");
-  const content = known?.get(key) ?? walk(folder, patterns);
+  const key = [search.pattern, search.depth, ...patterns].join(",");
+  const content = known?.get(key) ?? walk(folder, patterns, search);
   contents.set(folder, (known && known.size < MAX_REMEMBERED ? known : new Map()).set(key, content));
   return content;
 }

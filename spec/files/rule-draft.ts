@@ -21,7 +21,16 @@ export function narrowed(share: Share | undefined, node: PayloadNode): Rule {
   const destination = share ? placeOf(share, folder) : joinPath(DEFAULT_DESTINATION, literal(backslashed(folder.path)));
   const inherited = share?.source && node.children ? excludePatterns(share.rule.excludes) : [];
   const excludes = share?.source ? patternsWithin(inherited, pathFrom(share.source, node)).join(", ") : "";
-  return createEntry("files", { ...share?.rule, source: node.path, destination, excludes, newName: "" }) as Rule;
+  // It must take its files out of the broader rule, which a line that stands as written does not.
+  const own = { asWritten: false, spellings: [], comment: "", ...(!node.children && { pattern: "", depth: "all" }) };
+  return createEntry("files", {
+    ...share?.rule,
+    ...own,
+    source: node.path,
+    destination,
+    excludes,
+    newName: "",
+  }) as Rule;
 }
 
 function differences(before: Rule, after: Rule): Partial<Values> {

@@ -77,7 +77,7 @@ export function targetTree(plan: FilePlan, folders: readonly Entry<Folder>[], ro
     }
     for (const { share, node: folder, leftOut } of parent?.landings ?? []) {
       for (const node of folder?.children ?? []) {
-        if (share.taken.has(node)) continue;
+        if (share.taken.has(node) || share.unmatched.has(node)) continue;
         add(literal(node.name), !!node.children).landings.push({
           share,
           node,

@@ -1,4 +1,6 @@
 import { assetFile } from "../emit/asset-file";
+import { isKept } from "../written/kept-assets";
+import { keptAssetsField } from "../written/script-fields";
 import { asset, choice, color, type ValuesOf } from "./fields";
 import type { Kind } from "./kind";
 
@@ -14,6 +16,7 @@ export const brandingFields = {
   headerImage: asset({ label: "Header picture", help: "On the other pages. Best square, at 147 or more." }, "image"),
   headerFit: choice({ label: "Fit" }, [WHOLE, CROPPED, STRETCHED]),
   headerBackground: color(BACKGROUND),
+  keptAssets: keptAssetsField(),
 };
 
 export type Branding = ValuesOf<typeof brandingFields>;
@@ -45,7 +48,11 @@ export const branding: Kind<Branding> = {
   fields: brandingFields,
 
   unused: (item) =>
-    PICTURES.flatMap(({ place }) => (item[`${place}Image`] ? [] : ([`${place}Fit`, `${place}Background`] as const))),
+    PICTURES.flatMap(({ place }) =>
+      item[`${place}Image`] && !isKept(item, item[`${place}Image`])
+        ? []
+        : ([`${place}Fit`, `${place}Background`] as const),
+    ),
 
   check: () => [],
 
@@ -54,7 +61,9 @@ export const branding: Kind<Branding> = {
       const field = `${place}Image` as const;
       if (item[field] === "") continue;
       const look = { format: "bitmap", fit: item[`${place}Fit`], background: item[`${place}Background`] } as const;
-      const files = sizes.map(([width, height]) => assetFile(item[field], { ...look, width, height }, field));
+      const files = isKept(item, item[field])
+        ? [assetFile(item[field], { format: "original" }, field)]
+        : sizes.map(([width, height]) => assetFile(item[field], { ...look, width, height }, field));
       yield* files;
       yield { section: "Setup", values: { [directive]: [files.map(({ path }) => path).join(","), field] } };
     }

@@ -4,10 +4,11 @@ import { checkOption, unusedOfOption } from "../options/check-option";
 import { commonFlags, flagsOf, isManaged, optionCode } from "../options/emit-option";
 import { optionFields } from "../options/option-fields";
 import { ownName, scriptName } from "../options/script-name";
-import { IMPLIED_TYPE, isInType, setupTypesOf } from "../options/setup-types";
+import { hasEngineTypes, IMPLIED_TYPE, isInType, setupTypesOf } from "../options/setup-types";
 import { pascal } from "../pascal/code";
 import { toTyped } from "../text/template";
 import { componentInfoStatements } from "../wizard/emit-component-info";
+import { ownLine, scriptFields } from "../written/script-fields";
 import { asset, integer, references, toggle, type ValuesOf, wording } from "./fields";
 import { type EntryKind, type Finding, warning } from "./kind";
 
@@ -31,6 +32,7 @@ export const componentFields = {
     unit: "KB",
   }),
   warnIfDropped: toggle({ label: "On an upgrade, warn that unticking does not remove it", group: "More" }, true),
+  ...scriptFields(),
 };
 
 export type Component = ValuesOf<typeof componentFields>;
@@ -44,14 +46,18 @@ export const component: EntryKind<Component> = {
   unused(item, { spec }) {
     const hasTypes = spec.setupTypes.length > 0;
     const unused: (keyof Component)[] = unusedOfOption("components", item, spec);
-    return unused.concat(hasTypes ? "ticked" : [], hasTypes && !item.fixed ? [] : "types");
+    return unused.concat(hasTypes ? "ticked" : [], hasTypes && (!item.fixed || item.asWritten) ? [] : "types");
   },
 
   summary: ({ id, label }, { spec }) => ({ title: toTyped(label), detail: scriptName(spec.components, id) }),
 
   *check(item, { spec }) {
     yield* checkOption("components", item, spec) as Iterable<Finding<Component>>;
-    if (item.condition && spec.code.some((file) => /\bWizardSelectComponents\b/i.test(JSON.stringify(file)))) {
+    if (
+      item.condition &&
+      isManaged("components", spec) &&
+      spec.code.some((file) => /\bWizardSelectComponents\b/i.test(JSON.stringify(file)))
+    ) {
       const message = "WizardSelectComponents in your code ticks the wrong row while this one is absent. Use a rule.";
       yield warning("condition", "selects-by-row", message);
     }
@@ -62,12 +68,13 @@ export const component: EntryKind<Component> = {
     const name = scriptName(spec.components, item.id);
     const managed = isManaged("components", spec);
     const types = setupTypesOf(spec);
-    if (spec.setupTypes.length === 0) {
+    if (spec.setupTypes.length === 0 && !hasEngineTypes(spec)) {
       const Description = spec.languages.length > 0 ? "{code:SsCustomType_Text}" : IMPLIED_TYPE.label;
       yield { section: "Types", values: { Name: IMPLIED_TYPE.name, Description, Flags: "iscustom" } };
     }
-    yield {
+    yield ownLine(item, {
       section: "Components",
+      when: managed ? null : item.condition,
       values: {
         Name: [name, "name"],
         Description: [item.label, "label"],
@@ -80,7 +87,7 @@ export const component: EntryKind<Component> = {
           disablenouninstallwarning: !item.warnIfDropped,
         }),
       },
-    };
+    });
     yield* componentInfoStatements(item, context);
     if (!managed) return;
     if (spec.components[0]?.id === item.id) {

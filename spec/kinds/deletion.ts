@@ -3,6 +3,7 @@ import { deletionFault, needsGuard, openParts, subjectOf } from "../entries/dele
 import { pascal } from "../pascal/code";
 import { templateCode } from "../pascal/template-code";
 import { toTyped } from "../text/template";
+import { ownLine, scriptFields, stepFields } from "../written/script-fields";
 import { choice, template, text, type ValuesOf } from "./fields";
 import { type EntryKind, error, warning } from "./kind";
 
@@ -26,6 +27,8 @@ export const deletionFields = {
     { value: "uninstall", label: "At uninstall", help: "For what your program made. Installed files go anyway." },
   ]),
   ...gateFields(),
+  ...stepFields(),
+  ...scriptFields(),
 };
 
 export type Deletion = ValuesOf<typeof deletionFields>;
@@ -62,11 +65,11 @@ export const deletion: EntryKind<Deletion> = {
   },
 
   *emit(item, { spec }) {
-    const path = item.path.replace(/\\$/, "");
+    const path = item.asWritten ? item.path : item.path.replace(/\\$/, "");
     const section = item.moment === "install" ? "InstallDelete" : "UninstallDelete";
     const [when, keep] = [gateOf(item), keptPatterns(item)];
-    if (keep.length === 0 && !needsGuard(path)) {
-      yield { section, when, values: { Type: [TYPES[item.what], "what"], Name: [path, "path"] } };
+    if (keep.length === 0 && (item.asWritten || !needsGuard(path))) {
+      yield ownLine(item, { section, when, values: { Type: [TYPES[item.what], "what"], Name: [path, "path"] } });
       return;
     }
     const number = spec.deletions.findIndex(({ id }) => id === item.id) + 1;
@@ -75,12 +78,16 @@ export const deletion: EntryKind<Deletion> = {
     yield { section: "Code", into: "SsDelete_Path", code, field: "path" };
     const Name = [`{code:SsDelete_Path|${number}}`, "path"] as const;
     if (keep.length === 0) {
-      yield { section, when, values: { Type: [TYPES[item.what], "what"], Name } };
+      yield ownLine(item, { section, when, values: { Type: [TYPES[item.what], "what"], Name } });
       return;
     }
 
     // The engine cannot spare files. Its entry only sets the moment and the condition for the code that can.
-    yield { section, when, values: { Type: TYPES.emptyFolder, Name, BeforeInstall: `SsDelete_Run(${number})` } };
+    yield ownLine(item, {
+      section,
+      when,
+      values: { Type: TYPES.emptyFolder, Name, BeforeInstall: `SsDelete_Run(${number})` },
+    });
     const [job, found, withFolders] = [
       `deletion ${number}`,
       pascal`SsDelete_Path(${String(number)})`,

@@ -12,6 +12,8 @@ export type Described = {
   wide?: boolean;
   /** The heading under which a long form folds the field away. */
   group?: string;
+  /** A form shows the field only while it differs from its initial value. */
+  onlyIfSet?: boolean;
 };
 
 export type Choice<Chosen extends string = string> = { value: Chosen; label: string; help?: string };

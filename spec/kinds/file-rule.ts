@@ -1,7 +1,7 @@
 import { hasWildcard } from "@/compiler/host/wildcards";
 import { gateFields, gateOf } from "../conditions/field";
 import { attributeFields, attributesParameter } from "../files/attributes";
-import { besideName, besideSource } from "../files/beside-setup";
+import { besideName, besideSource, SETUP_FOLDER } from "../files/beside-setup";
 import { checkRule, isFontsFolder } from "../files/check-rule";
 import { DEFAULT_DESTINATION, filePlan } from "../files/file-plan";
 import { payloadTree } from "../files/payload-tree";
@@ -9,6 +9,7 @@ import { flagsOf } from "../options/emit-option";
 import { PROJECT_LAYOUT } from "../payload";
 import { literal, toTyped } from "../text/template";
 import { backslashed, joinPath } from "../text/windows-path";
+import { ownLine, scriptFields, stepFields } from "../written/script-fields";
 import { choice, stringField, template, text, toggle, type ValuesOf } from "./fields";
 import type { Context, EntryKind } from "./kind";
 import { permissions, permissionsParameter } from "./permissions";
@@ -18,13 +19,20 @@ const [SPECIAL, ACCESS] = ["Special handling", "Permissions and attributes"];
 export const fileRuleFields = {
   origin: choice({ label: "From" }, [
     { value: "payload", label: "Your files, packed into Setup" },
-    { value: "beside", label: "Setup's own folder, when it runs" },
+    { value: "beside", label: "The PC, when Setup runs", help: "Usually Setup's own folder." },
   ]),
   source: stringField({ label: "Take" }, { type: "payload-path", accepts: "any" }),
+  pattern: text({ label: "Only files named", help: "Such as *.dll. All if empty." }),
+  depth: choice({ label: "Subfolders" }, [
+    { value: "all", label: "Take them all" },
+    { value: "filled", label: "Take those that hold files" },
+    { value: "none", label: "Leave them out" },
+  ]),
   besidePath: template({
     label: "File beside Setup",
     help: "A name or a pattern, such as licence.key or keys\\*.lic.",
   }),
+  besideFolder: { ...template({ label: "Look in", help: "Empty if the name is a full path." }), initial: SETUP_FOLDER },
   subfolders: toggle({ label: "Look in subfolders too" }, false),
   ifMissing: choice({ label: "If it is missing" }, [
     { value: "skip", label: "Go on without it" },
@@ -46,6 +54,10 @@ export const fileRuleFields = {
   extraCopy: toggle({ label: "An extra copy", help: "Other rules install these files too.", group: SPECIAL }, false),
   replaceAtRestart: toggle({ label: "If it is in use, replace it at the next restart", group: SPECIAL }, false),
   temporary: toggle({ label: "Delete it when Setup ends", group: SPECIAL }, false),
+  onDemand: toggle(
+    { label: "Unpack it only when your code asks", help: "With ExtractTemporaryFile.", group: SPECIAL },
+    false,
+  ),
   shared: toggle({ label: "Shared with other programs", help: "The last of them removes it.", group: SPECIAL }, false),
   register: choice({ label: "Register it", group: SPECIAL }, [
     { value: "no", label: "No" },
@@ -54,6 +66,8 @@ export const fileRuleFields = {
   ]),
   permissions: permissions({ label: "Permissions", group: ACCESS }, "file"),
   ...attributeFields(ACCESS),
+  ...stepFields(),
+  ...scriptFields(),
 };
 
 export type FileRule = ValuesOf<typeof fileRuleFields>;
@@ -69,32 +83,43 @@ const OVERWRITE_FLAGS = {
 function isOneFile(rule: FileRule, { payload }: Context): boolean {
   if (rule.origin === "beside") return !hasWildcard(rule.besidePath);
   const source = payloadTree(payload).find(rule.source);
-  return source !== undefined && !source.children;
+  return source ? !source.children : rule.asWritten && rule.pattern === "";
 }
 
 function isFont(rule: FileRule, context: Context): boolean {
+  if (rule.asWritten && rule.fontName !== "") return true;
   return isFontsFolder(rule.destination) && isOneFile(rule, context) && !rule.temporary;
 }
 
 function flagsFor(rule: FileRule, context: Context): string {
   const [isBeside, isOne, stays] = [rule.origin === "beside", isOneFile(rule, context), !rule.temporary];
+  const adds = !rule.asWritten;
   const others = flagsOf({
     external: isBeside,
     skipifsourcedoesntexist: isBeside && rule.ifMissing === "skip",
-    recursesubdirs: !isOne && (!isBeside || rule.subfolders),
-    createallsubdirs: !isOne && !isBeside,
+    recursesubdirs: !isOne && (isBeside ? rule.subfolders : rule.depth !== "none"),
+    createallsubdirs: !isOne && !isBeside && rule.depth === "all",
+    dontcopy: rule.onDemand,
     deleteafterinstall: rule.temporary,
     uninsneveruninstall: stays && rule.keep,
     restartreplace: stays && rule.replaceAtRestart,
-    uninsrestartdelete: stays && rule.replaceAtRestart && !rule.keep,
+    uninsrestartdelete: adds && stays && rule.replaceAtRestart && !rule.keep,
     sharedfile: stays && rule.shared,
     regserver: stays && isOne && rule.register === "server",
     regtypelib: stays && isOne && rule.register === "typeLibrary",
     // Or Setup would stumble over its own file on an upgrade, and the uninstaller leave it behind.
-    overwritereadonly: rule.readOnly,
-    uninsremovereadonly: rule.readOnly && !rule.keep,
+    overwritereadonly: adds && rule.readOnly,
+    uninsremovereadonly: adds && rule.readOnly && !rule.keep,
   });
   return `${OVERWRITE_FLAGS[rule.overwrite]} ${others}`.trim();
+}
+
+function titleOf(rule: FileRule): string {
+  const { origin, besidePath, besideFolder, source, pattern } = rule;
+  if (origin === "payload") return [source, pattern].filter(Boolean).join("/") || "All files";
+  return besideFolder === SETUP_FOLDER
+    ? `${toTyped(besidePath) || "A file"} beside Setup`
+    : toTyped(besideSource(rule));
 }
 
 export const fileRule: EntryKind<FileRule> = {
@@ -103,41 +128,47 @@ export const fileRule: EntryKind<FileRule> = {
 
   fallbacks(rule) {
     const fileName = rule.origin === "beside" ? besideName(rule) : rule.source.replace(/.*\//, "");
-    return { destination: DEFAULT_DESTINATION, fontName: fileName.replace(/\.\w+$/, "") };
+    return { destination: DEFAULT_DESTINATION, fontName: rule.asWritten ? "" : fileName.replace(/\.\w+$/, "") };
   },
 
   unused(rule, context) {
     const [isBeside, isOne] = [rule.origin === "beside", isOneFile(rule, context)];
     return ([] as (keyof FileRule)[]).concat(
-      isBeside ? ["source", "excludes", "extraCopy"] : ["besidePath", "ifMissing", "subfolders"],
-      isOne ? ["excludes", "subfolders"] : ["newName", "register"],
+      isBeside
+        ? ["source", "pattern", "depth", "excludes", "extraCopy"]
+        : ["besidePath", "besideFolder", "ifMissing", "subfolders"],
+      isOne ? ["pattern", "depth", "excludes", "subfolders"] : ["newName", "register"],
       isFont(rule, context) ? [] : "fontName",
       rule.temporary ? ["keep", "replaceAtRestart", "shared", "register"] : [],
     );
   },
 
-  summary: ({ origin, besidePath, source, destination, excludes }) => ({
-    title: origin === "beside" ? `${toTyped(besidePath) || "A file"} beside Setup` : source || "All files",
-    detail: `to ${toTyped(destination)}${excludes && origin === "payload" ? `, without ${excludes}` : ""}`,
+  summary: (rule) => ({
+    title: titleOf(rule),
+    detail: rule.onDemand
+      ? "unpacked when your code asks"
+      : `to ${toTyped(rule.destination)}${rule.excludes && rule.origin === "payload" ? `, without ${rule.excludes}` : ""}`,
   }),
 
   check: (rule, context) => checkRule(rule, context, isOneFile(rule, context)),
 
   *emit(rule, context) {
-    const { source, files = [], hasFolders, patterns = [] } = filePlan(context).shareOf(rule.id) ?? {};
+    const { source, files = [], hasFolders, patterns = [], taken } = filePlan(context).shareOf(rule.id) ?? {};
     const when = gateOf(rule);
-    if (source?.children?.length === 0 && source.parent) {
+    if (source?.children?.length === 0 && source.parent && !rule.asWritten) {
       yield { section: "Dirs", values: { Name: [rule.destination, "destination"] }, when };
       return;
     }
     // More specific rules may have taken everything, and the compiler refuses a line that finds nothing.
-    if (source?.count && files.length === 0 && !hasFolders) return;
+    if (source?.count && files.length === 0 && !hasFolders && (!rule.asWritten || taken?.size)) return;
     const [isBeside, isOne] = [rule.origin === "beside", isOneFile(rule, context)];
     const packed = joinPath(PROJECT_LAYOUT.payload, backslashed(rule.source));
-    yield {
+    yield ownLine(rule, {
       section: "Files",
       values: {
-        Source: isBeside ? [besideSource(rule), "besidePath"] : [isOne ? packed : `${packed}\\*`, "source"],
+        Source: isBeside
+          ? [besideSource(rule), "besidePath"]
+          : [isOne ? packed : joinPath(packed, rule.pattern || "*"), "source"],
         DestDir: [rule.destination, "destination"],
         DestName: [isOne ? literal(rule.newName) : "", "newName"],
         FontInstall: [isFont(rule, context) ? rule.fontName : "", "fontName"],
@@ -147,6 +178,6 @@ export const fileRule: EntryKind<FileRule> = {
         Flags: flagsFor(rule, context),
       },
       when,
-    };
+    });
   },
 };

@@ -2,6 +2,7 @@ import { gateFields, gateOf } from "../conditions/field";
 import { attributeFields, attributesParameter } from "../files/attributes";
 import { toTyped } from "../text/template";
 import { pathFault } from "../text/windows-path";
+import { ownLine, scriptFields, stepFields } from "../written/script-fields";
 import { choice, template, type ValuesOf } from "./fields";
 import { type EntryKind, error, warning } from "./kind";
 import { permissions, permissionsParameter } from "./permissions";
@@ -16,6 +17,8 @@ export const folderFields = {
   permissions: permissions({ label: "Permissions", help: "They also hold for what is in it." }, "file"),
   ...gateFields(),
   ...attributeFields("Attributes"),
+  ...stepFields(),
+  ...scriptFields(),
 };
 
 export type Folder = ValuesOf<typeof folderFields>;
@@ -44,7 +47,7 @@ export const folder: EntryKind<Folder> = {
   },
 
   *emit(item) {
-    yield {
+    yield ownLine(item, {
       section: "Dirs",
       values: {
         Name: [item.path, "path"],
@@ -53,6 +56,6 @@ export const folder: EntryKind<Folder> = {
         Flags: [UNINSTALL_FLAGS[item.onUninstall], "onUninstall"],
       },
       when: gateOf(item),
-    };
+    });
   },
 };

@@ -4,6 +4,7 @@ import { type Component, component } from "./component";
 import { type Configuration, configuration } from "./configuration";
 import { control, type WizardControl } from "./control";
 import { type Deletion, deletion } from "./deletion";
+import { type DirectiveEntry, directive } from "./directive";
 import { type FileRule, fileRule } from "./file-rule";
 import { type Folder, folder } from "./folder";
 import { type Imported, imported } from "./imported";
@@ -44,6 +45,7 @@ type ListValues = {
   languages: Language;
   messages: Message;
   translations: Translation;
+  directives: DirectiveEntry;
   requirements: Requirement;
   standardPages: StandardPage;
   pages: Page;
@@ -73,6 +75,7 @@ export type ListName =
   | "languages"
   | "messages"
   | "translations"
+  | "directives"
   | "requirements"
   | "standardPages"
   | "pages"
@@ -106,6 +109,7 @@ export const ENTRY_KINDS: { [List in ListName]: EntryKind<ListValues[List]> } = 
   languages: language,
   messages: message,
   translations: translation,
+  directives: directive,
   requirements: requirement,
   standardPages: standardPage,
   pages: page,

@@ -5,7 +5,8 @@ import { type IniFile, iniFiles, USUAL_INI } from "../entries/ini-files";
 import { pascal } from "../pascal/code";
 import { templateCode } from "../pascal/template-code";
 import { toTyped } from "../text/template";
-import { choice, hidden, template, type ValuesOf } from "./fields";
+import { ownLine, SCRIPT_GROUP, scriptFields, stepFields } from "../written/script-fields";
+import { choice, hidden, template, toggle, type ValuesOf } from "./fields";
 import type { EntryKind } from "./kind";
 
 export const iniValueFields = {
@@ -31,6 +32,12 @@ export const iniValueFields = {
     { value: "keep", label: "Leave it" },
   ]),
   ...gateFields(),
+  removesOnly: toggle(
+    { label: "Write nothing", help: "It only says what the uninstaller removes.", group: SCRIPT_GROUP },
+    false,
+  ),
+  ...stepFields(),
+  ...scriptFields(),
 };
 
 export type IniValue = ValuesOf<typeof iniValueFields>;
@@ -43,7 +50,7 @@ const UNINSTALL_FLAGS = {
 };
 
 function canEndBlank({ entries }: IniFile): boolean {
-  const ways = entries.map(({ onUninstall }) => onUninstall);
+  const ways = entries.flatMap(({ onUninstall, asWritten }) => (asWritten ? [] : onUninstall));
   return ways.includes("removeValue") || ways.includes("removeSection");
 }
 
@@ -69,6 +76,8 @@ export const iniValue: EntryKind<IniValue> = {
 
   fallbacks: () => USUAL_INI,
 
+  unused: ({ removesOnly }) => (removesOnly ? ["value"] : []),
+
   summary: ({ file, section, key, value }) => ({
     title: toTyped(`${key}=${value}`),
     detail: toTyped(`[${section}] in ${file}`),
@@ -80,21 +89,26 @@ export const iniValue: EntryKind<IniValue> = {
     const files = iniFiles(spec);
     const file = files.get(item.file.toLowerCase()) as IniFile;
     if (file.entries[0]?.id === item.id) yield* fileCode(file, [...files.values()].find(canEndBlank) === file);
-    const flags = `${item.onUpgrade === "keep" ? "createkeyifdoesntexist" : ""} ${UNINSTALL_FLAGS[item.onUninstall]}`;
+    const { asWritten, removesOnly } = item;
+    const removal =
+      asWritten && item.onUninstall === "removeValue" ? "uninsdeleteentry" : UNINSTALL_FLAGS[item.onUninstall];
+    const flags = `${item.onUpgrade === "keep" ? "createkeyifdoesntexist" : ""} ${removal}`;
     const when = gateOf(item);
-    yield {
+    yield ownLine(item, {
       section: "INI",
+      blank: removesOnly ? [] : ["String"],
       when,
       values: {
         Filename: [item.file, "file"],
         Section: [item.section, "section"],
         Key: [item.key, "key"],
-        String: [item.value || "{code:SsIni_Empty}", "value"],
+        String: [removesOnly ? "" : item.value || (asWritten ? "" : "{code:SsIni_Empty}"), "value"],
         Flags: [flags.trim(), "onUninstall"],
         BeforeInstall: file.encoding === "system" ? "" : `SsIni_Before(${file.number})`,
-        AfterInstall: file.encoding === "utf8" || canEndBlank(file) ? `SsIni_After(${file.number})` : "",
+        AfterInstall:
+          file.encoding === "utf8" || (!asWritten && canEndBlank(file)) ? `SsIni_After(${file.number})` : "",
       },
-    };
+    });
     if (item.onUninstall === "removeFile") {
       yield { section: "UninstallDelete", when, values: { Type: "files", Name: [item.file, "onUninstall"] } };
     }

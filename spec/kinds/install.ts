@@ -6,6 +6,7 @@ import { toFileName } from "../text/file-name";
 import { literal, parseTemplate, toTyped } from "../text/template";
 import { joinPath, pathFault } from "../text/windows-path";
 import { windowsNameFault } from "../windows-names";
+import { unlessDefault } from "../written/settings";
 import { choice, template, text, toggle, type ValuesOf } from "./fields";
 import { error, type Kind, warning } from "./kind";
 
@@ -37,6 +38,8 @@ export const installFields = {
 
 export type Install = ValuesOf<typeof installFields>;
 
+const ENGINE_FILE_NAME = "mysetup";
+
 const ADMIN_ONLY_FOLDERS = /^\{(win|sys)\}|^([a-z]:|\{sd\})\\(program files|windows\b)/i;
 const PER_USER_FOLDERS = /^\{(localappdata|userappdata)\}/;
 
@@ -48,7 +51,10 @@ export const install: Kind<Install> = {
     const stem = toFileName(`${product.name} ${product.version}`).replaceAll(" ", "-");
     // For one user both name the same folder, but Wine cannot resolve `{autopf}` then.
     const programs = scope === "user" ? "{localappdata}\\Programs" : "{autopf}";
-    return { folder: `${programs}\\${literal(toFileName(product.name))}`, fileName: `${stem}-setup` };
+    return {
+      folder: `${programs}\\${literal(toFileName(product.name))}`,
+      fileName: product.asWritten ? ENGINE_FILE_NAME : `${stem}-setup`,
+    };
   },
 
   unused: ({ uninstaller, refresh }) => [
@@ -89,16 +95,17 @@ export const install: Kind<Install> = {
   },
 
   *emit({ scope, folder, fileName, uninstaller, listedIf, refresh, refreshIf }, context) {
+    const { spec } = context;
+    const { asWritten } = spec.product;
     yield {
       section: "Setup",
       values: {
-        PrivilegesRequired: [scope === "user" ? "lowest" : "admin", "scope"],
+        PrivilegesRequired: [unlessDefault(scope === "user" ? "lowest" : "admin", "admin", spec), "scope"],
         PrivilegesRequiredOverridesAllowed: [scope === "ask" ? "dialog" : "", "scope"],
-        DefaultDirName: [folder, "folder"],
-        OutputBaseFilename: [fileName, "fileName"],
+        DefaultDirName: [asWritten ? spec.install.folder : folder, "folder"],
+        OutputBaseFilename: [unlessDefault(fileName, ENGINE_FILE_NAME, spec), "fileName"],
         Uninstallable: [uninstaller ? "" : "no", "uninstaller"],
-        Compression: "lzma2/max",
-        SolidCompression: "yes",
+        ...(!asWritten && { Compression: "lzma2/max", SolidCompression: "yes" }),
       },
     };
     if (uninstaller) yield* conditionalDirective("CreateUninstallRegKey", listedIf ?? true, "listedIf", context);

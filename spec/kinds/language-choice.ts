@@ -3,6 +3,7 @@ import { ENGLISH } from "../languages/engine-languages";
 import { languageEntry } from "../languages/language-entry";
 import { projectLanguages } from "../languages/project-languages";
 import { reusedMessagesCode } from "../languages/reused-messages";
+import { unlessDefault } from "../written/settings";
 import { choice, reference, toggle, type ValuesOf } from "./fields";
 import type { Kind } from "./kind";
 
@@ -26,20 +27,21 @@ export type LanguageChoice = ValuesOf<typeof languageChoiceFields>;
 export const languageChoice: Kind<LanguageChoice> = {
   label: "Choice of language",
   fields: languageChoiceFields,
-  unused: (_item, { spec }) => (projectLanguages(spec).length > 1 ? [] : ["ask", "detect", "default", "remember"]),
+  unused: (_item, { spec }) =>
+    projectLanguages(spec).length > 1 || spec.languages.length > 1 ? [] : ["ask", "detect", "default", "remember"],
   check: () => [],
 
   *emit({ ask, detect, default: defaultId, remember }, { spec }) {
     yield* reusedMessagesCode(spec);
-    if (spec.languages.length === 0) {
+    if (spec.languages.length === 0 && !spec.product.asWritten) {
       // Without an entry the engine would call the language "default", in conditions and in {language}.
       yield { section: "Languages", values: { Name: ENGLISH.name, MessagesFile: ENGLISH.messagesFile } };
     }
-    if (projectLanguages(spec).length === 1) return;
+    if (projectLanguages(spec).length === 1 && !spec.product.asWritten) return;
     yield {
       section: "Setup",
       values: {
-        ShowLanguageDialog: [ask, "ask"],
+        ShowLanguageDialog: [unlessDefault(ask, "yes", spec), "ask"],
         LanguageDetectionMethod: [detect === "uilanguage" ? "" : detect, "detect"],
         UsePreviousLanguage: [remember ? "" : "no", "remember"],
       },

@@ -1,9 +1,10 @@
-import { assetFile } from "../emit/asset-file";
 import { installedMainProgram, payloadIndex } from "../installed-files";
 import { literal } from "../text/template";
 import { toFileVersion } from "../text/version";
 import { sharedValueStatements } from "../variables/shared-statements";
-import { choice, stringField, text, type ValuesOf } from "./fields";
+import { keptOrConverted } from "../written/kept-assets";
+import { keptAssetsField, SCRIPT_GROUP, spellingsField } from "../written/script-fields";
+import { choice, rows, stringField, text, toggle, type ValuesOf } from "./fields";
 import { error, type Kind, warning } from "./kind";
 
 export const productFields = {
@@ -29,6 +30,27 @@ export const productFields = {
     help: "How a new version finds the installed one. Never change it after a release.",
     wide: true,
   }),
+  asWritten: toggle(
+    {
+      label: "Write just the settings that I give",
+      help: "Setupsmith adds no file properties, compression or other defaults, and its checks of settings only warn.",
+      group: SCRIPT_GROUP,
+      wide: true,
+    },
+    false,
+  ),
+  comments: rows(
+    { label: "Comments on settings", group: SCRIPT_GROUP, wide: true },
+    {
+      comment: {
+        label: "Comment",
+        fields: { name: text({ label: "Above the directive" }), text: text({ label: "Text" }, { lines: true }) },
+      },
+    },
+    "Add a comment",
+  ),
+  spellings: { ...spellingsField(), wide: true },
+  keptAssets: keptAssetsField(),
 };
 
 export type Product = ValuesOf<typeof productFields>;
@@ -42,12 +64,12 @@ export const product: Kind<Product> = {
   label: "Product",
   fields: productFields,
 
-  *check({ name, version, website, mainProgram, icon, appId }, context) {
+  *check({ name, version, website, mainProgram, icon, appId, asWritten }, context) {
     if (name.trim() === "") yield error("name", "missing-name", "Give the product a name.");
     if (version.trim() === "") {
       const fix = { title: "Use 1.0.0", values: { version: "1.0.0" } };
       yield error("version", "missing-version", "Give the product a version.", fix);
-    } else if (!toFileVersion(version).isFaithful) {
+    } else if (!asWritten && !toFileVersion(version).isFaithful) {
       const shown = toFileVersion(version).text;
       const message = `A file version is four numbers up to 65535, so Setup's own file version will be ${shown}.`;
       yield warning("version", "inexact-file-version", message);
@@ -72,10 +94,11 @@ export const product: Kind<Product> = {
     }
   },
 
-  *emit({ name, version, publisher, website, architecture, icon, appId }, context) {
+  *emit(item, context) {
+    const { name, version, publisher, website, architecture, icon, appId, asWritten } = item;
     // The version resource would copy doubled braces from the directives that it defaults to.
     const unescaped = (value: string, suffix = ""): string => (value.includes("{") ? value + suffix : "");
-    const iconFile = icon ? assetFile(icon, { format: "icon" }, "icon") : undefined;
+    const iconFile = icon ? keptOrConverted(item, icon, { format: "icon" }, "icon") : undefined;
     if (iconFile) yield iconFile;
     yield {
       section: "Setup",
@@ -85,16 +108,18 @@ export const product: Kind<Product> = {
         AppVersion: [literal(version), "version"],
         AppPublisher: [literal(publisher), "publisher"],
         AppPublisherURL: [literal(website), "website"],
-        VersionInfoVersion: [toFileVersion(version).text, "version"],
-        VersionInfoProductTextVersion: [unescaped(version), "version"],
-        VersionInfoProductName: [unescaped(name), "name"],
-        VersionInfoDescription: [unescaped(name, " Setup"), "name"],
-        VersionInfoCompany: [unescaped(publisher), "publisher"],
+        ...(!asWritten && {
+          VersionInfoVersion: [toFileVersion(version).text, "version"],
+          VersionInfoProductTextVersion: [unescaped(version), "version"],
+          VersionInfoProductName: [unescaped(name), "name"],
+          VersionInfoDescription: [unescaped(name, " Setup"), "name"],
+          VersionInfoCompany: [unescaped(publisher), "publisher"],
+          UninstallDisplayName: [literal(name), "name"],
+          UninstallDisplayIcon: [icon ? "{uninstallexe}" : (installedMainProgram(context) ?? ""), "icon"],
+        }),
         ArchitecturesAllowed: [ARCHITECTURES[architecture], "architecture"],
         ArchitecturesInstallIn64BitMode: [ARCHITECTURES[architecture], "architecture"],
         SetupIconFile: [iconFile?.path ?? "", "icon"],
-        UninstallDisplayName: [literal(name), "name"],
-        UninstallDisplayIcon: [icon ? "{uninstallexe}" : (installedMainProgram(context) ?? ""), "icon"],
       },
     };
     yield* sharedValueStatements(context);

@@ -3,6 +3,7 @@ import { checkEntry } from "../registry/check-entry";
 import { productKey } from "../registry/keys";
 import { lowerEntry } from "../registry/lower-entry";
 import { toTyped } from "../text/template";
+import { scriptFields, stepFields } from "../written/script-fields";
 import { choice, integer, template, toggle, type ValuesOf } from "./fields";
 import type { EntryKind } from "./kind";
 import { permissions } from "./permissions";
@@ -63,6 +64,8 @@ export const registryValueFields = {
   onlyIfKeyExists: toggle({ label: "Only if the key exists already", group: "Advanced" }, false),
   keepStringType: toggle({ label: "Keep an existing text's type", group: "Advanced" }, false),
   ignoreErrors: toggle({ label: "Go on if it cannot be written", group: "Advanced" }, false),
+  ...stepFields(),
+  ...scriptFields(),
 };
 
 export type RegistryValue = ValuesOf<typeof registryValueFields>;

@@ -3,6 +3,7 @@ import { canStartDirectly, emitRunStep, usesShell, usualLabel } from "../entries
 import { installedMainProgram } from "../installed-files";
 import { toTyped } from "../text/template";
 import { pathFault } from "../text/windows-path";
+import { scriptFields, stepFields } from "../written/script-fields";
 import { choice, template, text, toggle, type ValuesOf, wording } from "./fields";
 import { type EntryKind, error } from "./kind";
 import { checkTarget, isAddress } from "./program-target";
@@ -58,6 +59,8 @@ export const runStepFields = {
   verb: text({ label: "Shell verb", help: "Such as print or runas. Opens it if empty.", group }),
   skipIfMissing: toggle({ label: "Skip it if the file is missing", group }, false),
   runOnceId: text({ label: "Run-once ID", help: "Makes it run once, however many upgrades there were.", group }),
+  ...stepFields(),
+  ...scriptFields(),
 };
 
 export type RunStep = ValuesOf<typeof runStepFields>;
@@ -72,10 +75,10 @@ export const runStep: EntryKind<RunStep> = {
   label: "Step",
   fields: runStepFields,
 
-  fallbacks: ({ id }, context) => ({
-    label: usualLabel(context),
+  fallbacks: ({ id, asWritten, offer }, context) => ({
+    label: asWritten && offer === "box" ? "" : usualLabel(context),
     target: installedMainProgram(context) ?? "",
-    runOnceId: id,
+    runOnceId: asWritten ? "" : id,
   }),
 
   unused(item) {

@@ -1,6 +1,7 @@
 import { checkNaming } from "../options/check-option";
 import { ownNames } from "../options/script-name";
 import { toTyped } from "../text/template";
+import { ownLine, scriptFields } from "../written/script-fields";
 import { text, toggle, type ValuesOf, wording } from "./fields";
 import { type EntryKind, error, type Finding, warning } from "./kind";
 
@@ -11,6 +12,7 @@ export const setupTypeFields = {
     false,
   ),
   name: text({ label: "Name", help: "For /TYPE= and upgrades. Keep it once you have released." }),
+  ...scriptFields(),
 };
 
 export type SetupType = ValuesOf<typeof setupTypeFields>;
@@ -36,15 +38,16 @@ export const setupType: EntryKind<SetupType> = {
     }
   },
 
-  *emit({ id, label, custom }, { spec }) {
-    if (spec.components.length === 0) return;
-    yield {
+  *emit(item, { spec }) {
+    const { id, label, custom, asWritten } = item;
+    if (spec.components.length === 0 && !asWritten) return;
+    yield ownLine(item, {
       section: "Types",
       values: {
         Name: [ownNames(spec.setupTypes).get(id) ?? "", "name"],
         Description: [label, "label"],
         Flags: [custom ? "iscustom" : "", "custom"],
       },
-    };
+    });
   },
 };

@@ -6,6 +6,7 @@ import { shortcutTask, shortcutTaskName, usualOffer } from "../entries/shortcut-
 import { installedMainProgram } from "../installed-files";
 import { toTyped } from "../text/template";
 import { joinPath } from "../text/windows-path";
+import { ownLine, scriptFields, stepFields } from "../written/script-fields";
 import { choice, integer, template, toggle, type ValuesOf, wording } from "./fields";
 import type { EntryKind } from "./kind";
 import { isAddress } from "./program-target";
@@ -50,6 +51,19 @@ export const shortcutFields = {
   }),
   onlyIfTargetExists: toggle({ label: "Only if the target exists", group: ADVANCED }, false),
   keepOnUninstall: toggle({ label: "Leave it on uninstall", group: ADVANCED }, false),
+  audience: choice({ label: "Who gets it", group: ADVANCED }, [
+    {
+      value: "usual",
+      label: "Automatic",
+      help: "By the install scope, and in the Start menu folder if people choose one.",
+    },
+    { value: "auto", label: "Follow the install scope", help: "Never in the product's Start menu folder." },
+    { value: "group", label: "Follow it, in the product's folder", help: "The Start menu folder, {group}." },
+    { value: "common", label: "Everyone on the PC" },
+    { value: "user", label: "The user who runs Setup" },
+  ]),
+  ...stepFields(),
+  ...scriptFields(),
 };
 
 export type Shortcut = ValuesOf<typeof shortcutFields>;
@@ -76,7 +90,7 @@ export const shortcut: EntryKind<Shortcut> = {
 
   unused: ({ location, offer, target, icon }) => [
     ...(location === "startMenu" ? [] : (["subfolder"] as const)),
-    ...(location === "folder" ? [] : (["folder"] as const)),
+    location === "folder" ? "audience" : "folder",
     ...(offer === "always" ? (["offerLabel"] as const) : []),
     ...(icon === "" ? (["iconIndex"] as const) : []),
     ...(isAddress(target) ? NOT_FOR_LINKS : []),
@@ -100,7 +114,7 @@ export const shortcut: EntryKind<Shortcut> = {
       createonlyiffileexists: isFile && item.onlyIfTargetExists,
       uninsneveruninstall: item.keepOnUninstall,
     });
-    yield {
+    yield ownLine(item, {
       section: "Icons",
       when: gateOf(item),
       values: {
@@ -115,6 +129,6 @@ export const shortcut: EntryKind<Shortcut> = {
         Flags: [flags, "window"],
         Tasks: [isOffered ? shortcutTaskName(item, spec) : "", "offer"],
       },
-    };
+    });
   },
 };

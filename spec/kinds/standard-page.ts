@@ -5,6 +5,7 @@ import { windowsNameFault } from "../windows-names";
 import { emitStandardPage } from "../wizard/emit-page";
 import { wizardPages } from "../wizard/pages";
 import { isStandardPage, STANDARD_PAGE_TYPES } from "../wizard/standard-page-types";
+import { keptAssetsField } from "../written/script-fields";
 import { asset, rows, template, toggle, type ValuesOf, wording } from "./fields";
 import { type EntryKind, error, warning } from "./kind";
 
@@ -25,6 +26,7 @@ export const standardPageFields = {
     "Add a text",
   ),
   condition: condition({ label: "Only if" }),
+  keptAssets: keptAssetsField(),
 };
 
 export type StandardPage = ValuesOf<typeof standardPageFields>;
@@ -36,12 +38,13 @@ export const standardPage: EntryKind<StandardPage> = {
   summary: ({ id }) => ({ title: isStandardPage(id) ? STANDARD_PAGE_TYPES[id].label : id, detail: "" }),
   fallbacks: (_item, { spec }) => ({ group: literal(toFileName(spec.product.name)) }),
 
-  unused({ id }) {
+  unused({ id }, { spec }) {
     const type = isStandardPage(id) ? STANDARD_PAGE_TYPES[id] : undefined;
     const applies: Record<keyof StandardPage, unknown> = {
       shown: type?.canSwitch,
       document: type?.documentDirective,
-      onUpgrade: id === "folder",
+      onUpgrade: id === "folder" || (id === "startMenu" && spec.product.asWritten),
+      keptAssets: type?.documentDirective,
       group: id === "startMenu",
       hint: id === "components",
       outcomes: id === "finished",

@@ -8,6 +8,7 @@ import { ownName, scriptName } from "../options/script-name";
 import { shortcutTasks } from "../options/shortcut-tasks";
 import { pascal } from "../pascal/code";
 import { toTyped } from "../text/template";
+import { ownLine, scriptFields } from "../written/script-fields";
 import { toggle, type ValuesOf, wording } from "./fields";
 import { type Entry, type EntryKind, error, type Finding } from "./kind";
 
@@ -23,6 +24,7 @@ export const taskFields = {
   condition: condition({ label: "Offer it only if" }),
   ...otherFields,
   tickedOnce: toggle({ label: "Start unticked on an upgrade", group: "More" }, false),
+  ...scriptFields(),
 };
 
 export type Task = ValuesOf<typeof taskFields>;
@@ -34,8 +36,9 @@ export function startsHeading(tasks: readonly Entry<Task>[], id: string): boolea
   return index > 0 && roots[index]?.entry.heading !== roots[index - 1]?.entry.heading;
 }
 
-function isInside({ id }: Entry<Task>, tasks: readonly Entry<Task>[]): boolean {
-  return optionTree(tasks).byId.get(id)?.parent !== undefined;
+/** Setup shows no heading above a task that is inside another, though a script may give it one. */
+function lacksHeading({ id, asWritten }: Entry<Task>, tasks: readonly Entry<Task>[]): boolean {
+  return !asWritten && optionTree(tasks).byId.get(id)?.parent !== undefined;
 }
 
 export const task: EntryKind<Task> = {
@@ -46,7 +49,7 @@ export const task: EntryKind<Task> = {
 
   unused(item, { spec }) {
     const unused: (keyof Task)[] = unusedOfOption("tasks", item, spec);
-    return unused.concat(isInside(item, spec.tasks) ? "heading" : [], item.fixed ? "tickedOnce" : []);
+    return unused.concat(lacksHeading(item, spec.tasks) ? "heading" : [], item.fixed ? "tickedOnce" : []);
   },
 
   summary: ({ id, label }, { spec }) => ({ title: toTyped(label), detail: scriptName(spec.tasks, id) }),
@@ -67,14 +70,14 @@ export const task: EntryKind<Task> = {
     const name = scriptName(spec.tasks, item.id);
     const managed = isManaged("tasks", spec);
     const gate = gateOf(item);
-    yield {
+    yield ownLine(item, {
       section: "Tasks",
       values: {
         Name: [name, "name"],
         Description: [item.label, "label"],
-        GroupDescription: [isInside(item, spec.tasks) ? "" : item.heading, "heading"],
+        GroupDescription: [lacksHeading(item, spec.tasks) ? "" : item.heading, "heading"],
         Flags: flagsOf({
-          unchecked: !startsTicked(spec.tasks, item.id),
+          unchecked: !(item.asWritten ? item.ticked || item.fixed : startsTicked(spec.tasks, item.id)),
           checkedonce: item.tickedOnce,
           ...commonFlags("tasks", item, spec),
         }),
@@ -82,7 +85,7 @@ export const task: EntryKind<Task> = {
         ...(managed && gate && { Check: [`SsTasks_Offers('${name}')`, "condition"] }),
       },
       when: managed ? null : gate,
-    };
+    });
     if (!managed) return;
     yield* optionCode("tasks", item, context, item.exclusive && startsHeading(spec.tasks, item.id));
     if (gate) {

@@ -26,8 +26,10 @@ export const translation: EntryKind<Translation> = {
     return standsIn && speaks(spec, language) ? ["original"] : ["original", "text"];
   },
   // The rest needs the kinds of other entries: see `checkTranslations`.
-  check: ({ language }) =>
-    findLanguage(language) ? [] : [error("language", "unknown-language", `Setup has no language "${language}".`)],
+  check: ({ language }, { spec }) =>
+    findLanguage(language) || speaks(spec, language)
+      ? []
+      : [error("language", "unknown-language", `Setup has no language "${language}".`)],
   // It is printed with the text that it translates.
   emit: () => [],
 };

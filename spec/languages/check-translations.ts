@@ -23,7 +23,7 @@ function errorsAt(owner: Owner, field: string | undefined, context: Context): Fi
 
 function* checkTranslation(item: Translation, context: Context): Generator<Finding<Translation>> {
   const { language, text } = item;
-  const title = findLanguage(language)?.englishName;
+  const title = findLanguage(language)?.englishName ?? language;
   const row = translatedRow(item, context);
   if (!row || text === "") return;
   const subject = `The ${title} translation`;

@@ -66,7 +66,8 @@ export function withShownText(part: Part, context: Context): Part {
   const messages: EntryStatement[] = [];
   const item = mapFields(kind.fields, part.item, ({ field, value, path }) => {
     if (!isWording(field) || typeof value !== "string" || value === "") return value;
-    const quote = "shown" in field.control && field.control.shown === "caption" ? asCaption : String;
+    const quote =
+      !part.item.asWritten && "shown" in field.control && field.control.shown === "caption" ? asCaption : String;
     const key = textKey(owner, path);
     const [fieldName = ""] = path;
     const versions = versionsOf(spec, key);

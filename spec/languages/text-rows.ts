@@ -8,7 +8,7 @@ import { fieldsOf } from "../walk-fields";
 import { ENGLISH } from "./engine-languages";
 import { type OwnMessageStatement, ownMessageKey } from "./own-message";
 import { projectLanguages } from "./project-languages";
-import { rewordingOf } from "./reworded-messages";
+import { isCustomMessage, rewordingOf } from "./reworded-messages";
 import { isWording } from "./shown-text";
 import { textKey, translationsOf } from "./translations";
 
@@ -75,7 +75,7 @@ export function engineRow(spec: Spec, name: string): TextRow {
   return {
     sort: "engine",
     key: `engine/${name}`,
-    place: "Setup's own messages",
+    place: isCustomMessage(spec, name) ? "Custom messages" : "Setup's own messages",
     label: name,
     original,
     lines: true,
@@ -95,7 +95,10 @@ export function textRows(context: Context, spec = context.spec): TextRows {
   const all = [
     ...fields.sort((a, b) => places.indexOf(a.place) - places.indexOf(b.place)),
     ...partsIn(context.spec).flatMap((part) => [...ownRows(part, context)]),
-    ...spec.messages.map(({ name }) => engineRow(spec, name)),
+    ...Array.from(
+      new Set(spec.messages.toSorted((a, b) => Number(a.custom) - Number(b.custom)).map(({ name }) => name)),
+      (name) => engineRow(spec, name),
+    ),
   ];
   const rows = new Map(all.map((row) => [row.key, row]));
   known.set(spec, rows);

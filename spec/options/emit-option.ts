@@ -13,7 +13,9 @@ const UNITS = { components: "SsComponents", tasks: "SsTasks" };
 /** Whether the list asks for more than the engine's flags can say, so that a unit has to keep it in order. */
 export function isManaged(list: OptionList, spec: Spec): boolean {
   if (spec[list].some(({ needs, rules }) => needs.length + rules.length > 0)) return true;
-  return list === "tasks" ? spec.tasks.some(({ fixed }) => fixed) : spec.components.some(({ condition }) => condition);
+  return list === "tasks"
+    ? spec.tasks.some(({ fixed }) => fixed)
+    : spec.components.some(({ condition, asWritten }) => condition && !asWritten);
 }
 
 /** The place in `inTreeOrder(spec.components)` of the component that a row of Setup's list shows. */
@@ -38,7 +40,9 @@ export function traitsOf(list: OptionList, option: Option, spec: Spec): Record<"
 }
 
 export function commonFlags(list: OptionList, option: Option, spec: Spec): Record<string, boolean> {
-  const { radio, alone, apart } = traitsOf(list, option, spec);
+  const { radio, alone, apart } = option.asWritten
+    ? { radio: option.exclusive, alone: option.alone, apart: !option.exclusive && !option.followsParent }
+    : traitsOf(list, option, spec);
   return { exclusive: radio, checkablealone: alone, dontinheritcheck: apart, restart: option.restart };
 }
 

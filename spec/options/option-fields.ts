@@ -13,7 +13,7 @@ type Shared = Record<"parent" | "name", string> &
   };
 
 /** A component or a task. */
-export type Option = Shared & { id: string; label: string };
+export type Option = Shared & { id: string; label: string; asWritten?: boolean };
 
 /** The fields that components and tasks share. A function, as the modules it uses may still be loading. */
 export function optionFields(list: OptionList): { [Name in keyof Shared]: Field<Shared[Name]> } {

@@ -2,7 +2,7 @@ import { expandTemplate } from "../text/template";
 import { optionTree } from "./option-tree";
 
 /** A component, a task or a setup type. */
-export type Named = { id: string; name: string; label: string };
+export type Named = { id: string; name: string; label: string; asWritten?: boolean };
 
 const MAX_DERIVED_LENGTH = 32;
 
@@ -34,8 +34,14 @@ export function ownNames(siblings: readonly Named[]): Map<string, string> {
     names.set(id, name);
     taken.add(name);
   };
-  for (const { id, name } of siblings) {
-    if (isValidName(name) && !taken.has(name.toLowerCase())) give(id, name.toLowerCase());
+  for (const { id, name, asWritten } of siblings) {
+    // A script may have two of one name, as for different versions of Windows.
+    if (asWritten && name !== "")
+      give(
+        id,
+        name.replace(/[A-Z]/g, (letter) => letter.toLowerCase()),
+      );
+    else if (isValidName(name) && !taken.has(name.toLowerCase())) give(id, name.toLowerCase());
   }
   for (const { id, name, label } of siblings) if (!names.has(id)) give(id, nameFrom(name || label, taken));
   return names;

@@ -5,6 +5,7 @@ import { flagList } from "../entries/flags";
 import type { Context, Entry } from "../kinds/kind";
 import { permissionsParameter } from "../kinds/permissions";
 import type { RegistryValue } from "../kinds/registry-value";
+import { ownLine } from "../written/script-fields";
 import { toRegistryData } from "./data";
 import { isSharedKey, ownAncestors, usualKey } from "./shared-keys";
 import { surveyOf } from "./survey";
@@ -15,6 +16,7 @@ const ON_64_BIT_WINDOWS: Condition = { type: "architecture", not: false, archite
 
 /** The engine fails on the 64-bit view where there is none, so such entries are passed over there. */
 function whenOf(item: RegistryValue, { spec }: Context): Condition | null {
+  if (item.asWritten) return gateOf(item);
   return allOf(gateOf(item), item.view === "64" && spec.product.architecture === "x86" ? ON_64_BIT_WINDOWS : null);
 }
 
@@ -24,7 +26,7 @@ function rootOf({ root, view }: RegistryValue): string {
 
 function deletion(item: RegistryValue, context: Context): Statement<keyof RegistryValue> {
   const isValue = item.action === "deleteValue";
-  return {
+  return ownLine(item, {
     section: "Registry",
     when: whenOf(item, context),
     values: {
@@ -33,12 +35,13 @@ function deletion(item: RegistryValue, context: Context): Statement<keyof Regist
       ValueName: [isValue ? item.name : "", "name"],
       Flags: [isValue ? "deletevalue" : "deletekey", "action"],
     },
-  };
+  });
 }
 
 function flagsOf(item: RegistryValue): string {
   const { type, onUninstall } = item;
   const hasValue = type !== "none";
+  const tidiesKey = item.asWritten ? !hasValue : !item.onlyIfKeyExists && !isSharedKey(item);
   return flagList({
     createvalueifdoesntexist: hasValue && item.onUpgrade === "keep",
     preservestringtype: item.keepStringType && (type === "string" || type === "expandsz"),
@@ -46,12 +49,14 @@ function flagsOf(item: RegistryValue): string {
     noerror: item.ignoreErrors,
     uninsclearvalue: hasValue && onUninstall === "clearValue",
     uninsdeletevalue: hasValue && onUninstall === "removeValue",
-    uninsdeletekeyifempty: onUninstall === "removeValue" && !item.onlyIfKeyExists && !isSharedKey(item),
+    uninsdeletekeyifempty: onUninstall === "removeValue" && tidiesKey,
     uninsdeletekey: onUninstall === "removeKey",
   });
 }
 
-function dataOf({ type, data }: RegistryValue): string {
+function dataOf({ type, data, asWritten }: RegistryValue): string {
+  if (asWritten && type === "multisz") return data.replaceAll("\n", "{break}");
+  if (asWritten && (type === "dword" || type === "qword")) return data.replace(/^\s*0x/i, "$$");
   const converted = toRegistryData(type, data);
   if ("fault" in converted) return data;
   return type === "dword" && converted.value.startsWith("{") ? `{code:SsDword_Of|${converted.value}}` : converted.value;
@@ -62,11 +67,11 @@ function* writing(item: RegistryValue, context: Context): Statements {
   const [Root, when] = [rootOf(item), whenOf(item, context)];
   const tidiesUp = (onUninstall === "removeValue" || onUninstall === "removeKey") && !item.onlyIfKeyExists;
   // Uninstall works backwards, so parents listed first are removed last, and only when nothing else is in them.
-  for (const ancestor of tidiesUp ? ownAncestors(item) : []) {
+  for (const ancestor of tidiesUp && !item.asWritten ? ownAncestors(item) : []) {
     const Flags = flagList({ noerror: item.ignoreErrors, uninsdeletekeyifempty: true });
     yield { section: "Registry", when, values: { Root, Subkey: [ancestor, "key"], Flags } };
   }
-  yield {
+  yield ownLine(item, {
     section: "Registry",
     when,
     values: {
@@ -78,9 +83,9 @@ function* writing(item: RegistryValue, context: Context): Statements {
       Permissions: [permissionsParameter(item.permissions), "permissions"],
       Flags: [flagsOf(item), "onUninstall"],
     },
-  };
+  });
   // Running programs notice a changed environment only when they are told.
-  if (/(^|\\session manager\\)environment$/.test(usualKey(item)))
+  if (!item.asWritten && /(^|\\session manager\\)environment$/.test(usualKey(item)))
     yield { section: "Setup", values: { ChangesEnvironment: "yes" } };
 }
 

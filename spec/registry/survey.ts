@@ -27,7 +27,7 @@ export function surveyOf(spec: Spec): Survey {
   const survey: Survey = { defaultKey, overwritten: new Set(), lateDeletions: new Map() };
   for (const entry of spec.registry) {
     if (entry.action === "write") survey.firstWriter ??= entry.id;
-    else if (survey.firstWriter) survey.lateDeletions.set(entry.id, entry);
+    else if (survey.firstWriter && !entry.asWritten) survey.lateDeletions.set(entry.id, entry);
   }
   const settled = new Set<string>();
   for (const entry of spec.registry.toReversed()) {

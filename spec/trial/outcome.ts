@@ -54,6 +54,7 @@ const DESCRIBE: { [List in Area]: Describe<List> } = {
   folders: ({ path }, expand) => [{ place: expand(path) }],
 
   files(rule, expand, { trial }) {
+    if (rule.onDemand) return [];
     const folder = expand(rule.destination);
     const note = rule.temporary
       ? "deleted when Setup ends"
@@ -89,9 +90,8 @@ const DESCRIBE: { [List in Area]: Describe<List> } = {
     return [{ place, name: expand(name), value, note: onUpgrade === "keep" ? "unless it is there" : undefined }];
   },
 
-  ini: ({ file, section, key, value }, expand) => [
-    { place: expand(file), name: expand(`[${section}] ${key}`), value: expand(value) },
-  ],
+  ini: ({ file, section, key, value, removesOnly }, expand) =>
+    removesOnly ? [] : [{ place: expand(file), name: expand(`[${section}] ${key}`), value: expand(value) }],
 
   run(step, expand, { trial, flipped }) {
     const isUnticked = step.moment === "finish" && step.offer === "box" && step.ticked === flipped.has(step.id);

@@ -1,4 +1,4 @@
-import { choice, type RowOf, rows, template, text } from "../kinds/fields";
+import { choice, functionCall, type RowOf, rows, template, text } from "../kinds/fields";
 
 const subfolder = template({ label: "Then add a subfolder" });
 
@@ -63,6 +63,11 @@ export const SOURCE_FIELDS = {
       rows: rows({ label: "Rows" }, { row: tableRow }, "Add a row"),
       subfolder,
     },
+  },
+  function: {
+    label: "A function of yours",
+    help: "Written in Pascal Script. It returns a String.",
+    fields: { call: functionCall({ label: "Function" }, "value"), subfolder },
   },
 };
 

@@ -1,3 +1,4 @@
+import { callCode, parseCall } from "../conditions/function-call";
 import { type Code, identifier, pascal } from "../pascal/code";
 import type { Trial } from "../trial/trial";
 import { askEnvironment, askFor, askIni, askRegistry } from "./expand-arguments";
@@ -68,6 +69,17 @@ const SOURCES: { [Type in Source["type"]]: SourceKind<Extract<Source, { type: Ty
       const wanted = foldAscii(expand(key));
       return expand(rows.find((row) => foldAscii(row.key) === wanted)?.value ?? "");
     },
+  },
+  function: {
+    missing: ({ call }) => !parseCall(call) && "Name the function, with any texts, numbers, True or False in brackets.",
+    code: ({ call }) => callCode(call) ?? pascal`''`,
+    find: ({ call }, trial) =>
+      trial.ask({
+        key: `code:${call.trim().toLowerCase()}`,
+        label: `What ${call.trim()} gives`,
+        answer: "text",
+        code: true,
+      }),
   },
 };
 

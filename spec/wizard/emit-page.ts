@@ -1,15 +1,16 @@
 import { type Condition, negated } from "../conditions/condition";
 import { conditionCode } from "../conditions/condition-code";
-import { assetFile } from "../emit/asset-file";
 import type { Statement } from "../emit/statement";
 import type { Context, Entry } from "../kinds/kind";
 import type { Page } from "../kinds/page";
 import type { StandardPage } from "../kinds/standard-page";
 import { joinCode, pascal } from "../pascal/code";
+import { keptOrConverted } from "../written/kept-assets";
 import { describesComponents } from "./emit-component-info";
 import { pageCode, textCode } from "./page-code";
 import { anchorOf } from "./pages";
 import { isStandardPage, STANDARD_PAGE_TYPES } from "./standard-page-types";
+import { standardPageOf } from "./standard-pages";
 
 function skipRule(id: string, condition: Condition | null, context: Context): Statement<"condition">[] {
   if (!condition) return [];
@@ -46,14 +47,20 @@ export function* emitStandardPage(
   context: Context,
 ): Generator<Statement<keyof StandardPage>> {
   const { id, shown, document, group, hint, outcomes, condition } = page;
+  if (id === "startMenu") {
+    // Shortcuts may be in the folder though nobody is asked for it.
+    const { product, shortcuts } = context.spec;
+    const isUsed = shown || shortcuts.some(({ audience }) => audience === "group");
+    const name = product.asWritten ? standardPageOf(context.spec, id).group : isUsed ? group : "";
+    yield { section: "Setup", values: { DefaultGroupName: [name, "group"] } };
+  }
   if (!isStandardPage(id) || !shown) return;
   const { documentDirective, canSwitch } = STANDARD_PAGE_TYPES[id];
   if (documentDirective && document) {
-    const file = assetFile(document, { format: "document" }, "document");
+    const file = keptOrConverted(page, document, { format: "document" }, "document");
     yield file;
     yield { section: "Setup", values: { [documentDirective]: [file.path, "document"] } };
   }
-  if (id === "startMenu") yield { section: "Setup", values: { DefaultGroupName: [group, "group"] } };
   if (id === "components" && hint && describesComponents(context.spec)) {
     yield { section: "Code", into: "SsComponentInfo_Hint", code: pascal`Result := ${textCode(hint)};`, field: "hint" };
   }

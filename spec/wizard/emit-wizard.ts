@@ -87,6 +87,7 @@ function* stepList(context: Context): Statements {
 
 /** Without a Ready page as the last before the installation, another page's button must say Install. */
 function installButton(spec: Spec): Statement<never>[] {
+  if (spec.product.asWritten && spec.pages.length === 0) return [];
   const pages = livePages(spec).filter(({ afterInstall }) => !afterInstall);
   const last = pages.at(-1);
   if (!last || (last.standard === "ready" && !last.condition)) return [];

@@ -25,8 +25,13 @@ export function KindForm({ owner, item, columns = 1, only }: Props): ReactNode {
   const unused = kind.unused?.(item, context) ?? [];
   const multiline = kind.multiline?.(item) ?? [];
   const ownProblems = problemsOf(owner);
+  const isSet = (name: string, { initial }: Field<Value>): boolean =>
+    JSON.stringify(item[name]) !== JSON.stringify(initial);
   const shown = Object.entries(kind.fields).filter(
-    ([name, field]) => !unused.includes(name) && (only ? only.includes(name) : !field.hidden),
+    ([name, field]) =>
+      !unused.includes(name) &&
+      (only ? only.includes(name) : !field.hidden) &&
+      (!field.onlyIfSet || isSet(name, field)),
   );
   const groups = [...new Set(shown.flatMap(([, { group }]) => group ?? []))];
 
@@ -53,7 +58,7 @@ export function KindForm({ owner, item, columns = 1, only }: Props): ReactNode {
       {grid(shown.filter(([, { group }]) => !group))}
       {groups.map((group) => {
         const fields = shown.filter(([, field]) => field.group === group);
-        const changed = fields.filter(([name, { initial }]) => JSON.stringify(item[name]) !== JSON.stringify(initial));
+        const changed = fields.filter(([name, field]) => isSet(name, field));
         const hasProblem = ownProblems.some(({ field }) => fields.some(([name]) => name === field?.name));
         return (
           <details

@@ -1,5 +1,6 @@
 import { queryOptions, useQuery } from "@tanstack/react-query";
 import { useMemo } from "react";
+import { ENGLISH, findLanguage } from "@/spec/languages/engine-languages";
 import { fillMessage, reusedMessage } from "@/spec/languages/fill-message";
 import { rewordingOf } from "@/spec/languages/reworded-messages";
 import { api } from "../../api";
@@ -25,7 +26,7 @@ export type EngineMessages = {
 export function stockMessagesQuery(language: string): ReturnType<typeof queryOptions<Texts>> {
   return queryOptions<Texts>({
     queryKey: ["engine-messages", language],
-    queryFn: () => api.engine.messages.query({ language }),
+    queryFn: () => api.engine.messages.query({ language: (findLanguage(language) ?? ENGLISH).name }),
     staleTime: Number.POSITIVE_INFINITY,
   });
 }

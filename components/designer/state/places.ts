@@ -6,6 +6,7 @@ const VIEW_OF = {
   product: "product",
   install: "install",
   requirements: "install",
+  directives: "install",
   wizard: "wizard",
   standardPages: "wizard",
   pages: "wizard",

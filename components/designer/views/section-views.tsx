@@ -4,6 +4,7 @@ import { KindForm } from "../form/kind-form";
 import { FolderPagePreview } from "../preview/folder-page-preview";
 import { InstalledAppsPreview, SetupFilePreview, ShortcutsPreview } from "../preview/windows-previews";
 import { useDesigner } from "../state/designer-context";
+import { MoreSettings } from "./more-settings";
 import { Page, SidePanel } from "./page";
 
 function Previews({ children }: { children: ReactNode }): ReactNode {
@@ -50,6 +51,7 @@ export function InstallView(): ReactNode {
         <KindForm owner={{ section: "install" }} item={spec.install} />
       </div>
       <Requirements />
+      <MoreSettings />
     </Page>
   );
 }

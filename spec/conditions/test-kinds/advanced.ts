@@ -1,8 +1,8 @@
 import { configurationOf } from "../../configurations/choose";
 import { functionCall, reference } from "../../kinds/fields";
 import type { Context } from "../../kinds/kind";
-import { identifier, joinCode, pascal } from "../../pascal/code";
-import { type Argument, authorFunctions, parseCall } from "../function-call";
+import { pascal } from "../../pascal/code";
+import { type Argument, authorFunctions, callCode, parseCall } from "../function-call";
 import { defineTest, invalid, required } from "../test-kind";
 
 const group = "Advanced";
@@ -50,12 +50,7 @@ export const authorFunction = defineTest({
       yield invalid("call", `${name} takes ${types.length > 0 ? `(${types.join(", ")})` : "no arguments"}.`);
     }
   },
-  code({ call }) {
-    const parsed = parseCall(call);
-    if (!parsed) return pascal`False`;
-    const name = identifier(parsed.name);
-    return parsed.values.length > 0 ? pascal`${name}(${joinCode(parsed.values, ", ")})` : name;
-  },
+  code: ({ call }) => callCode(call) ?? pascal`False`,
   holds: ({ call }, trial) =>
     trial.ask({ key: `code ${call.trim()}`, label: `${call.trim()} returns True`, answer: "yes-no", code: true }) !==
     "",

@@ -1,5 +1,6 @@
 import { choice, reference, template } from "../../kinds/fields";
 import type { Context } from "../../kinds/kind";
+import { scriptLanguage } from "../../languages/language-entry";
 import { scriptName } from "../../options/script-name";
 import { pascal } from "../../pascal/code";
 import { variableIn } from "../../text/constants";
@@ -115,8 +116,11 @@ export const language = defineTest({
   code: (test, context) =>
     context.spec.languages.length === 0
       ? pascal`True`
-      : pascal`SameText(ActiveLanguage, ${languageName(test.language, context)})`,
-  term: (test, context) => ({ parameter: "Languages", name: languageName(test.language, context) }),
+      : pascal`SameText(ActiveLanguage, ${scriptLanguage(context.spec, languageName(test.language, context))})`,
+  term: (test, context) => ({
+    parameter: "Languages",
+    name: scriptLanguage(context.spec, languageName(test.language, context)),
+  }),
   holds: (test, { context, language: active }) =>
     context.spec.languages.length === 0 || languageName(test.language, context).toLowerCase() === active.toLowerCase(),
 });

@@ -5,6 +5,7 @@ import { partsOf } from "../../parts";
 import { listingOf } from "../../testing";
 import { literal } from "../../text/template";
 import { mapFields } from "../../walk-fields";
+import { SCRIPT_GROUP } from "../../written/script-fields";
 import { EVERY_KIND } from "./every-kind";
 
 export const PAYLOAD = listingOf("tool.exe", "docs/a.txt");
@@ -55,7 +56,13 @@ export function awkwardSpec(random: fc.GeneratorValue): { spec: Spec; planted: P
       let count = 0;
       const changed = mapFields(kind.fields, item, ({ field, value, path }) => {
         const [key, name] = [`${placeOf(owner)}/${path[0]}/${count++}`, `${group}.${path[0]}`];
-        if (field.hidden || NAMING_FIELDS.test(name) || typeof value === "object") return value;
+        if (
+          field.hidden ||
+          (field.group === SCRIPT_GROUP && path[0] !== "comment") ||
+          NAMING_FIELDS.test(name) ||
+          typeof value === "object"
+        )
+          return value;
         const plant = (text: string): string => `Zq${planted.push({ text, field: name }) - 1}z${text}qZ`;
         if (!slots.has(key)) slots.set(key, candidates(field.control, value, random, plant));
         return slots.get(key)?.[0] ?? value;

@@ -1,0 +1,90 @@
+import { Plus, Trash2 } from "lucide-react";
+import { type ReactNode, useCallback } from "react";
+import { DIRECTIVE_HELP } from "@/compiler/service/help/directives";
+import { helpFor } from "@/compiler/service/help/help-table";
+import { createEntry } from "@/spec";
+import { DIRECTIVES, directiveName } from "@/spec/kinds/directive";
+import { overrideOf } from "@/spec/written/settings";
+import { startingValue } from "@/spec/written/starting-value";
+import { Button, IconButton } from "../../ui/button";
+import { SearchPicker } from "../../ui/search-picker";
+import type { Option } from "../../ui/select";
+import { SeverityIcon } from "../../ui/severity-icon";
+import { KindForm } from "../form/kind-form";
+import { useDesigner } from "../state/designer-context";
+import { useRemoval } from "../state/use-removal";
+
+const list = "directives";
+
+function helpOn(name: string): string | undefined {
+  return helpFor(DIRECTIVE_HELP, directiveName(name) ?? name);
+}
+
+/** The directives that have no field elsewhere. Only the selected one shows its form, as a script can bring dozens. */
+export function MoreSettings(): ReactNode {
+  const { spec, context, edit, navigation, problemsOf } = useDesigner();
+  const remove = useRemoval();
+  const getOptions = useCallback(
+    (): Option[] =>
+      Object.keys(DIRECTIVES)
+        .filter((name) => !DIRECTIVES[name]?.obsolete && helpOn(name))
+        .sort()
+        .map((name) => ({ value: name, label: name, help: helpOn(name) })),
+    [],
+  );
+
+  function add(name: string): void {
+    const existing = overrideOf(spec, name);
+    const entry = existing ?? createEntry(list, { name, value: startingValue(name, context) });
+    if (!existing) edit({ type: "add", list, entry });
+    navigation.reveal({ list, id: entry.id, name: "value" });
+  }
+
+  return (
+    <section aria-labelledby="more-settings-heading" className="card divide-y">
+      <header className="flex items-center gap-4 p-5">
+        <div className="flex-1">
+          <h2 id="more-settings-heading" className="font-semibold">
+            More settings
+          </h2>
+          <p className="text-[13px] text-muted">
+            Any of Inno Setup's directives. One that you set here replaces what the designer would write for it.
+          </p>
+        </div>
+        <SearchPicker label="Directives" getOptions={getOptions} onPick={add}>
+          <Button icon={Plus}>Add a setting</Button>
+        </SearchPicker>
+      </header>
+      {spec.directives.map((entry) => {
+        const owner = { list, id: entry.id } as const;
+        const isOpen = navigation.selected[list] === entry.id;
+        const [problem] = problemsOf(owner);
+        return (
+          <div key={entry.id}>
+            <div className="flex items-center gap-2 pr-4">
+              <button
+                type="button"
+                aria-expanded={isOpen}
+                className="flex min-w-0 flex-1 items-center gap-3 py-2.5 pl-5 text-left"
+                onClick={() => navigation.reveal({ list, id: isOpen ? "" : entry.id })}
+              >
+                <span className="font-medium">{entry.name || "Unnamed setting"}</span>
+                <span className="min-w-0 flex-1 truncate text-[13px] text-muted">
+                  {entry.leftOut ? "Left out" : entry.value}
+                </span>
+                {problem && <SeverityIcon severity={problem.severity} />}
+              </button>
+              <IconButton icon={Trash2} label={`Delete ${entry.name}`} onClick={() => remove([owner])} />
+            </div>
+            {isOpen && (
+              <div className="grid gap-3 px-5 pb-5">
+                <p className="text-[13px] text-muted empty:hidden">{helpOn(entry.name)}</p>
+                <KindForm owner={owner} item={entry} columns={2} />
+              </div>
+            )}
+          </div>
+        );
+      })}
+    </section>
+  );
+}
