@@ -1,6 +1,7 @@
 import type { Spec } from "../..";
 import type { Condition } from "../../conditions/condition";
 import { createTest } from "../../conditions/tests";
+import type { Values } from "../../kinds/fields";
 import { specWith } from "../../testing";
 import { CONTROL_TYPE_NAMES, holdsValue } from "../../wizard/control-types";
 
@@ -19,7 +20,7 @@ const ON_THE_PC: Condition = {
   ],
 };
 
-const SOURCES = [
+const SOURCES: Values[] = [
   { id: "a", type: "registry", key: "Software\\m", name: "n" },
   { id: "b", type: "ini", file: "{win}\\o", section: "p", key: "q" },
   { id: "c", type: "environment", name: "R" },
