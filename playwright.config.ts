@@ -16,6 +16,7 @@ export default defineConfig({
     baseURL: process.env.SETUPSMITH_TEST_URL,
     viewport: { width: 1440, height: 900 },
     screenshot: "only-on-failure",
+    actionTimeout: 30_000,
     launchOptions: { executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic"] },
   },
 });

@@ -95,6 +95,24 @@ test("no view has a serious accessibility fault or overflows, in light or dark",
     await expectNoFaults(page, await link.locator("span").first().innerText());
   }
 
+  await page.keyboard.press("Control+i");
+  const forward = page.getByRole("region", { name: "Setup" }).getByRole("button", { name: /^(Next|Install|Finish)$/ });
+  for (const [title, isChecked] of [
+    ["Welcome"],
+    ["Destination"],
+    ["Server", true],
+    ["Components", true],
+    ["Tasks"],
+    ["Ready"],
+    ["Completing"],
+  ]) {
+    await expect(page.getByRole("region", { name: "Setup" })).toContainText(title);
+    if (isChecked) await expectNoFaults(page, `Try it: ${title}`);
+    await forward.click();
+  }
+  await expect(page.getByRole("region", { name: "What Setup would do" })).toBeVisible();
+  await expectNoFaults(page, "Try it: the outcome");
+
   await page.keyboard.press("Control+j");
   await expectNoFaults(page, "The problems");
   for (const keys of ["Control+k", "?"]) {

@@ -26,7 +26,8 @@ test("components are made, filled and nested by dragging", async ({ page, accoun
   await page.getByRole("button", { name: "Add component" }).click();
   const text = page.getByLabel("Text", { exact: true });
   await expect(text).toBeFocused();
-  await page.keyboard.type("Extras\t");
+  await page.keyboard.type("Extras");
+  await page.keyboard.press("Tab");
   await text.fill("More");
   await dragTo(mine("plugins"), part("More"));
   await dragTo(part("Docs"), part("More"));

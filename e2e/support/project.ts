@@ -49,7 +49,7 @@ export async function seedProject(page: Page, changes: Changes = {}, files: File
       ...spec[list].map((entry) => ({ type: "add", list, entry })),
     ]),
   ] as Edit[];
-  await mutate(page.request, "project.edit", { projectId, baseRevision: 0, edits });
+  await editProject(page, edits, projectId);
   return projectId;
 }
 
@@ -84,4 +84,9 @@ export async function dragTo(
   if (holding) await keyboard.up(holding);
   // The click that ends a drag is swallowed, and for a moment any other click too.
   await source.page().waitForTimeout(80);
+}
+
+/** Edits the open project as another tab would. */
+export async function editProject(page: Page, edits: Edit[], projectId = page.url().split("/")[4]): Promise<void> {
+  await mutate(page.request, "project.edit", { projectId, baseRevision: 0, edits });
 }

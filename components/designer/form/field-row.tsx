@@ -27,7 +27,7 @@ export function FieldRow({ problems = [], ...props }: Props): ReactNode {
     <div
       className={clsx(
         "grid grid-cols-1 gap-1.5",
-        field.wide ? "col-span-full" : control.type !== "number" && "col-span-2",
+        field.wide ? "col-span-full" : (control.type !== "number" || field.help) && "col-span-2",
       )}
     >
       <div className={control.type === "toggle" ? "flex flex-row-reverse items-center justify-end gap-3" : "contents"}>

@@ -4,6 +4,7 @@ import { type Entry, withFallbacks } from "@/spec/kinds/kind";
 import { entryKindOf } from "@/spec/parts";
 import { type Option, Select } from "../../ui/select";
 import { useDesigner } from "../state/designer-context";
+import { fieldDomId } from "../state/places";
 import type { ControlProps } from "./control-props";
 
 function useOptions(list: ListName): Option[] {
@@ -28,7 +29,8 @@ export function ReferencesControl({
   onChange,
   id,
 }: ControlProps<string[]> & { list: ListName; label: string }): ReactNode {
-  const options = useOptions(list);
+  // An entry never refers to itself, and the form's control ids hold the entry's own.
+  const options = useOptions(list).filter((option) => !id.startsWith(fieldDomId({ list, id: option.value })));
   return (
     <fieldset id={id} tabIndex={-1} aria-label={label} className="grid min-w-0 gap-1.5">
       {options.map((option) => (

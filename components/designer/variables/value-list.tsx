@@ -9,6 +9,7 @@ import {
   Type,
 } from "lucide-react";
 import type { ReactNode } from "react";
+import { defaultOf } from "@/spec/kinds/control";
 import { toTyped } from "@/spec/text/template";
 import { isMarkedSecret } from "@/spec/variables/dependencies";
 import { isFixed, type NamedValue } from "@/spec/variables/find-variable";
@@ -28,7 +29,8 @@ const KINDS: Record<string, [string, LucideIcon]> = {
 
 /** Where the value comes from, in the order in which Setup tries. */
 function originsOf(named: NamedValue): string {
-  const { value, sources, switch: switchName } = named.entry;
+  const { sources, switch: switchName } = named.entry;
+  const value = named.list === "controls" ? defaultOf(named.entry) : named.entry.value;
   if (isFixed(named)) return toTyped(value);
   const fallback = value && isMarkedSecret(named) ? "••••••" : toTyped(value);
   const origins = [switchName && `/${switchName}`, ...sources.map(({ type }) => SOURCE_FIELDS[type].label), fallback];
