@@ -37,6 +37,8 @@ const EVERYTHING = {
   ini: [{ file: "{app}\\tool.ini", section: "Server", key: "Host", value: "{var:Host}" }],
   registry: [{ name: "Edition", data: "{var:Edition}", condition: chosen }],
   run: [{}],
+  directives: [{ name: "AppComments", value: "A tool" }],
+  scriptTexts: [{ text: "#define Answer 42" }],
   deletions: [{ path: "{app}\\old.dll" }],
 };
 

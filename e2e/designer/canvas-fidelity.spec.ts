@@ -51,6 +51,8 @@ const CONTROLS = [
 
 function projectIn(style: string, image: string, document: string): Changes {
   return {
+    // Or the second run would be an upgrade, which has no folder page.
+    product: { appId: style },
     wizard: { style, stepList: style === "classic" },
     code: [WIZARD_PROBE],
     run: [],
