@@ -5,8 +5,8 @@ import { formatDiagnostic } from "@/compiler/diagnostics/locate";
 import { findEncoding } from "@/compiler/source/decode-text";
 import { readSpec } from "@/server/project-build/open-folder";
 import { applyEdits, formatProjectFile } from "@/spec";
-import { importReg, MAX_REG_BYTES } from "@/spec/import/reg/import-reg";
-import type { RegNotice } from "@/spec/import/reg/reg-file";
+import { importReg } from "@/spec/import/reg/import-reg";
+import { MAX_REG_BYTES, type RegNotice } from "@/spec/import/reg/reg-file";
 import { summarizeEntries } from "@/spec/import/reg/summary";
 import { PROJECT_LAYOUT } from "@/spec/payload";
 import { EXIT_FAILED, refuseCall } from "./exit";
@@ -28,12 +28,12 @@ export async function runImportReg(file: string, flags: { output: string; encodi
   if (!project.ok) return tell(specFile, "error", "invalid-project", project);
 
   const result = importReg(await readFile(file), project.spec, encoding);
-  if (!result.ok) return tell(file, "error", "invalid-reg", result);
-  for (const notice of result.notices) tell(file, "notice", "reg-import", notice);
   if (result.codePage && !encoding) {
     const message = `Text that is not Unicode was read as ${result.codePage}. If that is wrong, give --encoding.`;
     tell(file, "notice", "guessed-encoding", { line: 1, message });
   }
+  if (!result.ok) return tell(file, "error", "invalid-reg", result);
+  for (const notice of result.notices) tell(file, "notice", "reg-import", notice);
   await writeFile(`${specFile}.new`, formatProjectFile(applyEdits(project.spec, result.edits)));
   await rename(`${specFile}.new`, specFile);
   console.log(`Imported ${summarizeEntries(result.entries)} into ${specFile}`);

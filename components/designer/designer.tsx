@@ -48,6 +48,8 @@ function OpenProject({ project, payload, reload }: Loaded & { reload: () => Prom
   const upload = usePayloadUpload({
     payload,
     projectId,
+    spec,
+    edit: specState.edit,
     before: flush,
     async after() {
       await reload();

@@ -1,13 +1,15 @@
 "use client";
 
 import { useMutation, useQuery } from "@tanstack/react-query";
-import { Plus } from "lucide-react";
+import { FileInput, Plus } from "lucide-react";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { toast } from "sonner";
 import { api, messageOf, trpc } from "../api";
 import { DropZone, useWindowDrop } from "../designer/files/drop-zone";
 import { handOver, type PayloadSource } from "../designer/files/payload-source";
+import { ImportDialog } from "../exchange/import-dialog";
+import { useImport } from "../exchange/use-import";
 import { TopBar } from "../shell/top-bar";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";
@@ -21,7 +23,7 @@ function Cards({ children, onSource }: { children: ReactNode; onSource(source: P
   const { isOver } = useWindowDrop(onSource);
   return (
     <>
-      {isOver && <Callout severity="notice">Drop to start a new project.</Callout>}
+      {isOver && <Callout severity="notice">Drop to start a new project, or to import one.</Callout>}
       <ul className="grid grid-cols-1 gap-4 sm:grid-cols-2 lg:grid-cols-3">{children}</ul>
     </>
   );
@@ -41,7 +43,14 @@ export function ProjectList(): ReactNode {
     onError: showFailure,
   });
   const isCreating = create.isPending || create.isSuccess;
-  const startWith = (source: PayloadSource): void => (isCreating ? undefined : create.mutate(source));
+  const importing = useImport();
+
+  function startWith(source: PayloadSource): void {
+    const step = importing.current?.step;
+    if (isCreating || step === "working") return;
+    if (source === "sample") create.mutate(source);
+    else importing.start(source, step === "picking" ? undefined : () => create.mutate(source));
+  }
 
   async function remove(projectId: string): Promise<void> {
     await api.project.delete.mutate({ projectId });
@@ -55,11 +64,14 @@ export function ProjectList(): ReactNode {
     <>
       <TopBar />
       <main className="mx-auto grid max-w-6xl grid-cols-1 gap-6 px-6 py-10">
-        <header className="flex items-center justify-between gap-4">
-          <div>
+        <header className="flex items-center gap-2">
+          <div className="mr-auto">
             <h1 className="text-2xl font-semibold tracking-tight">Projects</h1>
             <p className="mt-1 text-muted">One project for each program that you ship.</p>
           </div>
+          <Button icon={FileInput} onClick={importing.open}>
+            Import
+          </Button>
           <Button
             variant={projects?.length ? "primary" : "secondary"}
             icon={Plus}
@@ -79,6 +91,7 @@ export function ProjectList(): ReactNode {
           </Cards>
         )}
       </main>
+      <ImportDialog importing={importing} />
     </>
   );
 }

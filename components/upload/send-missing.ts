@@ -8,7 +8,8 @@ import { postBody } from "./post-body";
 import { withRetries } from "./retry";
 import type { UploadProgress } from "./selection";
 
-export type UploadTarget = { projectId: string; client: TRPCClient<AppRouter>; signal?: AbortSignal };
+/** Without a project, the files are for an import. */
+export type UploadTarget = { projectId?: string; client: TRPCClient<AppRouter>; signal?: AbortSignal };
 
 type Report = (progress: Pick<UploadProgress, "doneBytes" | "doneFiles" | "skippedBytes">) => void;
 
@@ -70,8 +71,8 @@ function toBatches(files: HashedFile[]): HashedFile[][] {
 }
 
 async function sendBatch(target: UploadTarget, batch: HashedFile[], onSent: (bytes: number) => void): Promise<void> {
-  const url = `/api/projects/${encodeURIComponent(target.projectId)}/blobs`;
-  const { signal } = target;
+  const { projectId, signal } = target;
+  const url = projectId === undefined ? "/api/blobs" : `/api/projects/${encodeURIComponent(projectId)}/blobs`;
   await withRetries(
     async (isRetry) => {
       if (isRetry) await requireReadable(batch);

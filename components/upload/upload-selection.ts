@@ -1,5 +1,5 @@
 import { findLimitFaults, totalSize } from "@/spec/payload-limits";
-import { arrangeTree } from "@/spec/payload-paths";
+import { type ArrangedTree, arrangeTree } from "@/spec/payload-paths";
 import { fromOutcome, NO_FILES, PayloadError, type PayloadResult, type Release } from "@/spec/payload-upload";
 import { hashFiles } from "./hash-files";
 import { withRetries } from "./retry";
@@ -8,13 +8,15 @@ import { sendMissing, type UploadTarget } from "./send-missing";
 
 export type UploadOptions = UploadTarget & { selection: Selection; onProgress?(progress: UploadProgress): void };
 
-/**
- * Makes the selection the project's payload. It rejects with a PayloadError, or with the signal's reason when
- * cancelled. The project changes only in the phase "finishing", which is too late to cancel.
- */
-export async function uploadSelection({ selection, onProgress, ...target }: UploadOptions): Promise<PayloadResult> {
+export function isLoneZip({ files, emptyFolders, wrapper }: ArrangedTree<{ path: string }>): boolean {
+  return files.length === 1 && emptyFolders.length === 0 && !wrapper && /^[^/]*\.zip$/i.test(files[0]?.path ?? "");
+}
+
+/** Brings the selection's content into the workspace, and changes no project. */
+export async function uploadRelease({ selection, onProgress, ...target }: UploadOptions): Promise<{ release: Release; notices: string[]; progress: UploadProgress }> {
   const { projectId, client, signal } = target;
-  const { files, emptyFolders, wrapper, faults } = arrangeTree(selection);
+  const tree = arrangeTree(selection);
+  const { files, emptyFolders, wrapper, faults } = tree;
   const sizes = files.map(({ path, file }) => ({ path, size: file.size }));
   const limits = await withRetries(() => client.payload.limits.query(undefined, { signal }), target);
   faults.unshift(...findLimitFaults({ files: sizes, emptyFolders }, limits));
@@ -51,7 +53,7 @@ export async function uploadSelection({ selection, onProgress, ...target }: Uplo
   };
   let notices: string[] = [];
   const [zip] = hashed;
-  if (zip && hashed.length === 1 && emptyFolders.length === 0 && !wrapper && /^[^/]*\.zip$/i.test(zip.path)) {
+  if (zip && isLoneZip(tree)) {
     report({ phase: "unpacking" });
     const upload = { projectId, sha256: zip.sha256, name: zip.path, language: navigator.language };
     ({ release, notices } = fromOutcome(
@@ -60,7 +62,18 @@ export async function uploadSelection({ selection, onProgress, ...target }: Uplo
   }
 
   signal?.throwIfAborted();
-  report({ phase: "finishing" });
+  return { release, notices, progress };
+}
+
+/**
+ * Makes the selection the project's payload, or what `adapt` makes of it. It rejects with a PayloadError, or with the
+ * signal's reason when cancelled. The project changes only in the phase "finishing", which is too late to cancel.
+ */
+export async function uploadSelection(options: UploadOptions & { projectId: string; adapt?(release: Release): Promise<Release> }): Promise<PayloadResult> {
+  const { projectId, client, onProgress, adapt } = options;
+  const { release: uploaded, notices, progress } = await uploadRelease(options);
+  onProgress?.({ ...progress, phase: "finishing" });
+  const release = adapt ? await adapt(uploaded) : uploaded;
   const result = fromOutcome(await withRetries(() => client.payload.commit.mutate({ projectId, release })));
   return { ...result, notices: [...notices, ...result.notices] };
 }

@@ -19,6 +19,10 @@ const blob = { path: "notes.zip", size: zip.length, sha256: createHash("sha256")
 const blobUpload = Buffer.concat([encodeFrameHeader(blob), zip]);
 const release = { files: [{ ...blob, modified: 0 }], emptyFolders: [], sourceNames: [] };
 const unpack = { sha256: blob.sha256, name: blob.path, language: "en" };
+const script = Buffer.from("[Setup]\nAppName=Tool\nAppVersion=1\nCreateAppDir=no\n");
+const scriptBlob = { path: "a.iss", size: script.length, sha256: createHash("sha256").update(script).digest("hex") };
+const scriptUpload = Buffer.concat([encodeFrameHeader(scriptBlob), script]);
+const scriptImport = { main: "a.iss", release: { ...release, files: [{ ...scriptBlob, modified: 0 }] } };
 const png = await sharp({ create: { width: 64, height: 64, channels: 4, background: "teal" } })
   .png()
   .toBuffer();
@@ -45,6 +49,8 @@ const ROWS = {
   "GET /api/builds/[buildId]/download": route(OWNER_ONLY),
   "GET /api/projects/[projectId]/assets/[name]": route(OWNER_ONLY),
   "POST /api/projects/[projectId]/blobs": route(OWNER_ONLY, blobUpload),
+  "POST /api/blobs": route(ANY_ACCOUNT, scriptUpload),
+  "GET /api/projects/[projectId]/export/[form]": route(OWNER_ONLY),
   "POST /api/projects/[projectId]/icons": route(OWNER_ONLY, png),
   "POST /api/projects/[projectId]/pictures": route(OWNER_ONLY, png),
   "POST /api/projects/[projectId]/documents": route(OWNER_ONLY, Buffer.from("Terms")),
@@ -64,6 +70,7 @@ const ROWS = {
   "payload.useSample": procedure(OWNER_ONLY),
   "project.list": procedure(ANY_ACCOUNT),
   "project.create": procedure(ANY_ACCOUNT),
+  "project.import": procedure(ANY_ACCOUNT, () => scriptImport),
   "project.get": procedure(OWNER_ONLY),
   "project.watch": { answers: OWNER_ONLY, call: firstEventOf },
   "project.edit": procedure(OWNER_ONLY, () => ({ baseRevision: 0, edits: rename })),
@@ -90,7 +97,7 @@ async function buildSample(owner) {
   const { id: buildId } = await resultOf(owner, "build.start", { projectId });
   expect((await callProcedure(owner, "build.watch", { buildId })).body).toContain('"status":"succeeded"');
   const { spec, assets } = await resultOf(owner, "project.get", { projectId });
-  return { projectId, buildId, name: assets[0], mainProgram: spec.product.mainProgram };
+  return { projectId, buildId, name: assets[0], form: "project", mainProgram: spec.product.mainProgram };
 }
 
 const test = base.extend({
@@ -148,4 +155,7 @@ test("knowing a file's hash does not bring it into another account's project", a
   expect(await resultOf(stranger, "payload.missingBlobs", { projectId, hashes })).toEqual(hashes);
   expect(await resultOf(stranger, "payload.commit", { projectId, release })).toMatchObject({ ok: false });
   expect(await resultOf(stranger, "payload.unpackZip", { projectId, ...unpack })).toMatchObject({ ok: false });
+  expect(await resultOf(stranger, "project.import", { release, main: blob.path })).toMatchObject({
+    faults: [{ cause: "its content has not been uploaded" }],
+  });
 });

@@ -1,5 +1,8 @@
 import { z } from "zod";
 import { editSchema } from "@/spec";
+import { toOutcome } from "@/spec/payload-upload";
+import { importProject } from "../services/exchange/import-project";
+import { releaseSchema } from "../services/payload/schemas";
 import { createProject } from "../services/projects/create-project";
 import { deleteProject, restoreProject } from "../services/projects/delete-project";
 import { editProject } from "../services/projects/edit-project";
@@ -13,6 +16,9 @@ const project = z.object({ projectId: z.string() });
 export const projectRouter = router({
   list: signedInProcedure.query(({ ctx }) => listProjects(ctx)),
   create: signedInProcedure.mutation(({ ctx }) => createProject(ctx)),
+  import: signedInProcedure
+    .input(z.object({ release: releaseSchema, main: z.string() }))
+    .mutation(({ ctx, input, signal }) => toOutcome(importProject(ctx, input, signal))),
   get: signedInProcedure.input(project).query(({ ctx, input }) => getProject(ctx, input.projectId)),
   edit: signedInProcedure
     .input(

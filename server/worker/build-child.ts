@@ -36,8 +36,12 @@ function supervise({ input, memoryMb }: BuildOrder): void {
 }
 
 async function compile(input: BuildOrder["input"]): Promise<void> {
-  const { buildProject } = await import("../project-build/build-project");
   const send = (message: BuildMessage): void => parentPort?.postMessage(message);
+  if ("script" in input) {
+    const { importFiles } = await import("../exchange/import-files");
+    return send({ type: "finished", result: importFiles(input) });
+  }
+  const { buildProject } = await import("../project-build/build-project");
   const result = await buildProject({
     ...input,
     onLog: (text: string): void => send({ type: "log", text }),

@@ -3,13 +3,13 @@ import { parseSpec } from "@/spec";
 import type { Db } from "../db";
 import { readManifest } from "../services/projects/project-files";
 import { getBlobStore } from "../storage";
-import type { BuildOrder } from "./build-messages";
+import type { Jobs } from "./build-messages";
 import type { ClaimedBuild } from "./claim-build";
 
 const AT_ONCE = { concurrency: 16 };
 
 /** What the build pinned, with each file's place on this machine. */
-export async function loadBuildInput(db: Db, build: ClaimedBuild, outputPath: string): Promise<BuildOrder["input"]> {
+export async function loadBuildInput(db: Db, build: ClaimedBuild, outputPath: string): Promise<Jobs["build"]["input"]> {
   const { workspaceId } = build.project;
   const locate = async <File extends { sha256: string }>(file: File): Promise<File & { diskPath: string }> => ({
     ...file,

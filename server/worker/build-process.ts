@@ -1,19 +1,18 @@
 import { fork } from "node:child_process";
 import path from "node:path";
 import { UserError } from "../errors";
-import type { ProjectBuildResult } from "../project-build/build-project";
 import { packageRoot } from "../startup/package-root";
-import type { BuildEvent, BuildMessage, BuildOrder, BuildOutcome } from "./build-messages";
+import type { BuildEvent, BuildMessage, BuildOrder, BuildOutcome, Jobs } from "./build-messages";
 import { killProcessGroup } from "./process-group";
 
 export type BuildLimits = { buildMinutes: number; buildMemoryMb: number };
 
-type Options = {
-  input: BuildOrder["input"];
+type Options<Job extends keyof Jobs = keyof Jobs> = {
+  input: Jobs[Job]["input"];
   scratchDir: string;
   limits: BuildLimits;
   signal: AbortSignal;
-  onEvent(event: BuildEvent): void;
+  onEvent?(event: BuildEvent): void;
 };
 
 type Ending = BuildOutcome | { type: "out-of-time" } | { type: "aborted" };
@@ -21,7 +20,7 @@ type Ending = BuildOutcome | { type: "out-of-time" } | { type: "aborted" };
 const STDERR_KEPT = 16_000;
 
 /** Runs the compiler in a process of its own. By the time this settles, that process and its encoders are gone. */
-export async function runBuildProcess(options: Options): Promise<ProjectBuildResult> {
+export async function runConfined<Job extends keyof Jobs>(job: Job, options: Options<Job>): Promise<Jobs[Job]["result"]> {
   const { limits, signal } = options;
   signal.throwIfAborted();
   const ending = await superviseProcess(options);
@@ -29,13 +28,13 @@ export async function runBuildProcess(options: Options): Promise<ProjectBuildRes
     case "finished":
       return ending.result;
     case "out-of-time":
-      throw new UserError("too-large", `The build ran over the time limit of ${limits.buildMinutes} min.`);
+      throw new UserError("too-large", `The ${job} ran over the time limit of ${limits.buildMinutes} min.`);
     case "out-of-memory":
-      throw new UserError("too-large", `The build ran over the memory limit of ${limits.buildMemoryMb} MB.`);
+      throw new UserError("too-large", `The ${job} ran over the memory limit of ${limits.buildMemoryMb} MB.`);
     case "aborted":
       throw signal.reason;
     case "crashed":
-      throw new Error(`The build process failed: ${ending.details}`);
+      throw new Error(`The ${job} process failed: ${ending.details}`);
   }
 }
 
@@ -62,7 +61,7 @@ function superviseProcess({ input, scratchDir, limits, signal, onEvent }: Option
   signal.addEventListener("abort", abort);
 
   child.on("message", (message: BuildMessage) => {
-    if (message.type === "log" || message.type === "progress") onEvent(message);
+    if (message.type === "log" || message.type === "progress") onEvent?.(message);
     else end(message);
   });
   child.stderr?.on("data", (chunk: Buffer) => {

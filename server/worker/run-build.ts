@@ -9,7 +9,7 @@ import { queueBuildJob } from "../services/builds/queue";
 import { getBlobStore } from "../storage";
 import type { StoredBlob } from "../storage/blob-store";
 import { loadBuildInput } from "./build-input";
-import { type BuildLimits, runBuildProcess } from "./build-process";
+import { type BuildLimits, runConfined } from "./build-process";
 import { BuildReporter } from "./build-reporter";
 import type { ClaimedBuild } from "./claim-build";
 import { withScratchDir } from "./scratch";
@@ -55,7 +55,7 @@ function makeInstaller(
     const { name, version } = configure(input.spec, input.target).product;
     reporter.log(`Building ${name} ${version}${build.configuration && ` (${build.configuration})`}.`);
     const onEvent = reporter.record.bind(reporter);
-    const { ok, problems, fileName } = await runBuildProcess({ input, scratchDir, limits, signal, onEvent });
+    const { ok, problems, fileName } = await runConfined("build", { input, scratchDir, limits, signal, onEvent });
     if (!ok) return { problems, fileName };
     const installer = await getBlobStore().put(build.project.workspaceId, createReadStream(input.outputPath));
     return { problems, fileName, installer };

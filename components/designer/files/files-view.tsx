@@ -6,6 +6,7 @@ import { Button } from "../../ui/button";
 import { Callout } from "../../ui/callout";
 import { DragArea } from "../../ui/drag/drag-area";
 import { Menu } from "../../ui/menu";
+import { MissingSources } from "../exchange/missing-sources";
 import { useDesigner } from "../state/designer-context";
 import { Page } from "../views/page";
 import { DropZone, PickButtons, useWindowDrop } from "./drop-zone";
@@ -22,6 +23,7 @@ function UploadNews(): ReactNode {
   return (
     <>
       {upload.error !== undefined && <UploadFailure error={upload.error} />}
+      <MissingSources />
       {upload.notices.map((notice) => (
         <Callout key={notice} severity="notice">
           {notice}

@@ -1,5 +1,7 @@
 import { useEffect, useEffectEvent, useRef, useState } from "react";
 import { toast } from "sonner";
+import type { Edit, Spec } from "@/spec";
+import { importedUpload } from "../exchange/imported-upload";
 import type { PayloadListing } from "@/spec/payload";
 import { api } from "../../api";
 import { formatBytes, formatCount } from "../../format";
@@ -18,7 +20,7 @@ export type PayloadUpload = {
   cancel(): void;
 };
 
-type Options = { projectId: string; payload: PayloadListing; before(): Promise<void>; after(): Promise<void> };
+type Options = { projectId: string; spec: Spec; payload: PayloadListing; edit(...edits: Edit[]): void; before(): Promise<void>; after(): Promise<void> };
 
 const JUST_BEGUN: UploadProgress = {
   phase: "reading",
@@ -29,7 +31,7 @@ const JUST_BEGUN: UploadProgress = {
   skippedBytes: 0,
 };
 
-export function usePayloadUpload({ projectId, payload, before, after }: Options): PayloadUpload {
+export function usePayloadUpload({ projectId, spec, payload, edit, before, after }: Options): PayloadUpload {
   const [state, setState] = useState<Partial<Omit<PayloadUpload, "start" | "cancel">>>({});
   const running = useRef<AbortController>(undefined);
 
@@ -41,12 +43,14 @@ export function usePayloadUpload({ projectId, payload, before, after }: Options)
     onProgress(JUST_BEGUN);
     try {
       const [selection] = await Promise.all([source, before()]);
+      const imported = spec.imported.active ? importedUpload(projectId, spec) : undefined;
       const { fileCount, totalBytes, notices } =
         selection === "sample"
           ? await api.payload.useSample.mutate({ projectId })
-          : await uploadSelection({ projectId, selection, client: api, signal, onProgress });
+          : await uploadSelection({ projectId, selection, client: api, signal, onProgress, adapt: imported?.adapt });
       // The author may have left this project meanwhile, and must not be pulled back to it.
       if (location.pathname.includes(projectId)) await after();
+      if (imported?.edits.length) edit(...imported.edits);
       setState({ notices, replaced: payload.files.length > 0 ? payload : undefined });
       toast.success(`Added ${formatCount(fileCount, "file")}, ${formatBytes(totalBytes)}`);
       for (const notice of notices) toast.info(notice, { duration: 10_000 });

@@ -3,6 +3,8 @@ import type { ReactNode } from "react";
 import { TopBar } from "../../shell/top-bar";
 import { ProductIcon } from "../../ui/product-icon";
 import { BuildButton } from "../builds/build-button";
+import { ExportButton } from "../exchange/export-button";
+import { ImportReportDialog } from "../exchange/import-report";
 import { useCommands } from "../state/commands";
 import { useDesigner } from "../state/designer-context";
 import { showProblems } from "../state/problems-panel-state";
@@ -50,8 +52,10 @@ export function DesignerFrame(): ReactNode {
         <SaveStatus />
         <UndoButtons />
         <PaletteButton />
+        <ExportButton />
         <BuildButton onErrors={() => showProblems()} />
       </TopBar>
+      <ImportReportDialog />
       <div className="flex min-h-0 flex-1">
         <SideNav current={VIEWS[view].partOf ?? view} />
         <div className="flex min-w-0 flex-1 flex-col">

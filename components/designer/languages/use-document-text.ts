@@ -1,4 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
+import { decodeLegacy, decodeUnicode } from "@/compiler/source/decode-text";
 import { isRtf, rtfText } from "@/spec/documents/rtf-text";
 import { assetUrl } from "../../api";
 import { useDesigner } from "../state/designer-context";
@@ -7,7 +8,9 @@ async function fetchText(projectId: string, asset: string): Promise<string> {
   const response = await fetch(assetUrl(projectId, asset));
   if (!response.ok) throw new Error(`The document could not be loaded: HTTP status ${response.status}.`);
   const bytes = new Uint8Array(await response.arrayBuffer());
-  return isRtf(bytes) ? rtfText(bytes) : new TextDecoder().decode(bytes);
+  const text = isRtf(bytes) ? rtfText(bytes) : decodeUnicode(bytes);
+  // An imported document is stored as it came.
+  return text ?? decodeLegacy(bytes, (await import("@/compiler/source/detect-encoding")).detectEncoding(bytes));
 }
 
 /** The words and paragraphs of a document asset. Undefined while it loads, and if there is none. */

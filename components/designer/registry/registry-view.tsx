@@ -7,6 +7,7 @@ import { KeyForm } from "./key-form";
 import { KeyTree } from "./key-tree";
 import { PresetShelf } from "./preset-shelf";
 import { usePresets } from "./use-presets";
+import { useRegImport } from "./use-reg-import";
 import { type Registry, useRegistry } from "./use-registry";
 import { type RegistryActions, useRegistryActions } from "./use-registry-actions";
 import { useRegistryDrops } from "./use-registry-drops";
@@ -44,6 +45,7 @@ export function RegistryView(): ReactNode {
   const actions = useRegistryActions(registry);
   const { addPreset, dialog } = usePresets(registry);
   const drops = useRegistryDrops(registry, addPreset);
+  const regImport = useRegImport(registry);
   const buttons = [actions.addKey, actions.addValue].map(({ label, icon, disabled, run }) => (
     <Button key={label} size="small" icon={icon} disabled={disabled} onClick={run}>
       {label}
@@ -53,12 +55,12 @@ export function RegistryView(): ReactNode {
     <Page
       fullWidth
       title="Registry"
-      intro="Drag to move. Hold Ctrl or Alt to copy."
-      actions={buttons}
+      intro={regImport.isOver ? "Drop to import the .reg file." : "Drag to move. Hold Ctrl or Alt to copy."}
+      actions={[regImport.button, ...buttons]}
       aside={<Inspector registry={registry} actions={actions} />}
     >
       <DragArea>
-        <div className="flex min-h-0 flex-1 flex-col bg-surface">
+        <div className={`flex min-h-0 flex-1 flex-col ${regImport.isOver ? "bg-accent-soft" : "bg-surface"}`}>
           <AddressBar registry={registry} />
           <div className="flex min-h-0 flex-1">
             <KeyTree registry={registry} actions={actions} drops={drops} />
@@ -68,6 +70,7 @@ export function RegistryView(): ReactNode {
         </div>
       </DragArea>
       {dialog}
+      {regImport.dialog}
     </Page>
   );
 }

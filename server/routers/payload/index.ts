@@ -11,6 +11,8 @@ import { getSettings } from "../../settings";
 import { router, signedInProcedure } from "../trpc";
 
 const project = z.object({ projectId: z.string() });
+/** An import uploads before there is a project. */
+const anyProject = project.partial();
 
 export const payloadRouter = router({
   limits: signedInProcedure.query((): PayloadLimits => {
@@ -20,10 +22,10 @@ export const payloadRouter = router({
   manifest: signedInProcedure.input(project).query(({ ctx, input }) => getManifest(ctx, input.projectId)),
   // A mutation only because its input would not fit in an address.
   missingBlobs: signedInProcedure
-    .input(project.extend({ hashes: z.array(sha256Schema).max(MAX_HASHES_PER_QUERY) }))
+    .input(anyProject.extend({ hashes: z.array(sha256Schema).max(MAX_HASHES_PER_QUERY) }))
     .mutation(({ ctx, input }) => findMissingBlobs(ctx, input.projectId, input.hashes)),
   unpackZip: signedInProcedure
-    .input(project.extend({ sha256: sha256Schema, name: z.string().max(1024), language: z.string().max(64) }))
+    .input(anyProject.extend({ sha256: sha256Schema, name: z.string().max(1024), language: z.string().max(64) }))
     .mutation(({ ctx, input, signal }) => toOutcome(unpackZip(ctx, input, signal))),
   commit: signedInProcedure
     .input(project.extend({ release: releaseSchema }))

@@ -21,7 +21,8 @@ export async function commitRelease(ctx: SignedInContext, projectId: string, rel
   return ctx.db.$transaction(async (tx) => {
     const { spec, manifestId: previousId } = await lockProject(tx, projectId);
     const previous = previousId === null ? undefined : await readManifest(tx, previousId);
-    const { values, icon, notices } = await proposeProduct({
+    // An imported script has said all that it wants to say of its product.
+    const { values, icon, notices } = spec.imported.active ? { values: {}, icon: undefined, notices: [] } : await proposeProduct({
       workspaceId,
       product: spec.product,
       manifest,
@@ -43,7 +44,7 @@ export async function commitRelease(ctx: SignedInContext, projectId: string, rel
 }
 
 /** Repeats the browser's checks, and accepts only content that this workspace holds. */
-async function toManifest(db: Db, workspaceId: string, release: Release): Promise<Manifest> {
+export async function toManifest(db: Db, workspaceId: string, release: Release): Promise<Manifest> {
   const limitFaults = findLimitFaults(release, getSettings().limits);
   if (limitFaults.length > 0) throw new PayloadError(limitFaults);
   const { files, emptyFolders, faults } = arrangeTree(

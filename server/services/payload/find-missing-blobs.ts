@@ -1,8 +1,9 @@
-import { requireProject, type SignedInContext } from "../../access";
+import type { SignedInContext } from "../../access";
+import { uploadWorkspace } from "./upload-workspace";
 import { findBlobSizes } from "./blob-records";
 
-export async function findMissingBlobs(ctx: SignedInContext, projectId: string, hashes: string[]): Promise<string[]> {
-  const { workspaceId } = await requireProject(ctx, projectId, "edit");
+export async function findMissingBlobs(ctx: SignedInContext, projectId: string | undefined, hashes: string[]): Promise<string[]> {
+  const workspaceId = await uploadWorkspace(ctx, projectId);
   const known = await findBlobSizes(ctx.db, workspaceId, hashes);
   return hashes.filter((hash) => !known.has(hash));
 }

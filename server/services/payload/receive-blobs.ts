@@ -2,7 +2,8 @@ import { Readable } from "node:stream";
 import pMap from "p-map";
 import { formatSize, tooManyFiles } from "@/spec/payload-limits";
 import { type BlobFrameHeader, PayloadError, type PayloadFault } from "@/spec/payload-upload";
-import { requireProject, type SignedInContext } from "../../access";
+import type { SignedInContext } from "../../access";
+import { uploadWorkspace } from "./upload-workspace";
 import { getSettings } from "../../settings";
 import { getBlobStore, HashMismatchError, type StoredBlob } from "../../storage";
 import { recordBlobs } from "./blob-records";
@@ -17,10 +18,10 @@ const SMALL_FILES_AT_ONCE = 32;
 /** Stores a run of frames. Files that arrived whole are kept even if others did not, so a retry sends less. */
 export async function receiveBlobs(
   ctx: SignedInContext,
-  projectId: string,
+  projectId: string | undefined,
   body: AsyncIterable<Uint8Array>,
 ): Promise<{ stored: number }> {
-  const { workspaceId } = await requireProject(ctx, projectId, "edit");
+  const workspaceId = await uploadWorkspace(ctx, projectId);
   const store = getBlobStore();
   const reader = createBodyReader(body);
   const stored: StoredBlob[] = [];

@@ -1,13 +1,14 @@
 import pMap from "p-map";
 import type { PayloadFile } from "@/spec/payload";
 import { PayloadError, type PayloadFault, type Release } from "@/spec/payload-upload";
-import { requireProject, type SignedInContext } from "../../access";
+import type { SignedInContext } from "../../access";
+import { uploadWorkspace } from "./upload-workspace";
 import { getSettings } from "../../settings";
 import { getBlobStore } from "../../storage";
 import { findBlobSizes, recordBlobs } from "./blob-records";
 import { readZip } from "./zip/read-zip";
 
-export type ZipUpload = { projectId: string; sha256: string; name: string; language: string };
+export type ZipUpload = { projectId?: string; sha256: string; name: string; language: string };
 
 /** Turns an uploaded zip into blobs. The project is untouched until the release is committed, so cancelling is safe. */
 export async function unpackZip(
@@ -15,7 +16,7 @@ export async function unpackZip(
   { projectId, sha256, name, language }: ZipUpload,
   signal?: AbortSignal,
 ): Promise<{ release: Release; notices: string[] }> {
-  const { workspaceId } = await requireProject(ctx, projectId, "edit");
+  const workspaceId = await uploadWorkspace(ctx, projectId);
   if (!(await findBlobSizes(ctx.db, workspaceId, [sha256])).has(sha256)) {
     throw new PayloadError([{ path: name, cause: "it has not been uploaded" }]);
   }

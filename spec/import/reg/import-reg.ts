@@ -10,9 +10,8 @@ import { entryData, isPlain, isTextType } from "./entry-data";
 import { belongsToOthers, placeOf } from "./entry-place";
 import { netEffect } from "./net-effect";
 import { parseReg } from "./parse-reg";
-import { RegError, type RegNotice, type RegStep } from "./reg-file";
+import { MAX_REG_BYTES, RegError, type RegNotice, type RegStep } from "./reg-file";
 
-export const MAX_REG_BYTES = 16 * 2 ** 20;
 const MAX_ENTRIES = 20_000;
 
 export type ImportedReg = {
@@ -25,7 +24,7 @@ export type ImportedReg = {
   codePage?: string;
 };
 
-export type RegImport = ImportedReg | ({ ok: false } & RegNotice);
+export type RegImport = ImportedReg | ({ ok: false; codePage?: string } & RegNotice);
 
 type Decode = (bytes: Uint8Array) => string;
 
@@ -104,7 +103,10 @@ export function importReg(bytes: Uint8Array, spec: Spec, encoding?: string): Reg
   try {
     return convert(bytes, spec, encoding);
   } catch (error) {
-    if (error instanceof RegError) return { ok: false, line: error.line, message: error.message };
-    throw error;
+    if (!(error instanceof RegError)) throw error;
+    // In the wrong code page, half of a character can look like a backslash.
+    const mayBeMisread = error.line > 1 && decodeUnicode(bytes) === undefined;
+    const codePage = mayBeMisread ? (encoding ?? detectEncoding(bytes)) : undefined;
+    return { ok: false, line: error.line, message: error.message, codePage };
   }
 }

@@ -1,5 +1,7 @@
 import type { Root } from "../../registry/keys";
 
+export const MAX_REG_BYTES = 16 * 2 ** 20;
+
 export type RegKey = { root: Exclude<Root, "HKA">; names: string[] };
 
 /** `type` is Windows' number, such as 3 for REG_BINARY. */

@@ -1,0 +1,58 @@
+import { FileCode, FolderGit2, Share } from "lucide-react";
+import type { ReactNode } from "react";
+import { toast } from "sonner";
+import { checkSpec } from "@/spec";
+import { configurationOf } from "@/spec/configurations/choose";
+import { messageOf } from "../../api";
+import { formatCount } from "../../format";
+import { Button } from "../../ui/button";
+import { Menu } from "../../ui/menu";
+import { useCommands } from "../state/commands";
+import { useDesigner } from "../state/designer-context";
+import { showProblems } from "../state/problems-panel-state";
+
+/** The browser saves it as it streams. It would not tell why one is refused, so that is asked first. */
+async function download(url: string): Promise<void> {
+  if (!(await fetch(url, { method: "HEAD" })).ok) throw new Error((await (await fetch(url)).json()).message);
+  Object.assign(document.createElement("a"), { href: url, download: "" }).click();
+}
+
+export function ExportButton(): ReactNode {
+  const { projectId, spec, context, flush } = useDesigner();
+  const chosen = configurationOf(context.spec);
+
+  function save(address: string): void {
+    flush()
+      .then(() => download(`/api/projects/${projectId}/export/${address}`))
+      .catch((error: unknown) => toast.error(`Nothing was exported. ${messageOf(error)}`));
+  }
+
+  function saveScript(): void {
+    const errors = checkSpec(spec, context, { configuration: chosen?.id }).filter(({ severity }) => severity === "error");
+    if (errors.length > 0) {
+      showProblems();
+      toast.error(`Fix ${formatCount(errors.length, "error")} first, or the script would not build.`);
+    } else save(chosen ? `script?configuration=${chosen.id}` : "script");
+  }
+
+  const items = [
+    {
+      label: "Inno Setup script",
+      help: `A zip of setup.iss and its files${chosen ? `, as ${chosen.name}` : ""}, for the official compiler.`,
+      icon: FileCode,
+      run: saveScript,
+    },
+    {
+      label: "Project folder",
+      help: "A zip of the whole design, for git and the command line. It imports back.",
+      icon: FolderGit2,
+      run: () => save("project"),
+    },
+  ];
+  useCommands(items.map((item) => ({ ...item, label: `Export: ${item.label}` })));
+  return (
+    <Menu items={items}>
+      <Button icon={Share}>Export</Button>
+    </Menu>
+  );
+}

@@ -1,0 +1,53 @@
+import { buffer } from "node:stream/consumers";
+import pMap from "p-map";
+import type { Spec } from "@/spec";
+import type { ImportReport, TakenFile } from "@/spec/import/import-result";
+import { type Manifest, type PayloadFile, PROJECT_LAYOUT } from "@/spec/payload";
+import { PayloadError } from "@/spec/payload-upload";
+import { MAX_PROJECT_FILE_BYTES, PROJECT_FILE_TOO_LARGE, parseProjectFile } from "@/spec/project-file/parse-project-file";
+import { windowsNameKey } from "@/spec/windows-names";
+import { runImport } from "../../exchange/run-import";
+import { getSettings } from "../../settings";
+import { getBlobStore } from "../../storage";
+
+/** A project that is not stored yet. An asset's path is its name. */
+export type ReadImport = { spec: Spec; payload: Manifest; assets: PayloadFile[]; report?: ImportReport };
+
+export type Upload = Manifest & { workspaceId: string; main: PayloadFile };
+
+export async function readProjectFolder({ workspaceId, main, files, emptyFolders }: Upload): Promise<ReadImport> {
+  const read =
+    main.size > MAX_PROJECT_FILE_BYTES
+      ? PROJECT_FILE_TOO_LARGE
+      : parseProjectFile(await buffer(await getBlobStore().read({ workspaceId, sha256: main.sha256 })));
+  if (!read.ok) throw new PayloadError([{ path: `${main.path}, line ${read.line}`, cause: read.message }]);
+  const home = main.path.slice(0, -PROJECT_LAYOUT.spec.length);
+  function inside<Item extends { path: string }>(folder: string, items: Item[]): Item[] {
+    const start = `${home}${folder}/`;
+    return items.filter(({ path }) => path.startsWith(start)).map((item) => ({ ...item, path: item.path.slice(start.length) }));
+  }
+  const folders = inside(PROJECT_LAYOUT.payload, emptyFolders.map((path) => ({ path })));
+  return {
+    spec: read.spec,
+    payload: { files: inside(PROJECT_LAYOUT.payload, files), emptyFolders: folders.map(({ path }) => path) },
+    assets: inside(PROJECT_LAYOUT.assets, files),
+  };
+}
+
+export async function readScript({ workspaceId, main, files, emptyFolders }: Upload, signal?: AbortSignal): Promise<ReadImport> {
+  const located = await pMap(
+    files,
+    async (file) => ({ ...file, diskPath: await getBlobStore().localPath({ workspaceId, sha256: file.sha256 }) }),
+    { concurrency: 16 },
+  );
+  const result = await runImport({ files: located, folders: emptyFolders, script: main.path }, getSettings().limits, signal);
+  if (!result.ok) throw new PayloadError(result.faults);
+  const uploaded = new Map(files.map((file) => [windowsNameKey(file.path), file]));
+  function take({ path, from }: TakenFile): PayloadFile {
+    const file = uploaded.get(windowsNameKey(from.replaceAll("\\", "/")));
+    if (!file) throw new Error(`The import took "${from}", which was not uploaded.`);
+    return { ...file, path };
+  }
+  const { spec, report } = result;
+  return { spec, report, payload: { files: result.files.map(take), emptyFolders: result.emptyFolders }, assets: result.assets.map(take) };
+}
