@@ -20,6 +20,7 @@ const samePath = (path: string, other: string): Condition => is("samePath", { pa
 export const CASES: Record<string, Case> = {
   component: [is("component", { component: "docs" }), "nyn"],
   hiddenOnceInstalled: [is("component", { component: "samples" }), "yyn"],
+  lockedOnceInstalled: [is("component", { component: "base" }), "nyy"],
   task: [is("task", { task: "extra" }), "nny"],
   setupType: [is("setupType", { setupType: "custom" }), "yyy"],
   language: [is("language", { language: "german" }), "nyn"],

@@ -35,6 +35,12 @@ const conditions = Object.entries({
   ...RANDOM_CONDITIONS,
 });
 const notPortable = isNot("switch", { name: "Portable" });
+const keptOnceInstalled = {
+  id: "kept",
+  type: "tick",
+  lock: true,
+  condition: is("installedComponent", { component: "base" }),
+};
 const spec = specWith({
   install: {
     scope: "ask",
@@ -50,6 +56,7 @@ const spec = specWith({
     { id: "doc", name: "doc", label: "Doc" },
     { id: "docs", name: "docs", label: "Docs" },
     { id: "samples", name: "samples", label: "Samples", condition: isNot("installedComponent", { component: "docs" }) },
+    { id: "base", name: "base", label: "Base", rules: [keptOnceInstalled] },
   ],
   tasks: [{ id: "extra", name: "extra", label: "Extra" }],
   shortcuts: [],
@@ -179,11 +186,18 @@ test("a first install sees the PC as it was before", async () => {
   );
   facts["A restart is pending for Windows Update"] = "yes";
   facts["A restart is pending for joining a domain"] = "yes";
-  const args = ["/MODE=Two words", "/CURRENTUSER", "/LANG=german", "/COMPONENTS=docs,samples", "/TASKS=", "/Port=8080"];
+  const args = [
+    "/MODE=Two words",
+    "/CURRENTUSER",
+    "/LANG=german",
+    "/COMPONENTS=docs,samples,base",
+    "/TASKS=",
+    "/Port=8080",
+  ];
   const { log, refreshedFileTypes } = await installAndCompare(1, args, {
     scope: "user",
     language: "german",
-    components: new Set(["docs", "samples"]),
+    components: new Set(["docs", "samples", "base"]),
     switches: { mode: "Two words", port: "8080" },
   });
   expect(fs.readdirSync(wine.hostPath("C:\\Tool"))).not.toContain("portable.txt");
@@ -207,11 +221,18 @@ test("an install for everyone finds the one for the user", async () => {
     "Key HKCU\\Software\\Classes\\.tool exists",
   ];
   for (const label of present) facts[label] = "yes";
-  const args = ["/ALLUSERS", "/LANG=english", "/COMPONENTS=doc,samples", "/TASKS=extra", "/Port=2000", "/mode=A=B"];
+  const args = [
+    "/ALLUSERS",
+    "/LANG=english",
+    "/COMPONENTS=doc,samples,!base",
+    "/TASKS=extra",
+    "/Port=2000",
+    "/mode=A=B",
+  ];
   await installAndCompare(2, args, {
     scope: "machine",
     installedVersion: "1.2",
-    components: new Set(["doc"]),
+    components: new Set(["doc", "base"]),
     tasks: new Set(["extra"]),
     switches: { mode: "A=B", port: "2000" },
   });

@@ -72,7 +72,14 @@ const CONTROLS: Values[] = [
   { page: "server", type: "richText", caption: "Größe\nin {app}", y: 110, height: 80 },
   { page: "server", type: "richText", document: "notes.rtf", x: 210, y: 110, height: 80 },
   { page: "finished", type: "label", caption: "Data: {var:Data}", x: 214, y: 260, width: 250, height: 14 },
+  field("server", "dropdown", "Plan", { choices: choices("basic", "full"), value: "full", x: 290, y: 30, width: 100 }),
 ];
+
+/** A variable that has a value for each choice of a field. */
+function lookup(name: string, key: string, values: Record<string, string>): Values {
+  const rows = Object.entries(values).map(([choice, value]) => ({ id: choice, type: "row", key: choice, value }));
+  return { name, sources: [{ id: "table", type: "table", key: `{var:${key}}`, rows }] };
+}
 
 export const SAVED = ["Host", "Port", "Serial", "Mode", "Region", "Data", "Icon", "Secret"];
 
@@ -110,9 +117,18 @@ export function wizardSpec(changes: Changes = {}): Spec {
       { label: "Extra", name: "first", description: "The first extra.", picture: "green.png" },
       { label: "Extra", name: "second", description: "The second extra." },
     ],
-    folders: [{ path: "{var:Data}" }],
+    variables: [
+      lookup("RegionFolder", "Region", { north: "{app}\\Oslo", south: "{app}\\Rome" }),
+      lookup("RegionKey", "Region", { north: "Cold", south: "Warm" }),
+      lookup("PlanFolder", "Plan", { basic: "Few", full: "Many" }),
+      lookup("PlanKey", "Plan", { basic: "Free", full: "Paid" }),
+    ],
+    folders: [{ path: "{var:Data}" }, { path: "{var:RegionFolder}\\{var:PlanFolder}" }],
     shortcuts: [{ location: "desktop", condition: is("Icon", "1") }],
-    registry: SAVED.map((name) => ({ root: "HKCU", key: "Software\\Acme\\Tool", name, data: `{var:${name}}` })),
+    registry: [
+      ...SAVED.map((name) => ({ root: "HKCU", key: "Software\\Acme\\Tool", name, data: `{var:${name}}` })),
+      { root: "HKCU", key: "Software\\Acme\\Chosen\\{var:RegionKey}\\{var:PlanKey}", type: "none" },
+    ],
     ...changes,
   });
 }

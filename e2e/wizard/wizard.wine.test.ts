@@ -48,10 +48,13 @@ function misplacedOn(state, page, project = spec) {
   return own.flatMap(({ id }) => (partsIn(state, id, project).includes(undefined) ? id : []));
 }
 
-async function hasColor(wizard, { x, y, width, height }, color) {
-  const area = sharp(await wizard.picture()).extract({ left: x, top: y, width, height });
-  const pixels = await area.toColourspace("srgb").removeAlpha().raw().toBuffer();
-  return pixels.toString("hex").match(/.{6}/g)?.includes(color);
+async function untilPainted(wizard, { x, y, width, height }, color) {
+  async function colors() {
+    const area = sharp(await wizard.picture()).extract({ left: x, top: y, width, height });
+    const pixels = await area.toColourspace("srgb").removeAlpha().raw().toBuffer();
+    return [...new Set(pixels.toString("hex").match(/.{6}/g))];
+  }
+  await expect.poll(colors, { timeout: 20_000 }).toContain(color);
 }
 
 test("a silent run logs every refused value and stops without a window, as a simulated run does", async () => {
@@ -139,13 +142,13 @@ test("people click and type their way through the pages", async () => {
 
   const label = await part("controls12");
   expect(label.text).toBe("To R&D:8080");
-  expect(await hasColor(wizard, label, "d01020")).toBe(true);
+  await untilPainted(wizard, label, "d01020");
   await wizard.hover(label);
   await until("controls12", ({ underlined }) => underlined);
-  await expect.poll(() => hasColor(wizard, label, "1020d0"), { timeout: 20_000 }).toBe(true);
+  await untilPainted(wizard, label, "1020d0");
   await wizard.hover({ x: 5, y: 5 });
   await until("controls12", ({ underlined }) => !underlined);
-  await expect.poll(() => hasColor(wizard, label, "d01020"), { timeout: 20_000 }).toBe(true);
+  await untilPainted(wizard, label, "d01020");
 
   // As a client, the Server page is passed over in both directions.
   await wizard.next("Select Components");
@@ -167,7 +170,7 @@ test("people click and type their way through the pages", async () => {
   expect(state.controls.map(({ text }) => text.trim())).toEqual(
     expect.arrayContaining(["For R&D", "one\ntwo", "Größe\nin C:\\Tool", "Read this."]),
   );
-  expect(await hasColor(wizard, await part("controls15"), "10c030")).toBe(true);
+  await untilPainted(wizard, await part("controls15"), "10c030");
   await wizard.type("C:\\windows\\win.in");
   expect(await refusal()).toBe("Key was not found.");
   await wizard.fill(await part("Key"), "C:\\windows\\win.ini");
@@ -175,15 +178,19 @@ test("people click and type their way through the pages", async () => {
 
   // The rows have one caption, and the first component is absent.
   const list = (await wizard.state()).controls.find(({ kind }) => kind === "list");
-  await wizard.hover({ x: list.x + 60, y: list.y + 8 });
+  const sweep = Array.from({ length: 300 }, (_, step) => ({ x: list.x + 60, y: list.y - 8 + ((step * 7) % 60) }));
+  await wizard.hover(...sweep, { x: list.x + 60, y: list.y + 8 });
   state = await wizard.waitFor(says("The first extra."));
   const picture = state.controls.find(({ kind, y }) => kind === "image" && y === list.y);
-  await expect.poll(() => hasColor(wizard, picture, "10c030"), { timeout: 20_000 }).toBe(true);
+  await untilPainted(wizard, picture, "10c030");
   await wizard.hover({ x: list.x + 60, y: list.y + 24 });
   expect((await wizard.waitFor(says("The second extra."))).controls).not.toContainEqual(picture);
   await wizard.hover({ x: list.x + 60, y: list.y + 100 });
   await wizard.waitFor(says("Point at a component to read about it."));
 
+  // For a server, the Start menu page is passed over in both directions.
+  await wizard.next("Ready to Install");
+  await wizard.back("Select Components");
   await wizard.next("Ready to Install");
   await wizard.next(/Completing/);
   state = await wizard.state();
@@ -193,7 +200,7 @@ test("people click and type their way through the pages", async () => {
   expect([currentStep(state), misplacedOn(state, "finished")]).toEqual([["Finish"], []]);
   await wizard.next();
   const { exitCode, log } = await wizard.exit();
-  expect([exitCode, /exception|runtime error|sesame/i.exec(log)]).toEqual([0, null]);
+  expect([exitCode, /exception|runtime error|out of bounds|violation|sesame/i.exec(log)]).toEqual([0, null]);
   expect(await saved()).toEqual({
     Host: "R&D",
     Port: "8080",
@@ -205,6 +212,11 @@ test("people click and type their way through the pages", async () => {
     Icon: "1",
   });
   expect([exists("C:\\Store"), exists(ICON)]).toEqual([true, true]);
+
+  // The list of regions was changed, and the list of plans never touched.
+  const folders = ["Oslo\\Many", "Oslo\\Few", "Rome"].filter((name) => exists(`C:\\Tool\\${name}`));
+  const keys = [...(await wine.readRegistryTree("HKCU\\Software\\Acme\\Chosen")).keys()];
+  expect([folders, keys.map((key) => key.split("\\").at(-1))]).toEqual([["Oslo\\Many"], ["Chosen", "Cold", "Paid"]]);
 });
 
 test("a silent upgrade takes switches in any spelling, and remembers the rest but for the password", async () => {
@@ -217,15 +229,15 @@ test("a silent upgrade takes switches in any spelling, and remembers the rest bu
 test("a classic wizard scales to 144 DPI, and its last page before installing says Install", async () => {
   const classic = wizardSpec({
     wizard: { style: "classic", stepList: true },
-    standardPages: [{ id: "ready", shown: false }],
+    standardPages: [spec.standardPages.find(({ id }) => id === "welcome"), { id: "ready", shown: false }],
     controls: spec.controls.filter(({ page }) => page !== "welcome" && page !== "finished"),
   });
   const scaled = await buildSpec(wine.scratch, classic, await wizardFiles());
   const dpi = ["HKCU\\Control Panel\\Desktop", "/v", "LogPixels", "/t", "REG_DWORD", "/d", "144", "/f"];
   expect(await wine.run("reg", ["add", ...dpi])).toMatchObject({ exitCode: 0 });
-  const wizard = await startWizard(wine, scaled, ["/Mode=server"]);
+  const wizard = await startWizard(wine, scaled, ["/Mode=server", "/Quick=1"]);
 
-  // An upgrade skips the folder page.
+  // A rule skips the Welcome page, and an upgrade skips the folder page.
   let state = await wizard.waitForPage("Account");
   expect(state.scale.y).toBeGreaterThan(1.3);
   expect(misplacedOn(state, "account", classic)).toEqual([]);

@@ -24,7 +24,8 @@ export type WizardDriver = {
   back(title: string | RegExp): Promise<void>;
   /** Waits for a message box, answers it with Enter and gives its text. */
   dismissMessage(): Promise<string>;
-  hover(target: Target): Promise<void>;
+  /** Moves the pointer through the targets without a pause. */
+  hover(...targets: Target[]): Promise<void>;
   click(target: Target): Promise<void>;
   type(text: string): Promise<void>;
   /** Replaces the text of a box. */
@@ -83,27 +84,27 @@ export async function startWizard(prefix: Prefix, setup: string, args: string[] 
     return waitFor(({ title }) => (typeof wanted === "string" ? title === wanted : wanted.test(title)), `${wanted}`);
   }
 
-  async function pointAt(target: Target): Promise<(string | number)[]> {
-    const { client, controls, title } = await state();
+  function pointAt(target: Target, { client, controls, title }: WizardState): (string | number)[] {
     const rect = typeof target === "string" ? controls.find((control) => shownText(control) === target) : target;
     if (!rect) throw new Error(`The page "${title}" has no control that says "${target}".`);
     const { x, y, width = 0, height = 0 } = rect;
     return ["mousemove", client.x + x + Math.floor(width / 2), client.y + y + Math.floor(height / 2)];
   }
 
-  async function click(target: Target): Promise<void> {
-    await tool("xdotool", ...(await pointAt(target)), "click", 1);
+  async function click(target: Target, seen?: WizardState): Promise<void> {
+    await tool("xdotool", ...pointAt(target, seen ?? (await state())), "click", 1);
   }
 
   /** By place, so that it works in every language that is written from the left. */
   async function clickButton(name: "back" | "next"): Promise<void> {
-    const { controls, client, scale } = await state();
+    const seen = await state();
+    const { controls, client, scale } = seen;
     const isInFooter = ({ kind, y }: SeenControl): boolean => kind === "button" && y > client.height - 47 * scale.y;
     const isCancel = ({ x, width }: SeenControl): boolean => x + width > client.width - 20 * scale.x;
     const buttons = controls.filter((control) => isInFooter(control) && !isCancel(control)).sort((a, b) => b.x - a.x);
     const button = buttons[name === "next" ? 0 : 1];
     if (!button) throw new Error(`The page has no ${name} button.`);
-    await click(button);
+    await click(button, seen);
   }
 
   const press = async (...keys: string[]): Promise<void> => void (await tool("xdotool", "key", ...keys));
@@ -114,10 +115,13 @@ export async function startWizard(prefix: Prefix, setup: string, args: string[] 
     state,
     waitFor,
     waitForPage,
-    click,
+    click: (target) => click(target),
     press,
     type,
-    hover: async (target) => void (await tool("xdotool", ...(await pointAt(target)))),
+    async hover(...targets) {
+      const seen = await state();
+      await tool("xdotool", ...targets.flatMap((target) => pointAt(target, seen)));
+    },
     async next(title) {
       await clickButton("next");
       if (title) await waitForPage(title);
