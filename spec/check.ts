@@ -21,8 +21,8 @@ export type SpecProblem = {
 
 const SEVERITY_ORDER: Severity[] = ["error", "warning", "notice"];
 
-function toProblem({ field, fix, ...finding }: Finding, owner: Owner): SpecProblem {
-  const problem = { ...finding, field: { ...owner, name: field } };
+function toProblem({ field, range, fix, ...finding }: Finding, owner: Owner): SpecProblem {
+  const problem = { ...finding, field: { ...owner, name: field, ...(range && { range }) } };
   if (!fix) return problem;
   const edits = [...(fix.values ? [changeOf(owner, fix.values)] : []), ...(fix.edits ?? [])];
   return { ...problem, fix: { title: fix.title, edits } };

@@ -1,3 +1,4 @@
+import type { TextRange } from "./code/text-range";
 import { ENTRY_KINDS, LIST_NAMES, type ListName, SECTION_NAMES, SECTIONS, type SectionName } from "./kinds";
 import { type Context, type Entry, type EntryKind, type Kind, type Values, withFallbacks } from "./kinds/kind";
 import type { Spec } from "./schema";
@@ -5,8 +6,8 @@ import type { Spec } from "./schema";
 /** A settings section, or one entry of a list. */
 export type Owner = { section: SectionName } | { list: ListName; id: string };
 
-/** An owner, or one of its fields. */
-export type FieldRef = Owner & { name?: string };
+/** An owner, or one of its fields. `range` is a place in a field that holds code. */
+export type FieldRef = Owner & { name?: string; range?: TextRange };
 
 export type Part = { kind: Kind; item: Values; owner: Owner };
 

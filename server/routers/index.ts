@@ -1,4 +1,5 @@
 import { buildRouter } from "./build";
+import { codeRouter } from "./code";
 import { engineRouter } from "./engine";
 import { payloadRouter } from "./payload";
 import { projectRouter } from "./project";
@@ -8,6 +9,7 @@ export const appRouter = router({
   project: projectRouter,
   payload: payloadRouter,
   build: buildRouter,
+  code: codeRouter,
   engine: engineRouter,
 });
 

@@ -73,6 +73,7 @@ export const controlFields = {
   hoverUnderline: toggle({ ...style, label: "Underline under the pointer" }, false),
   shownIf: condition({ label: "Show it only if" }),
   enabledIf: condition({ label: "Enable it only if" }),
+  codeName: text({ group: "Code", label: "Name in code", help: "Your code gives it to SsFind_Control." }),
   x: integer({ ...place, label: "Left" }, 0, { min: -2000, max: 2000, unit: "px" }),
   y: integer({ ...place, label: "Top" }, 0, { min: -2000, max: 2000, unit: "px" }),
   width: integer({ ...place, label: "Width" }, 200, { min: 1, max: 2000, unit: "px" }),
@@ -85,6 +86,7 @@ function usedFields(item: WizardControl): string[] {
   const { fields, fixedHeight } = CONTROL_TYPES[item.type];
   const used = ["type", "page", "shownIf", "x", "y", "width", "height", "enabledIf", ...fields];
   if (isField(item)) used.push(...Object.keys(valueFields), "title", "message");
+  else used.push("codeName");
   const dropped = [
     fixedHeight && "height",
     item.boxes === 1 && "boxLength",

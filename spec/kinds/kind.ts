@@ -1,4 +1,5 @@
 import type { Severity } from "@/compiler/diagnostics/diagnostic";
+import type { TextRange } from "../code/text-range";
 import type { Edit } from "../edits";
 import type { Statement } from "../emit/statement";
 import type { PayloadListing } from "../payload";
@@ -14,6 +15,7 @@ export type Finding<V extends Values = Values> = {
   code: string;
   message: string;
   field: keyof V & string;
+  range?: TextRange;
   /** `values` change the item itself; `edits` may change anything. */
   fix?: { title: string; values?: Partial<V>; edits?: Edit[] };
 };

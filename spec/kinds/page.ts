@@ -1,3 +1,4 @@
+import { checkCodeName, namedPages } from "../code/code-names";
 import { condition } from "../conditions/field";
 import { emitPage } from "../wizard/emit-page";
 import { anchorOf } from "../wizard/pages";
@@ -10,6 +11,7 @@ export const pageFields = {
   /** The standard page that it follows. Pages with the same one keep their order in the list. */
   after: hidden(text({ label: "After" }, { initial: "folder" })),
   condition: condition({ label: "Only if" }),
+  codeName: text({ group: "Code", label: "Name in code", help: "Your code gives it to SsFind_PageID." }),
 };
 
 export type Page = ValuesOf<typeof pageFields>;
@@ -20,6 +22,7 @@ export const page: EntryKind<Page> = {
   summary: (item) => ({ title: item.title, detail: "" }),
 
   *check(item, { spec }) {
+    yield* checkCodeName(item, () => namedPages(spec));
     if (item.title.trim() === "") yield warning("title", "untitled-page", "The page has no title.");
     if (anchorOf(item) !== item.after) {
       const fix = { title: "Put it after the folder page", values: { after: anchorOf(item) } };

@@ -7,6 +7,9 @@ export type Hook = { name: string; heading: string; resultType?: string };
 
 export type Unit = { text: string; hooks: Hook[] };
 
+/** The first line of each unit in a script, before its name. */
+export const UNIT_HEADING = "// ---- Setupsmith library: ";
+
 const STRINGS_AND_COMMENTS = /'[^'\n]*'|\/\/.*/g;
 const FORWARD = /^((?:function|procedure) (\w+)(?:\([^)]*\))?(?:: (\w+))?;) forward;/gm;
 
@@ -24,7 +27,10 @@ function hooksOf(text: string): Hook[] {
 }
 
 const UNITS = new Map(
-  Object.entries(UNIT_SOURCES).map(([name, text]) => [prefixOf(name), { text: text.trim(), hooks: hooksOf(text) }]),
+  Object.entries(UNIT_SOURCES).map(([name, text]) => [
+    prefixOf(name),
+    { text: `${UNIT_HEADING}${name}\n${text.trim()}`, hooks: hooksOf(text) },
+  ]),
 );
 
 /** The units that some code needs, each after those that it needs itself. */

@@ -11,7 +11,7 @@ const MENTIONS: Partial<Record<Control["type"], RegExp>> = {
   template: /\{\{|(\{var:)(\w+)(?=\})/gi,
   text: /(\{var:)(\w+)(?=\})/gi,
   "payload-path": /(\{var:)(\w+)(?=\})/gi,
-  code: /(\{#\s*|\bSsVar_[GS]et\(\s*')(\w+)/gi,
+  code: /(\{#\s*|\bSs(?:Va(?:r|lue)_[GS]et|Find_Control)\(\s*')(\w+)/gi,
 };
 
 /** Passes the name of each variable that a text mentions through `change`. */

@@ -1,3 +1,4 @@
+import { checkCodeName, namedControls } from "../code/code-names";
 import type { WizardControl } from "../kinds/control";
 import { type Context, type Entry, error, type Finding, warning } from "../kinds/kind";
 import { variableIn } from "../text/constants";
@@ -118,7 +119,7 @@ export function* checkControl(control: Control, context: Context): Findings {
       : undefined;
     yield error("url", "invalid-address", "A link's address starts with https://, http:// or mailto:.", fix);
   }
-  if (!holdsValue(control.type)) return;
+  if (!holdsValue(control.type)) return yield* checkCodeName(control, () => namedControls(context.spec));
   yield* checkValue(control, context);
   if (hasChoices(control)) yield* checkChoices(control);
   yield* checkRules(control);

@@ -1,3 +1,4 @@
+import { namesForCode } from "../code/code-names";
 import { type Condition, negated } from "../conditions/condition";
 import { conditionCode } from "../conditions/condition-code";
 import { gateOf } from "../conditions/field";
@@ -113,6 +114,7 @@ export function* wizardCode(context: Context): Statements {
   yield* button;
   if (spec.wizard.stepList) yield* stepList(context);
   yield* room(spec);
+  yield* namesForCode(spec);
   if (describesComponents(spec)) yield* componentInfo(context);
   if (placed.length > 0) yield hook("SsPage_Enter", pascal`SsControl_Enter(PageID);`);
   if (spec.wizard.stepList || button.length > 0 || placed.some(({ page }) => listed.includes(page.id))) {
