@@ -53,6 +53,10 @@ export function* checkInSteps(context: Context): Generator<void, SpecProblem[]> 
     const edits: Edit[] = [{ type: "add", list: "files", entry: { ...createEntry("files"), id: "all-files" } }];
     problems.push({ severity: "error", code: "no-file-rules", message, fix: { title: "Install all files", edits } });
   }
+  return worstFirst(problems);
+}
+
+export function worstFirst(problems: SpecProblem[]): SpecProblem[] {
   return problems.sort((a, b) => SEVERITY_ORDER.indexOf(a.severity) - SEVERITY_ORDER.indexOf(b.severity));
 }
 

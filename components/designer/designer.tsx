@@ -10,6 +10,7 @@ import { DeadEnd } from "../shell/dead-end";
 import { TopBar } from "../shell/top-bar";
 import { useBuilds } from "./builds/use-builds";
 import { useChosenConfiguration } from "./builds/use-chosen-configuration";
+import { useCode } from "./code/service/use-code";
 import { usePayloadUpload } from "./files/use-payload-upload";
 import { DesignerFrame } from "./frame/designer-frame";
 import { usePreloadedViews } from "./frame/view-host";
@@ -40,7 +41,8 @@ function OpenProject({ project, payload, reload }: Loaded & { reload: () => Prom
   const { spec, flush, save } = specState;
   const configured = configure(spec, { configuration: useChosenConfiguration(projectId) });
   const context = useMemo(() => ({ spec: configured, payload, assets }), [configured, payload, assets]);
-  const checks = useProblems(spec, context);
+  const code = useCode(projectId, specState, payload);
+  const checks = useProblems(spec, context, code.problems);
   const liveEnd = useLiveUpdates(project, specState, reload);
   const navigation = useNavigation(projectId);
   useUndoSteps(specState, navigation.selected);
@@ -60,7 +62,19 @@ function OpenProject({ project, payload, reload }: Loaded & { reload: () => Prom
 
   return (
     <DesignerContext
-      value={{ ...specState, ...checks, projectId, manifestId, context, liveEnd, navigation, builds, upload, reload }}
+      value={{
+        ...specState,
+        ...checks,
+        projectId,
+        manifestId,
+        context,
+        liveEnd,
+        navigation,
+        builds,
+        upload,
+        code,
+        reload,
+      }}
     >
       <DesignerFrame />
     </DesignerContext>

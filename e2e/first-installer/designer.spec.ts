@@ -80,7 +80,7 @@ test("a constant is inserted at the caret, and a deletion can be undone", async 
   await expect(page.getByText("No shortcuts")).toBeVisible();
   await page.getByRole("button", { name: "Undo", exact: true }).click();
   await openView(page, "Script");
-  await page.getByRole("button", { name: 'Parameters: "--home ""{app}"""' }).click();
+  await page.locator(".view-line").getByText("--home").click();
   await expect(field(page, "Arguments")).toBeFocused();
 });
 

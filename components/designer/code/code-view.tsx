@@ -1,9 +1,67 @@
 import { Code } from "lucide-react";
-import type { ReactNode } from "react";
-import { ListView } from "../views/list-views";
+import { lazy, type ReactNode, Suspense, useState } from "react";
+import { asSource, isSameSource, type Source, sourcesOf } from "@/spec/code/script-map";
+import { Button } from "../../ui/button";
+import { EmptyState } from "../../ui/empty-state";
+import { useDesigner } from "../state/designer-context";
+import { Page } from "../views/page";
+import { AddEvent } from "./add-event";
+import { SourceBar } from "./source-bar";
+import { SourcePanel, useAdditions } from "./source-panel";
+
+const CodeEditor = lazy(() => import("./code-editor"));
+
+const INCOMPLETE = "The script reads a file that is too large or out of reach here, so only a build can check it.";
+
+function useSelectedSource(): Source | undefined {
+  const { spec, navigation } = useDesigner();
+  const revealed = asSource(navigation.revealed)?.list;
+  const [list, setList] = useState(revealed ?? "code");
+  if (revealed && revealed !== list) setList(revealed);
+  const sources = sourcesOf(spec);
+  return sources.find((each) => isSameSource(each, { list, id: navigation.selected[list] ?? "" })) ?? sources[0];
+}
+
+function NoCode(): ReactNode {
+  const actions = (
+    <>
+      <AddEvent />
+      {useAdditions().map(({ label, icon, run }) => (
+        <Button key={label} icon={icon} onClick={run}>
+          {label}
+        </Button>
+      ))}
+    </>
+  );
+  return (
+    <Page title="Code" intro="Your own Pascal Script, for what the designer does not do.">
+      <div className="card">
+        <EmptyState icon={Code} title="No code yet" action={actions}>
+          Start with an event, which is a moment at which Setup calls your code. It runs beside what you have designed.
+        </EmptyState>
+      </div>
+    </Page>
+  );
+}
 
 export function CodeView(): ReactNode {
+  const { checked, fault } = useDesigner().code;
+  const source = useSelectedSource();
+  if (!source) return <NoCode />;
+  const notice = fault ? `The code cannot be checked now. ${fault}` : checked?.isComplete === false && INCOMPLETE;
   return (
-    <ListView list="code" icon={Code} title="Code" intro="" addLabel="Add" empty={{ title: "Nothing yet", text: "" }} />
+    <>
+      <h1 className="sr-only">Code</h1>
+      <SourcePanel selected={source} />
+      <div className="flex min-w-0 flex-1 flex-col bg-surface">
+        <SourceBar source={source} />
+        {notice && <output className="border-b bg-caution-soft px-5 py-1.5 text-[13px] text-caution">{notice}</output>}
+        <div className="relative min-h-0 flex-1">
+          <Suspense fallback={<p className="p-5 text-muted">Loading the editor…</p>}>
+            <CodeEditor source={source} />
+          </Suspense>
+        </div>
+      </div>
+    </>
   );
 }

@@ -4,6 +4,7 @@ import { describeCondition } from "@/spec/conditions/describe-condition";
 import type { Moment } from "@/spec/conditions/moment";
 import { Button } from "../../ui/button";
 import { Dialog } from "../../ui/dialog";
+import { CloseDialog } from "../code/function-control";
 import { useDesigner } from "../state/designer-context";
 import { GroupEditor } from "./group-editor";
 
@@ -58,7 +59,9 @@ export function ConditionDialog({ title, none, condition, moment, onClose }: Pro
   return (
     <Dialog wide title={`${title}…`} footer={footer} onClose={() => onClose(result)}>
       <div onWheel={letPickersScroll}>
-        <GroupEditor id={id} group={draft} moment={moment} onChange={setDraft} />
+        <CloseDialog value={() => onClose(result)}>
+          <GroupEditor id={id} group={draft} moment={moment} onChange={setDraft} />
+        </CloseDialog>
       </div>
     </Dialog>
   );

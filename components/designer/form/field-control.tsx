@@ -4,6 +4,7 @@ import type { Field, Row, Value } from "@/spec/kinds/fields";
 import { ChoiceCards } from "../../ui/choice-cards";
 import { Select } from "../../ui/select";
 import { Switch } from "../../ui/switch";
+import { FunctionControl } from "../code/function-control";
 import { ConditionControl } from "../conditions/condition-control";
 import { AssetControl } from "./asset-control";
 import { ColorControl } from "./color-control";
@@ -51,7 +52,7 @@ export function FieldControl({
     case "code":
       return <TextControl {...text} fallback="" multiline />;
     case "function":
-      return <TextControl {...text} fallback="" />;
+      return <FunctionControl {...text} role={control.role} />;
     case "variable-name":
       return <VariableNameControl {...text} />;
     case "number":

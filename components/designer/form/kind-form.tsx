@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { changeOf, type Owner } from "@/spec";
 import type { Field, Value, Values } from "@/spec/kinds/fields";
 import { kindOf } from "@/spec/parts";
+import { useShowing } from "../script/shown-owners";
 import { useDesigner } from "../state/designer-context";
 import { fieldDomId } from "../state/places";
 import { FieldRow } from "./field-row";
@@ -20,6 +21,7 @@ type Props = {
 /** The form of a section or an entry, made from its kind's fields. */
 export function KindForm({ owner, item, columns = 1, only }: Props): ReactNode {
   const { context, problemsOf, edit } = useDesigner();
+  useShowing(owner);
   const kind = kindOf(owner);
   const fallbacks = kind.fallbacks?.(item, context);
   const unused = kind.unused?.(item, context) ?? [];

@@ -5,6 +5,7 @@ import { ProductIcon } from "../../ui/product-icon";
 import { BuildButton } from "../builds/build-button";
 import { ExportButton } from "../exchange/export-button";
 import { ImportReportDialog } from "../exchange/import-report";
+import { ScriptPanel, ScriptPanelButton } from "../script/script-panel";
 import { useCommands } from "../state/commands";
 import { useDesigner } from "../state/designer-context";
 import { showProblems } from "../state/problems-panel-state";
@@ -51,6 +52,7 @@ export function DesignerFrame(): ReactNode {
         )}
         <SaveStatus />
         <UndoButtons />
+        <ScriptPanelButton disabled={view === "script"} />
         <PaletteButton />
         <ExportButton />
         <BuildButton onErrors={() => showProblems()} />
@@ -65,6 +67,7 @@ export function DesignerFrame(): ReactNode {
           </main>
           <ProblemsPanel />
         </div>
+        {view !== "script" && <ScriptPanel />}
       </div>
     </div>
   );

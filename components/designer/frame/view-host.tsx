@@ -46,7 +46,7 @@ type BoundaryProps = { label: string; spec: unknown; children: ReactNode };
 type BoundaryState = { failure?: { error: unknown } };
 
 /** The spec lives above it, so unsaved edits and undo outlive a view that fails. */
-class ViewBoundary extends Component<BoundaryProps, BoundaryState> {
+export class ViewBoundary extends Component<BoundaryProps, BoundaryState> {
   override state: BoundaryState = {};
 
   static getDerivedStateFromError(error: unknown): BoundaryState {

@@ -135,7 +135,7 @@ export const VIEWS: Record<ViewName, View> = {
     label: "Script",
     group: "Output",
     icon: FileCode,
-    load: async () => (await import("../views/script-view")).ScriptView,
+    load: async () => (await import("../script/script-view")).ScriptView,
   },
   builds: {
     label: "Builds",

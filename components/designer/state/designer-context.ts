@@ -1,6 +1,7 @@
 import { createContext, use } from "react";
 import type { Context } from "@/spec/kinds/kind";
 import type { Builds } from "../builds/use-builds";
+import type { CodeState } from "../code/service/use-code";
 import type { PayloadUpload } from "../files/use-payload-upload";
 import type { SpecState } from "./spec-store";
 import type { Navigation } from "./use-navigation";
@@ -17,6 +18,7 @@ export type DesignerState = SpecState &
     navigation: Navigation;
     upload: PayloadUpload;
     builds: Builds;
+    code: CodeState;
     /** Loads what the server has changed: the spec, the payload or the assets. */
     reload(): Promise<void>;
   };

@@ -1,6 +1,7 @@
 import { startTransition, useEffect, useMemo, useState } from "react";
 import type { Owner, Spec, SpecProblem } from "@/spec";
 import { isSameValue } from "@/spec/changes/same-value";
+import { worstFirst } from "@/spec/check";
 import { checkAllInSteps } from "@/spec/configurations/check-all";
 import type { Context } from "@/spec/kinds/kind";
 import { ownerKey } from "./places";
@@ -17,7 +18,7 @@ const SLICE_MS = 6;
 const NONE: SpecProblem[] = [];
 
 /** Checks in short slices between frames, and starts over on each edit, so that typing never waits for it. */
-export function useProblems(spec: Spec, { payload, assets }: Context): Checks {
+export function useProblems(spec: Spec, { payload, assets }: Context, inCode: SpecProblem[]): Checks {
   const [found, setFound] = useState<SpecProblem[]>();
 
   useEffect(() => {
@@ -36,11 +37,12 @@ export function useProblems(spec: Spec, { payload, assets }: Context): Checks {
 
   return useMemo(() => {
     const byOwner = new Map<string, SpecProblem[]>();
-    for (const problem of found ?? NONE) {
+    const problems = inCode.length > 0 ? worstFirst([...(found ?? NONE), ...inCode]) : (found ?? NONE);
+    for (const problem of problems) {
       const key = problem.field ? ownerKey(problem.field) : "";
       byOwner.set(key, [...(byOwner.get(key) ?? NONE), problem]);
     }
     const problemsOf = (owner: Owner): SpecProblem[] => byOwner.get(ownerKey(owner)) ?? NONE;
-    return { problems: found ?? NONE, problemsOf, isChecked: found !== undefined };
-  }, [found]);
+    return { problems, problemsOf, isChecked: found !== undefined };
+  }, [found, inCode]);
 }

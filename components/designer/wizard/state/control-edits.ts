@@ -34,7 +34,7 @@ export function copiesOf(spec: Spec, controls: readonly Control[]): Control[] {
     const name = control.name && freeFieldName(applyEdits(spec, additions(copies)), control.name);
     const choices = control.choices.map((choice) => ({ ...choice, id: newId() }));
     const renamed = name === control.name ? {} : { name, switch: control.switch && name };
-    copies.push({ ...control, ...renamed, choices, id: newId() });
+    copies.push({ ...control, ...renamed, codeName: "", choices, id: newId() });
   }
   return copies;
 }

@@ -1,0 +1,11 @@
+import type { TextChange } from "../text-change";
+import { monaco } from "./monaco";
+
+export function applyChanges(model: monaco.editor.ITextModel, changes: readonly TextChange[]): void {
+  model.applyEdits(
+    changes.map(({ start, end, text }) => ({
+      range: monaco.Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end)),
+      text,
+    })),
+  );
+}

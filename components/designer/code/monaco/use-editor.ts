@@ -1,0 +1,47 @@
+import { useTheme } from "next-themes";
+import { type RefObject, useEffect, useLayoutEffect, useRef, useState } from "react";
+import { monaco } from "./monaco";
+
+export type Editor = monaco.editor.IStandaloneCodeEditor;
+
+export type EditorOptions = monaco.editor.IStandaloneEditorConstructionOptions;
+
+const SHARED: EditorOptions = {
+  model: null,
+  automaticLayout: true,
+  // With a real text area, the designer knows that someone is typing.
+  editContext: false,
+  fixedOverflowWidgets: true,
+  fontSize: 13,
+  lineHeight: 21,
+  lineNumbersMinChars: 4,
+  minimap: { enabled: false },
+  padding: { top: 12, bottom: 12 },
+  scrollBeyondLastLine: false,
+  stickyScroll: { enabled: false },
+  overviewRulerBorder: false,
+  scrollbar: { useShadows: false, verticalScrollbarSize: 10, horizontalScrollbarSize: 10 },
+  unicodeHighlight: { ambiguousCharacters: false },
+  unusualLineTerminators: "off",
+  links: false,
+  colorDecorators: false,
+};
+
+/** An editor without a text yet, in the element that gets `ref`. `options` must be a constant. */
+export function useEditor(options: EditorOptions): { ref: RefObject<HTMLDivElement | null>; editor?: Editor } {
+  const ref = useRef<HTMLDivElement>(null);
+  const [editor, setEditor] = useState<Editor>();
+  const { resolvedTheme } = useTheme();
+  useLayoutEffect(() => monaco.editor.setTheme(resolvedTheme === "dark" ? "dark" : "light"), [resolvedTheme]);
+
+  useEffect(() => {
+    if (!ref.current) return;
+    const { fontFamily } = getComputedStyle(ref.current);
+    const made = monaco.editor.create(ref.current, { ...SHARED, fontFamily, ...options });
+    const remeasure = (): void => monaco.editor.remeasureFonts();
+    document.fonts.load(`13px ${fontFamily}`).then(remeasure, remeasure);
+    setEditor(made);
+    return () => made.dispose();
+  }, [options]);
+  return { ref, editor };
+}

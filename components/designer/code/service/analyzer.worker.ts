@@ -1,0 +1,29 @@
+import { expose } from "comlink";
+import { type FileServer, ProjectAnalyzer, type ProjectChange } from "@/spec/code/project-analyzer";
+import type { ProjectAnswers } from "@/spec/code/project-answers";
+import type { EmittedScript } from "@/spec/emit/emit-script";
+
+export type Question = keyof ProjectAnswers;
+
+export type LiveScript = Pick<EmittedScript, "text" | "origins">;
+
+let analyzer: ProjectAnalyzer;
+
+const calls = {
+  connect(server: FileServer): void {
+    analyzer = new ProjectAnalyzer(server);
+  },
+  update: (change: ProjectChange): void => analyzer.update(change),
+  script(): LiveScript {
+    const { text, origins } = analyzer.script();
+    return { text, origins };
+  },
+  async ask(question: Question, details: unknown[]): Promise<unknown> {
+    const answers = await analyzer.answers();
+    return Reflect.apply(answers[question], answers, details);
+  },
+};
+
+export type WorkerCalls = typeof calls;
+
+expose(calls);

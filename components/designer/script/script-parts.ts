@@ -1,0 +1,41 @@
+import { UNIT_SOURCES } from "@/spec/generated/pascal-units";
+import { UNIT_HEADING } from "@/spec/pascal/units";
+import { changeBetween, type TextChange } from "../code/text-change";
+
+/** Lines count from 1. */
+export type Block = { start: number; end: number };
+
+export function libraryUnits(lines: readonly string[]): Block[] {
+  const sources: Record<string, string | undefined> = UNIT_SOURCES;
+  return lines.flatMap((line, index) => {
+    const source = line.startsWith(UNIT_HEADING) && sources[line.slice(UNIT_HEADING.length)];
+    return typeof source === "string" ? { start: index + 1, end: index + 1 + source.trim().split("\n").length } : [];
+  });
+}
+
+export function sections(lines: readonly string[]): Block[] {
+  const starts = lines.flatMap((line, index) => (/^\[\w+\]$/.test(line) ? index + 1 : []));
+  return starts.map((start, index) => ({ start, end: (starts[index + 1] ?? lines.length + 1) - 2 }));
+}
+
+/** The text before the library, the library, and the text after it. */
+function split(text: string): string[] {
+  const lines = text.split(/(?<=\n)/);
+  const units = libraryUnits(lines.map((line) => line.trimEnd()));
+  const [start, end] = [(units[0]?.start ?? lines.length + 1) - 1, units.at(-1)?.end ?? lines.length];
+  return [lines.slice(0, start), lines.slice(start, end), lines.slice(end)].map((part) => part.join(""));
+}
+
+/** An edit often changes lines on both sides of the library, whose folds a single change would open. */
+export function scriptChanges(before: string, after: string): { changes: TextChange[]; isNewLibrary: boolean } {
+  const [old, fresh] = [split(before), split(after)];
+  const isNewLibrary = old[1] !== fresh[1];
+  const pairs = isNewLibrary ? [[before, after]] : old.map((part, index) => [part, fresh[index]]);
+  let offset = 0;
+  const changes = pairs.flatMap(([from = "", to = ""]) => {
+    const [change, start] = [changeBetween(from, to), offset];
+    offset += from.length;
+    return change ? { ...change, start: start + change.start, end: start + change.end } : [];
+  });
+  return { changes, isNewLibrary };
+}
