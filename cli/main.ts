@@ -4,6 +4,7 @@ import { description, version } from "../package.json";
 import { registerBuild } from "./commands/build";
 import { registerCheck } from "./commands/check";
 import { registerExport } from "./commands/export";
+import { registerImport } from "./commands/import";
 import { registerInspect } from "./commands/inspect";
 import { registerIscc } from "./commands/iscc";
 import { registerServe } from "./commands/serve";
@@ -19,6 +20,7 @@ const program = new Command("setupsmith").description(description).version(versi
 for (const register of [
   registerBuild,
   registerCheck,
+  registerImport,
   registerExport,
   registerInspect,
   registerIscc,

@@ -27,11 +27,16 @@ export async function examineSelection({ selection, ...options }: UploadOptions)
   const [first] = tree.files;
   if (first && isLoneZip(tree) && (await zipMayName(first.file, /\.iss|setupsmith\.json/i))) {
     const { release } = await uploadRelease({ ...options, selection });
-    return { candidates: importables(release.files.map(({ path }) => path)), isPacked: true, upload: async () => release };
+    return {
+      candidates: importables(release.files.map(({ path }) => path)),
+      isPacked: true,
+      upload: async () => release,
+    };
   }
   async function upload(main: string): Promise<Release> {
     // Built installers lie in a project folder too.
-    const isOutput = (path: string): boolean => isProjectFile(main) && `${path}/`.startsWith(`${tree.wrapper && `${tree.wrapper}/`}Output/`);
+    const isOutput = (path: string): boolean =>
+      isProjectFile(main) && `${path}/`.startsWith(`${tree.wrapper && `${tree.wrapper}/`}Output/`);
     return (await uploadRelease({ ...options, selection: keeping(kept, (path) => !isOutput(path)) })).release;
   }
   const candidates = importables(tree.files.map(({ path }) => path));

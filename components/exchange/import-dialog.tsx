@@ -37,7 +37,12 @@ function Picker({ start }: Pick<Importing, "start">): ReactNode {
   );
 }
 
-function Question({ candidates, onImport, onTakeAsProgram, close }: Extract<ImportStep, { step: "asking" }> & Pick<Importing, "close">): ReactNode {
+function Question({
+  candidates,
+  onImport,
+  onTakeAsProgram,
+  close,
+}: Extract<ImportStep, { step: "asking" }> & Pick<Importing, "close">): ReactNode {
   const id = useId();
   const [main, setMain] = useState(candidates[0] ?? "");
   const footer = (
@@ -59,7 +64,8 @@ function Question({ candidates, onImport, onTakeAsProgram, close }: Extract<Impo
       <div className="grid gap-3 wrap-anywhere">
         {isOnly ? (
           <p>
-            These files include <code className="font-mono text-[13px]">{main}</code>. Import it to go on with that installer, or start a new one that installs all these files.
+            These files include <code className="font-mono text-[13px]">{main}</code>. Import it to go on with that
+            installer, or start a new one that installs all these files.
           </p>
         ) : (
           <>
@@ -81,11 +87,17 @@ export function ImportDialog({ importing: { current, start, close } }: { importi
         {current.step === "failed" && (
           <Faults
             title="Nothing was imported."
-            faults={current.error instanceof PayloadError ? current.error.faults : [{ path: "", cause: messageOf(current.error) }]}
+            faults={
+              current.error instanceof PayloadError
+                ? current.error.faults
+                : [{ path: "", cause: messageOf(current.error) }]
+            }
           />
         )}
         {current.step !== "working" && <Picker start={start} />}
-        {current.step === "working" && current.progress && <UploadProgressCard progress={current.progress} onCancel={close} />}
+        {current.step === "working" && current.progress && (
+          <UploadProgressCard progress={current.progress} onCancel={close} />
+        )}
         {current.step === "working" && !current.progress && (
           <div className="card grid gap-4 p-5">
             <p role="status" className="font-medium">

@@ -21,7 +21,10 @@ export type Importing = {
   start(source: Promise<Selection>, takeAsProgram?: () => void): void;
 };
 
-const NOTHING_TO_IMPORT = { path: "", cause: `There is no .iss script and no ${PROJECT_LAYOUT.spec} among these files.` };
+const NOTHING_TO_IMPORT = {
+  path: "",
+  cause: `There is no .iss script and no ${PROJECT_LAYOUT.spec} among these files.`,
+};
 
 export function useImport(): Importing {
   const router = useRouter();

@@ -13,7 +13,11 @@ export function isLoneZip({ files, emptyFolders, wrapper }: ArrangedTree<{ path:
 }
 
 /** Brings the selection's content into the workspace, and changes no project. */
-export async function uploadRelease({ selection, onProgress, ...target }: UploadOptions): Promise<{ release: Release; notices: string[]; progress: UploadProgress }> {
+export async function uploadRelease({
+  selection,
+  onProgress,
+  ...target
+}: UploadOptions): Promise<{ release: Release; notices: string[]; progress: UploadProgress }> {
   const { projectId, client, signal } = target;
   const tree = arrangeTree(selection);
   const { files, emptyFolders, wrapper, faults } = tree;
@@ -69,7 +73,9 @@ export async function uploadRelease({ selection, onProgress, ...target }: Upload
  * Makes the selection the project's payload, or what `adapt` makes of it. It rejects with a PayloadError, or with the
  * signal's reason when cancelled. The project changes only in the phase "finishing", which is too late to cancel.
  */
-export async function uploadSelection(options: UploadOptions & { projectId: string; adapt?(release: Release): Promise<Release> }): Promise<PayloadResult> {
+export async function uploadSelection(
+  options: UploadOptions & { projectId: string; adapt?(release: Release): Promise<Release> },
+): Promise<PayloadResult> {
   const { projectId, client, onProgress, adapt } = options;
   const { release: uploaded, notices, progress } = await uploadRelease(options);
   onProgress?.({ ...progress, phase: "finishing" });

@@ -17,5 +17,8 @@ export function importFiles({ script, ...tree }: ImportOrder): ImportedFiles {
   const result = importScript({ host: withEngine(createMappedHost(tree), createEngineHost()), script });
   if (result.ok) return result;
   const problems = locate(result.problems, result.sources).slice(0, MAX_FAULTS);
-  return { ok: false, faults: problems.map(({ file, line, message }) => ({ path: `${file}, line ${line}`, cause: message })) };
+  return {
+    ok: false,
+    faults: problems.map(({ file, line, message }) => ({ path: `${file}, line ${line}`, cause: message })),
+  };
 }

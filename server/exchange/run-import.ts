@@ -21,7 +21,11 @@ async function run(input: ImportOrder, limits: BuildLimits, signal: AbortSignal)
 }
 
 /** A script's preprocessor is a program, so it runs as builds do: without secrets, and within limits. */
-export function runImport(input: ImportOrder, limits: BuildLimits, signal = new AbortController().signal): Promise<ImportedFiles> {
+export function runImport(
+  input: ImportOrder,
+  limits: BuildLimits,
+  signal = new AbortController().signal,
+): Promise<ImportedFiles> {
   const result = Promise.resolve(lanes.shift()).then(() => run(input, limits, signal));
   lanes.push(result.catch(() => undefined));
   return result;

@@ -1,10 +1,14 @@
-import { type Diagnostic, hasErrors } from "@/compiler/diagnostics/diagnostic";
+import { hasErrors } from "@/compiler/diagnostics/diagnostic";
 import type { CompilerHost } from "@/compiler/host/host";
-import { checkSpec, type EmittedScript, emitScript, encodeScript, fieldAt, type Spec, type SpecProblem } from "@/spec";
+import { withEngine } from "@/compiler/host/tree-host";
+import { checkSpec, type EmittedScript, emitScript, encodeScript, type Spec, type SpecProblem } from "@/spec";
 import type { BuildTarget } from "@/spec/configurations/configure";
+import { problemsAtFields } from "@/spec/emit/problems-at-fields";
 import { PROJECT_LAYOUT } from "@/spec/payload";
+import { withComputedValues } from "@/spec/variables/computed-values";
 import { buildInstaller } from "../build/build-installer";
 import { checkScript } from "../build/check-script";
+import { createEngineHost } from "../build/engine-host";
 import { createMappedHost, type MappedFile } from "../build/mapped-host";
 import { convertAssets } from "./convert-assets";
 
@@ -38,39 +42,43 @@ export type FileTree = { files: MappedFile[]; folders: string[] };
 type Prepared = { problems: SpecProblem[]; compilable?: { script: EmittedScript; tree: FileTree; host: CompilerHost } };
 
 /** The compiler sees the project's own files and nothing else. */
+function projectTree({ files, emptyFolders }: ProjectContent, made: GeneratedFile[]): FileTree {
+  const inPayload = (path: string): string => `${PROJECT_LAYOUT.payload}/${path}`;
+  return {
+    files: [...made, ...files.map((file) => ({ ...file, path: inPayload(file.path) }))],
+    folders: emptyFolders.map(inPayload),
+  };
+}
+
+/** The project's spec, with what its computed variables come to for these files. */
+export function currentSpec(project: ProjectContent): Spec {
+  const { spec, target, files, emptyFolders } = project;
+  if (!spec.variables.some(({ type }) => type === "expression")) return spec;
+  const host = withEngine(createMappedHost(projectTree(project, [])), createEngineHost());
+  return withComputedValues(spec, { host, payload: { files, emptyFolders }, target });
+}
+
 export async function prepare(project: ProjectContent): Promise<Prepared> {
-  const { spec, target, files, emptyFolders, assets } = project;
-  const payload = { files, emptyFolders };
+  const { target, files, emptyFolders, assets } = project;
+  const [spec, payload] = [currentSpec(project), { files, emptyFolders }];
   const problems = checkSpec(spec, { payload, assets: assets.map(({ name }) => name) }, target);
   if (hasErrors(problems)) return { problems };
 
   const script = emitScript(spec, payload, target);
   const converted = await convertAssets(script.assets, assets);
   if (converted.problems.length > 0) return { problems: [...converted.problems, ...problems] };
-  const inPayload = (path: string): string => `${PROJECT_LAYOUT.payload}/${path}`;
-  const tree = {
-    files: [
-      generated(PROJECT_LAYOUT.script, encodeScript(script)),
-      ...converted.files.map(({ path, bytes }) => generated(path, bytes)),
-      ...files.map((file) => ({ ...file, path: inPayload(file.path) })),
-    ],
-    folders: emptyFolders.map(inPayload),
-  };
+  const tree = projectTree(project, [
+    generated(PROJECT_LAYOUT.script, encodeScript(script)),
+    ...converted.files.map(({ path, bytes }) => generated(path, bytes)),
+  ]);
   return { problems, compilable: { script, tree, host: createMappedHost(tree) } };
-}
-
-function atFields(diagnostics: Diagnostic[], script: EmittedScript): SpecProblem[] {
-  return diagnostics.map(({ severity, code, message, span }) => {
-    const field = span.file.endsWith(PROJECT_LAYOUT.script) ? fieldAt(script, span.start) : undefined;
-    return { severity, code, message, field };
-  });
 }
 
 export async function checkProject(project: ProjectContent): Promise<SpecProblem[]> {
   const { problems, compilable } = await prepare(project);
   if (!compilable) return problems;
   const diagnostics = checkScript({ host: compilable.host, script: PROJECT_LAYOUT.script });
-  return [...problems, ...atFields(diagnostics, compilable.script)];
+  return [...problems, ...problemsAtFields(diagnostics, compilable.script)];
 }
 
 /** Spec to script to installer. */
@@ -90,7 +98,7 @@ export async function buildProject(build: ProjectBuild): Promise<ProjectBuildRes
   });
   return {
     ok,
-    problems: [...problems, ...atFields(diagnostics, compilable.script)],
+    problems: [...problems, ...problemsAtFields(diagnostics, compilable.script)],
     fileName: `${outputBaseName}.exe`,
   };
 }

@@ -14,6 +14,8 @@ export type BuildEvent = { type: "log"; text: string } | { type: "progress"; fra
 
 /** A build process ends with exactly one of these, unless it is killed. */
 export type BuildOutcome =
-  { type: "finished"; result: Jobs[keyof Jobs]["result"] } | { type: "out-of-memory" } | { type: "crashed"; details: string };
+  | { type: "finished"; result: Jobs[keyof Jobs]["result"] }
+  | { type: "out-of-memory" }
+  | { type: "crashed"; details: string };
 
 export type BuildMessage = BuildEvent | BuildOutcome;

@@ -20,7 +20,10 @@ type Ending = BuildOutcome | { type: "out-of-time" } | { type: "aborted" };
 const STDERR_KEPT = 16_000;
 
 /** Runs the compiler in a process of its own. By the time this settles, that process and its encoders are gone. */
-export async function runConfined<Job extends keyof Jobs>(job: Job, options: Options<Job>): Promise<Jobs[Job]["result"]> {
+export async function runConfined<Job extends keyof Jobs>(
+  job: Job,
+  options: Options<Job>,
+): Promise<Jobs[Job]["result"]> {
   const { limits, signal } = options;
   signal.throwIfAborted();
   const ending = await superviseProcess(options);

@@ -35,7 +35,8 @@ function foldField({ field: { control }, value }: FieldVisit, { configuration, r
 
 function fillField({ field: { control }, value }: FieldVisit, { resolve }: Setting): Value {
   if (control.type === "template") return fillTemplate(value as string, resolve);
-  return control.type === "text" || control.type === "payload-path" ? fillText(value as string, resolve) : value;
+  if (control.type === "payload-path") return fillText(value as string, (name) => resolve(name)?.replaceAll("\\", "/"));
+  return control.type === "text" ? fillText(value as string, resolve) : value;
 }
 
 function canDepend({ field: { control }, value }: FieldVisit): boolean {

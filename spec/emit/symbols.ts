@@ -2,9 +2,11 @@
 import { origins } from "../configurations/choose";
 import { LIST_NAMES } from "../kinds";
 import type { Entry, Values } from "../kinds/kind";
+import type { Variable } from "../kinds/variable";
 import { type FieldRef, kindOf, type Owner } from "../parts";
 import type { Spec } from "../schema";
 import { expandTemplate, literal } from "../text/template";
+import { SWITCHED_ON } from "../variables/symbol";
 import { fieldsOf } from "../walk-fields";
 
 /** Parts a variable's name from the text around it until that is quoted. No stored text can hold it. */
@@ -13,7 +15,7 @@ const VARIABLE = /\{var:(\w+)\}/i;
 const READ_AS_DIRECTIVE =
   /^(echo|call)|^(define|undef|(re)?dim|if(n?(def|exist))?|elif|else|end(if|sub|loop)|for|sub|include|file|emit|expr|env|insert|append|pragma|error|line|import)$/i;
 
-type Use = { field: string; parts: string[] };
+type Use = { field: string; parts: string[]; isPath: boolean };
 
 const usesByItem = new WeakMap<Values, Use[]>();
 
@@ -22,7 +24,7 @@ function usesIn(owner: Owner, item: Values): Use[] {
     usesByItem.get(item) ??
     fieldsOf(kindOf(owner).fields, item).flatMap(({ value, field, path: [name = ""] }) =>
       typeof value === "string" && field.control.type !== "code" && VARIABLE.test(value)
-        ? { field: name, parts: value.split(VARIABLE) }
+        ? { field: name, parts: value.split(VARIABLE), isPath: field.control.type === "payload-path" }
         : [],
     );
   usesByItem.set(item, uses);
@@ -40,6 +42,12 @@ function loosely(text: string): string {
     .replace(/(\\\{)+/g, "\\{+");
 }
 
+/** Whether `{#Name}` gives this text. */
+function printsAs(type: Variable["type"], text: string): boolean {
+  if (type === "number") return String(Number(text)) === text;
+  return type === "flag" ? text !== "" && text !== SWITCHED_ON : type === "text" || type === "expression";
+}
+
 export class Symbols {
   private readonly known = new Map<string, { name: string; text: string }>();
   private readonly stored: Spec;
@@ -49,9 +57,8 @@ export class Symbols {
     this.stored = origins.get(configured)?.stored ?? configured;
     for (const { name, type, value } of configured.variables) {
       const text = expandTemplate(value, (constant) => `{${constant}}`);
-      const isSameText = type === "number" ? String(Number(text)) === text : type === "text" || type === "expression";
       // A first brace can be doubled from outside, as in `AppId={{#Guid}`.
-      if (isSameText && !/["\r\n]|.\{|^\{#/.test(text)) this.known.set(name.toLowerCase(), { name, text });
+      if (printsAs(type, text) && !/["\r\n]|.\{|^\{#/.test(text)) this.known.set(name.toLowerCase(), { name, text });
     }
     if (this.known.size === 0) return;
     for (const list of LIST_NAMES)
@@ -63,18 +70,19 @@ export class Symbols {
     if (this.known.size === 0 || text !== text.trim()) return text;
     const item = "section" in from ? this.stored[from.section] : this.entries.get(`${from.list} ${from.id}`);
     const uses = item ? usesIn(from, item).filter(({ field }) => !from.name || field === from.name) : [];
-    for (const { parts } of uses.toSorted((a, b) => b.parts.join("").length - a.parts.join("").length)) {
-      const marked = this.markUse(text, parts, from.name === undefined);
+    for (const use of uses.toSorted((a, b) => b.parts.join("").length - a.parts.join("").length)) {
+      const marked = this.markUse(text, use, from.name === undefined);
       if (marked !== text) return marked;
     }
     return text;
   }
 
-  private markUse(text: string, parts: string[], mustBeWhole: boolean): string {
+  private markUse(text: string, { parts, isPath }: Use, mustBeWhole: boolean): string {
     const symbols = parts.map((part, index) => (index % 2 === 1 ? this.known.get(part.toLowerCase()) : undefined));
     const groups = parts.map((part, index) => {
       const symbol = symbols[index];
-      return `(${symbol ? escaped(literal(symbol.text)) : index % 2 === 0 ? loosely(part) : ".*?"})`;
+      if (!symbol) return `(${index % 2 === 0 ? loosely(part) : ".*?"})`;
+      return `(${isPath ? loosely(symbol.text) : escaped(literal(symbol.text))})`;
     });
     const [before, after] = mustBeWhole ? ["^", "$"] : ["(?<![\\w.])", "(?![\\w.])"];
     const match = new RegExp(before + groups.join("") + after).exec(text);

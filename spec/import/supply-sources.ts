@@ -32,10 +32,14 @@ export function supplySources(
 
   // Otherwise they go where the rules look, as a wildcard that moved to the top would take the other files too.
   const missing = missingSources(spec, payload);
-  const above = missing.flatMap((path) => path.split("/").map((_name, depth, names) => names.slice(0, depth + 1).join("/")));
+  const above = missing.flatMap((path) =>
+    path.split("/").map((_name, depth, names) => names.slice(0, depth + 1).join("/")),
+  );
   const isNamesake = (folder: string): number => Number(folder.split("/").at(-1)?.toLowerCase() === name.toLowerCase());
   const [best] = [...new Set(["", ...above])]
-    .filter((folder) => !/[*?]/.test(folder) && (!missing.includes(folder) || isNamesake(folder) || !/\.\w+$/.test(folder)))
+    .filter(
+      (folder) => !/[*?]/.test(folder) && (!missing.includes(folder) || isNamesake(folder) || !/\.\w+$/.test(folder)),
+    )
     .sort((a, b) => isNamesake(b) - isNamesake(a) || a.split("/").length - b.split("/").length)
     .slice(0, MAX_TRIES)
     .map((folder) => addedAt(folder, payload, dropped))

@@ -6,6 +6,10 @@ import { toTyped } from "../text/template";
 /** The preprocessor refuses these names, or ignores a new value for them. */
 const RESERVED = /^(local|global|int|str|any|windows|unicode|preprocver|ispp_invoked)$/i;
 
+export function isReservedSymbol(name: string): boolean {
+  return RESERVED.test(name);
+}
+
 /** A fixed value as the author's code gets it. Undefined if the text is not of that type. */
 export function symbolValue(type: Variable["type"], text: string): string | number | undefined {
   if (type === "number") return /^-?\d{1,15}$/.test(text) ? Number(text) : undefined;

@@ -28,7 +28,9 @@ export function ExportButton(): ReactNode {
   }
 
   function saveScript(): void {
-    const errors = checkSpec(spec, context, { configuration: chosen?.id }).filter(({ severity }) => severity === "error");
+    const errors = checkSpec(spec, context, { configuration: chosen?.id }).filter(
+      ({ severity }) => severity === "error",
+    );
     if (errors.length > 0) {
       showProblems();
       toast.error(`Fix ${formatCount(errors.length, "error")} first, or the script would not build.`);

@@ -5,7 +5,10 @@ import { PayloadError, type Release } from "@/spec/payload-upload";
 import { api } from "../../api";
 
 /** Fits an upload to the paths that an imported script names. Apply `edits` once the upload has succeeded. */
-export function importedUpload(projectId: string, spec: Spec): { edits: Edit[]; adapt(release: Release): Promise<Release> } {
+export function importedUpload(
+  projectId: string,
+  spec: Spec,
+): { edits: Edit[]; adapt(release: Release): Promise<Release> } {
   const edits: Edit[] = [];
   async function adapt(release: Release): Promise<Release> {
     const payload = await api.payload.manifest.query({ projectId });

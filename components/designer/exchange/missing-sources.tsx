@@ -29,7 +29,8 @@ export function MissingSources(): ReactNode {
   return (
     <Callout severity="warning">
       <p>
-        <span className="font-medium">The script's sources are not all here.</span> Drop the folder that holds them. It is added to your files.
+        <span className="font-medium">The script's sources are not all here.</span> Drop the folder that holds them. It
+        is added to your files.
       </p>
       <SourceList sources={missing} />
     </Callout>

@@ -1,12 +1,12 @@
 import { useEffect, useEffectEvent, useRef, useState } from "react";
 import { toast } from "sonner";
 import type { Edit, Spec } from "@/spec";
-import { importedUpload } from "../exchange/imported-upload";
 import type { PayloadListing } from "@/spec/payload";
 import { api } from "../../api";
 import { formatBytes, formatCount } from "../../format";
 import type { UploadProgress } from "../../upload";
 import { uploadSelection } from "../../upload";
+import { importedUpload } from "../exchange/imported-upload";
 import { type PayloadSource, takeHandedOver } from "./payload-source";
 
 export type PayloadUpload = {
@@ -20,7 +20,14 @@ export type PayloadUpload = {
   cancel(): void;
 };
 
-type Options = { projectId: string; spec: Spec; payload: PayloadListing; edit(...edits: Edit[]): void; before(): Promise<void>; after(): Promise<void> };
+type Options = {
+  projectId: string;
+  spec: Spec;
+  payload: PayloadListing;
+  edit(...edits: Edit[]): void;
+  before(): Promise<void>;
+  after(): Promise<void>;
+};
 
 const JUST_BEGUN: UploadProgress = {
   phase: "reading",

@@ -35,7 +35,11 @@ type Props = {
   onClose(): void;
 };
 
-function CodePage({ codePage, entries, onEncoding }: Pick<ImportedReg, "entries"> & Pick<Props, "onEncoding"> & { codePage: string }): ReactNode {
+function CodePage({
+  codePage,
+  entries,
+  onEncoding,
+}: Pick<ImportedReg, "entries"> & Pick<Props, "onEncoding"> & { codePage: string }): ReactNode {
   const id = useId();
   const sample = entries.flatMap(({ key, name, data }) => [key, name, data]).find((text) => /\P{ASCII}/u.test(text));
   return (
@@ -44,7 +48,9 @@ function CodePage({ codePage, entries, onEncoding }: Pick<ImportedReg, "entries"
         Code page
       </label>
       <Select id={id} value={codePage} options={CODE_PAGES} onChange={onEncoding} />
-      <p className="text-[13px] text-muted">The file is not Unicode, so this is a guess. {sample && "Does this read right?"}</p>
+      <p className="text-[13px] text-muted">
+        The file is not Unicode, so this is a guess. {sample && "Does this read right?"}
+      </p>
       {sample && <p className="truncate rounded-lg bg-sunken px-3 py-2 font-mono text-[13px]">{toTyped(sample)}</p>}
     </div>
   );
@@ -75,14 +81,21 @@ export function RegImportDialog({ name, result, onEncoding, onImport, onClose }:
                     Line {line}: {message}
                   </p>
                 ))}
-                {result.notices.length > MAX_NOTICES && <p className="mt-1">And {result.notices.length - MAX_NOTICES} more.</p>}
+                {result.notices.length > MAX_NOTICES && (
+                  <p className="mt-1">And {result.notices.length - MAX_NOTICES} more.</p>
+                )}
               </Callout>
             )}
           </>
         ) : (
-          <Faults title="Nothing was imported. Your project is as it was." faults={[{ path: `Line ${result.line}`, cause: result.message }]} />
+          <Faults
+            title="Nothing was imported. Your project is as it was."
+            faults={[{ path: `Line ${result.line}`, cause: result.message }]}
+          />
         )}
-        {result.codePage && <CodePage codePage={result.codePage} entries={result.ok ? result.entries : []} onEncoding={onEncoding} />}
+        {result.codePage && (
+          <CodePage codePage={result.codePage} entries={result.ok ? result.entries : []} onEncoding={onEncoding} />
+        )}
       </div>
     </Dialog>
   );

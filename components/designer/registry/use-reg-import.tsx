@@ -42,7 +42,9 @@ export function useRegImport({ openKey }: Registry): { isOver: boolean; button: 
   const { isOver } = useWindowDrop((source) => {
     if (source !== "sample") source.then(({ files }) => take(files.map(({ file }) => file)), showFailure);
   });
-  useCommands([{ label: "Import a .reg file", icon: FileInput, run: () => button.current?.querySelector("input")?.click() }]);
+  useCommands([
+    { label: "Import a .reg file", icon: FileInput, run: () => button.current?.querySelector("input")?.click() },
+  ]);
 
   return {
     isOver,

@@ -24,17 +24,28 @@ export async function importProject(
   const main = uploaded.files.find(({ path }) => path === request.main.normalize());
   if (!main) throw new PayloadError([{ path: request.main, cause: "it is not among the files" }]);
   const upload = { ...uploaded, workspaceId, main };
-  const { spec, payload, assets, report } = await (isProjectFile(main.path) ? readProjectFolder(upload) : readScript(upload, signal));
+  const { spec, payload, assets, report } = await (isProjectFile(main.path)
+    ? readProjectFolder(upload)
+    : readScript(upload, signal));
 
-  const { files, emptyFolders, faults } = arrangeTree({ files: payload.files, folders: payload.emptyFolders }, { keepWrapper: true });
+  const { files, emptyFolders, faults } = arrangeTree(
+    { files: payload.files, folders: payload.emptyFolders },
+    { keepWrapper: true },
+  );
   for (const { path, size } of assets) {
-    if (size > MAX_ASSET_BYTES) faults.push({ path, cause: "it is over the limit of 16 MiB for an icon, a picture or a document" });
+    if (size > MAX_ASSET_BYTES)
+      faults.push({ path, cause: "it is over the limit of 16 MiB for an icon, a picture or a document" });
   }
   if (signal?.aborted) faults.push({ path: "", cause: "the import was cancelled" });
   if (faults.length > 0) throw new PayloadError(faults);
 
   const workspace = { connect: { id: workspaceId } };
-  const manifest = { workspace, content: { files, emptyFolders }, fileCount: files.length, totalBytes: totalSize(files) };
+  const manifest = {
+    workspace,
+    content: { files, emptyFolders },
+    fileCount: files.length,
+    totalBytes: totalSize(files),
+  };
   const { id } = await db.project.create({
     data: {
       workspace,

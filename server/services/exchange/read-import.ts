@@ -4,7 +4,11 @@ import type { Spec } from "@/spec";
 import type { ImportReport, TakenFile } from "@/spec/import/import-result";
 import { type Manifest, type PayloadFile, PROJECT_LAYOUT } from "@/spec/payload";
 import { PayloadError } from "@/spec/payload-upload";
-import { MAX_PROJECT_FILE_BYTES, PROJECT_FILE_TOO_LARGE, parseProjectFile } from "@/spec/project-file/parse-project-file";
+import {
+  MAX_PROJECT_FILE_BYTES,
+  PROJECT_FILE_TOO_LARGE,
+  parseProjectFile,
+} from "@/spec/project-file/parse-project-file";
 import { windowsNameKey } from "@/spec/windows-names";
 import { runImport } from "../../exchange/run-import";
 import { getSettings } from "../../settings";
@@ -24,9 +28,14 @@ export async function readProjectFolder({ workspaceId, main, files, emptyFolders
   const home = main.path.slice(0, -PROJECT_LAYOUT.spec.length);
   function inside<Item extends { path: string }>(folder: string, items: Item[]): Item[] {
     const start = `${home}${folder}/`;
-    return items.filter(({ path }) => path.startsWith(start)).map((item) => ({ ...item, path: item.path.slice(start.length) }));
+    return items
+      .filter(({ path }) => path.startsWith(start))
+      .map((item) => ({ ...item, path: item.path.slice(start.length) }));
   }
-  const folders = inside(PROJECT_LAYOUT.payload, emptyFolders.map((path) => ({ path })));
+  const folders = inside(
+    PROJECT_LAYOUT.payload,
+    emptyFolders.map((path) => ({ path })),
+  );
   return {
     spec: read.spec,
     payload: { files: inside(PROJECT_LAYOUT.payload, files), emptyFolders: folders.map(({ path }) => path) },
@@ -34,13 +43,20 @@ export async function readProjectFolder({ workspaceId, main, files, emptyFolders
   };
 }
 
-export async function readScript({ workspaceId, main, files, emptyFolders }: Upload, signal?: AbortSignal): Promise<ReadImport> {
+export async function readScript(
+  { workspaceId, main, files, emptyFolders }: Upload,
+  signal?: AbortSignal,
+): Promise<ReadImport> {
   const located = await pMap(
     files,
     async (file) => ({ ...file, diskPath: await getBlobStore().localPath({ workspaceId, sha256: file.sha256 }) }),
     { concurrency: 16 },
   );
-  const result = await runImport({ files: located, folders: emptyFolders, script: main.path }, getSettings().limits, signal);
+  const result = await runImport(
+    { files: located, folders: emptyFolders, script: main.path },
+    getSettings().limits,
+    signal,
+  );
   if (!result.ok) throw new PayloadError(result.faults);
   const uploaded = new Map(files.map((file) => [windowsNameKey(file.path), file]));
   function take({ path, from }: TakenFile): PayloadFile {
@@ -49,5 +65,10 @@ export async function readScript({ workspaceId, main, files, emptyFolders }: Upl
     return { ...file, path };
   }
   const { spec, report } = result;
-  return { spec, report, payload: { files: result.files.map(take), emptyFolders: result.emptyFolders }, assets: result.assets.map(take) };
+  return {
+    spec,
+    report,
+    payload: { files: result.files.map(take), emptyFolders: result.emptyFolders },
+    assets: result.assets.map(take),
+  };
 }

@@ -22,13 +22,15 @@ export async function commitRelease(ctx: SignedInContext, projectId: string, rel
     const { spec, manifestId: previousId } = await lockProject(tx, projectId);
     const previous = previousId === null ? undefined : await readManifest(tx, previousId);
     // An imported script has said all that it wants to say of its product.
-    const { values, icon, notices } = spec.imported.active ? { values: {}, icon: undefined, notices: [] } : await proposeProduct({
-      workspaceId,
-      product: spec.product,
-      manifest,
-      previous,
-      sourceNames: release.sourceNames,
-    });
+    const { values, icon, notices } = spec.imported.active
+      ? { values: {}, icon: undefined, notices: [] }
+      : await proposeProduct({
+          workspaceId,
+          product: spec.product,
+          manifest,
+          previous,
+          sourceNames: release.sourceNames,
+        });
     if (icon) await saveIconAsset(tx, { id: projectId, workspaceId }, icon);
     const { id: manifestId } = await tx.manifest.create({
       data: { workspaceId, content: manifest, ...totals },

@@ -1,8 +1,12 @@
 import type { SignedInContext } from "../../access";
-import { uploadWorkspace } from "./upload-workspace";
 import { findBlobSizes } from "./blob-records";
+import { uploadWorkspace } from "./upload-workspace";
 
-export async function findMissingBlobs(ctx: SignedInContext, projectId: string | undefined, hashes: string[]): Promise<string[]> {
+export async function findMissingBlobs(
+  ctx: SignedInContext,
+  projectId: string | undefined,
+  hashes: string[],
+): Promise<string[]> {
   const workspaceId = await uploadWorkspace(ctx, projectId);
   const known = await findBlobSizes(ctx.db, workspaceId, hashes);
   return hashes.filter((hash) => !known.has(hash));

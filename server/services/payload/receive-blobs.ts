@@ -3,12 +3,12 @@ import pMap from "p-map";
 import { formatSize, tooManyFiles } from "@/spec/payload-limits";
 import { type BlobFrameHeader, PayloadError, type PayloadFault } from "@/spec/payload-upload";
 import type { SignedInContext } from "../../access";
-import { uploadWorkspace } from "./upload-workspace";
 import { getSettings } from "../../settings";
 import { getBlobStore, HashMismatchError, type StoredBlob } from "../../storage";
 import { recordBlobs } from "./blob-records";
 import { BodyEndedError, type BodyReader, createBodyReader } from "./body-reader";
 import { frameHeaderSchema } from "./schemas";
+import { uploadWorkspace } from "./upload-workspace";
 
 const MAX_HEADER_BYTES = 16 * 1024;
 /** Files up to this size are held in memory and written side by side, since each spends its time in fsync. */

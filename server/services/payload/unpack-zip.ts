@@ -2,10 +2,10 @@ import pMap from "p-map";
 import type { PayloadFile } from "@/spec/payload";
 import { PayloadError, type PayloadFault, type Release } from "@/spec/payload-upload";
 import type { SignedInContext } from "../../access";
-import { uploadWorkspace } from "./upload-workspace";
 import { getSettings } from "../../settings";
 import { getBlobStore } from "../../storage";
 import { findBlobSizes, recordBlobs } from "./blob-records";
+import { uploadWorkspace } from "./upload-workspace";
 import { readZip } from "./zip/read-zip";
 
 export type ZipUpload = { projectId?: string; sha256: string; name: string; language: string };

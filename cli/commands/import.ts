@@ -1,0 +1,18 @@
+import type { Command } from "commander";
+import { addDefine, type InputFlags } from "./input-options";
+
+export type ImportFlags = Pick<InputFlags, "define" | "encoding"> & { output: string };
+
+export function registerImport(program: Command): void {
+  program
+    .command("import")
+    .description("make a project folder from a .iss script")
+    .argument("<input>", "a .iss script")
+    .requiredOption("-o, --output <folder>", "the project's folder")
+    .option("-D, --define <name=value>", "define a macro, which becomes a variable; can be repeated", addDefine)
+    .option("--encoding <name>", "the encoding of files that are not Unicode, such as windows-1251")
+    .action(async (input: string, flags: ImportFlags) => {
+      const { runImport } = await import("../run-import");
+      await runImport(input, flags);
+    });
+}

@@ -1,0 +1,39 @@
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { formatDiagnostic, locate } from "@/compiler/diagnostics/locate";
+import { withEngine } from "@/compiler/host/tree-host";
+import { findEncoding } from "@/compiler/source/decode-text";
+import { createDiskHost } from "@/server/build/disk-host";
+import { createEngineHost } from "@/server/build/engine-host";
+import { writeImported } from "@/server/project-build/write-imported";
+import { type ImportReport, importScript } from "@/spec/import/import-script";
+import type { ImportFlags } from "./commands/import";
+import { EXIT_FAILED, refuseCall } from "./exit";
+import { isFolder } from "./input";
+
+function* reportLines({ became, entries, missingSources, notices }: ImportReport): Generator<string> {
+  const width = Math.max(...became.map(({ from }) => from.length));
+  for (const { from, to, count } of became) yield `  ${from.padEnd(width)} ${String(count).padStart(5)}  ${to}`;
+  if (entries.total > 0) yield `${entries.items} of ${entries.total} entries are designer items.`;
+  if (missingSources.length > 0) yield "These were not found. Put them into the project's files folder:";
+  for (const source of missingSources) yield `  ${source}`;
+  for (const notice of notices) yield `notice: ${notice}`;
+}
+
+export async function runImport(input: string, { output, define, encoding }: ImportFlags): Promise<void> {
+  if (!existsSync(input)) refuseCall(`"${input}" does not exist.`);
+  if (!statSync(input).isFile()) refuseCall(`"${input}" is not a file. Name the .iss script.`);
+  if (encoding !== undefined && !findEncoding(encoding)) refuseCall(`"${encoding}" is not a known encoding.`);
+  if (existsSync(output) && !(isFolder(output) && readdirSync(output).length === 0)) {
+    refuseCall(`"${output}" exists already. Name a new or an empty folder.`);
+  }
+
+  const host = withEngine(createDiskHost(), createEngineHost());
+  const result = importScript({ host, script: input, defines: define, encoding });
+  if (!result.ok) {
+    for (const problem of locate(result.problems, result.sources)) console.error(formatDiagnostic(problem));
+    process.exitCode = EXIT_FAILED;
+    return;
+  }
+  await writeImported(result, host, output);
+  console.log([`Imported into ${output}`, ...reportLines(result.report)].join("\n"));
+}

@@ -1,0 +1,64 @@
+import type { Diagnostic } from "@/compiler/diagnostics/diagnostic";
+import { locate } from "@/compiler/diagnostics/locate";
+import { splitPath } from "@/compiler/host/paths";
+import { entryKindOf } from "../parts";
+import type { Draft } from "./draft";
+import { droppedFeatures } from "./dropped-features";
+import type { ImportReport } from "./import-result";
+import type { OutsideValue } from "./outside-values";
+import type { Plan, Planned } from "./plan";
+import { holdsDirectives, isContent, isScriptSection, type ScriptLine } from "./script-line";
+
+const MAX_PROBLEMS = 10;
+
+function isEntry(line: ScriptLine): boolean {
+  return isContent(line) && isScriptSection(line.section) && !holdsDirectives(line.section);
+}
+
+function* outcomes(stretch: Planned, { owners }: Draft): Generator<[from: string, to: string]> {
+  const own = owners.get(stretch);
+  if (own && stretch.sort === "define") yield ["#define", entryKindOf("variables").label];
+  else if (own && stretch.sort === "directive" && own.length === 0) yield [`[${stretch.section}]`, "Setting"];
+  else if (own) for (const { list } of own) yield [`[${stretch.section}]`, entryKindOf(list).label];
+  else {
+    const { label } = entryKindOf("scriptTexts");
+    for (const line of stretch.lines) {
+      if (line.directive) yield ["Preprocessor lines", label];
+      else if (isContent(line)) yield [line.section ? `[${line.section}]` : "Preprocessor lines", label];
+    }
+  }
+}
+
+export function countOutcomes({ stretches }: Plan, draft: Draft): Pick<ImportReport, "became" | "entries"> {
+  const became = new Map<string, ImportReport["became"][number]>();
+  const entries = { total: 0, items: 0 };
+  for (const stretch of stretches) {
+    const count = stretch.lines.filter(isEntry).length;
+    entries.total += count;
+    if (draft.owners.has(stretch)) entries.items += count;
+    for (const [from, to] of outcomes(stretch, draft)) {
+      became.set(from + to, { from, to, count: (became.get(from + to)?.count ?? 0) + 1 });
+    }
+  }
+  return { became: [...became.values()], entries };
+}
+
+export function outsideNotice({ name, call, isProgram }: OutsideValue): string {
+  return isProgram
+    ? `A project runs no programs as it builds, so ${call} is now the variable ${name}. Do that step before you build.`
+    : `A project does not read this computer as it builds, so ${call} is now the variable ${name}, with today's value.`;
+}
+
+export function droppedNotices({ spec }: Draft): string[] {
+  const findings = [...spec.scriptTexts, ...spec.code].flatMap(({ text }) => [...droppedFeatures(text)]);
+  return [...new Set(findings.map(({ message }) => `${message} The project's problems offer a fix.`))];
+}
+
+/** What was wrong with the script is still wrong with the project. */
+export function problemNotices(problems: readonly Diagnostic[], sources: ReadonlyMap<string, string>): string[] {
+  const notices = locate(problems, sources).map(
+    ({ file, line, message }) => `${splitPath(file).name}, line ${line}: ${message}`,
+  );
+  const more = notices.length - MAX_PROBLEMS;
+  return more > 0 ? [...notices.slice(0, MAX_PROBLEMS), `The script has ${more} more problems.`] : notices;
+}
