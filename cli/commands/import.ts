@@ -6,12 +6,13 @@ export type ImportFlags = Pick<InputFlags, "define" | "encoding"> & { output: st
 export function registerImport(program: Command): void {
   program
     .command("import")
-    .description("make a project folder from a .iss script")
-    .argument("<input>", "a .iss script")
+    .description("make a project folder from a .iss script, or add a .reg file to one")
+    .argument("<input>", "a .iss script or a .reg file")
     .requiredOption("-o, --output <folder>", "the project's folder")
     .option("-D, --define <name=value>", "define a macro, which becomes a variable; can be repeated", addDefine)
     .option("--encoding <name>", "the encoding of files that are not Unicode, such as windows-1251")
     .action(async (input: string, flags: ImportFlags) => {
+      if (/\.reg$/i.test(input)) return (await import("../run-import-reg")).runImportReg(input, flags);
       const { runImport } = await import("../run-import");
       await runImport(input, flags);
     });

@@ -64,9 +64,11 @@ export class Stepper {
   evaluate(expression: string): string | bigint | null | undefined {
     const { session } = this;
     const name = phraseOf(sourceLineOf(expression));
-    return this.attempt(() => {
+    const value = this.attempt(() => {
       const lexer = new Lexer(name, session.unit.options.parser, () => undefined);
       return evaluate({ session, name, lexer, conditionals: session.unit.conditionals }, parseToEnd(lexer));
     });
+    // Arrays and macros have no value that a variable could hold.
+    return typeof value === "object" && value !== null ? undefined : value;
   }
 }
