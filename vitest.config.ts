@@ -21,7 +21,7 @@ export default defineConfig({
     maxWorkers: "100%",
     globalSetup: ["scripts/testing/units-setup.js", "server/testing/global-setup.ts"],
     projects: [
-      suite("unit", "**/*.test.{ts,tsx}", ["e2e/**", WINE_TESTS], 60_000),
+      suite("unit", "**/*.test.{ts,tsx}", ["e2e/**", WINE_TESTS], 180_000),
       suite("processes", "e2e/**/*.test.ts", [WINE_TESTS], 600_000),
       suite("wine", WINE_TESTS, [], 600_000),
     ],

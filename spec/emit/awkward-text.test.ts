@@ -5,6 +5,7 @@ import { emitScript, encodeScript } from "..";
 import { partsOf } from "../parts";
 import { toFileName } from "../text/file-name";
 import { fieldsOf } from "../walk-fields";
+import { SCRIPT_GROUP } from "../written/script-fields";
 import { awkwardSpecs, MARKED, PAYLOAD } from "./testing/awkward-spec";
 import { EVERY_KIND } from "./testing/every-kind";
 
@@ -65,7 +66,7 @@ const derivedNames = (text) => [toFileName(text), toFileName(text).replaceAll(" 
 
 /** Fields with a syntax of their own: names, numbers, lists and patterns. They must still compile. */
 const STRUCTURED =
-  /\.(switch|minimum|maximum|pattern|extensions|keep|excludes|expression)$|^imported\.|^(variables|controls|setupTypes|components|tasks)\.name$/;
+  /\.(switch|minimum|maximum|pattern|extensions|keep|excludes|expression|codeName)$|^imported\.|^(variables|controls|setupTypes|components|tasks)\.name$/;
 
 test("random projects with awkward text in every field compile, and keep that text intact", () => {
   const arrived = new Set();
@@ -90,7 +91,10 @@ test("random projects with awkward text in every field compile, and keep that te
 
   const textFields = [...partsOf(EVERY_KIND)].flatMap(({ kind, item, owner }) =>
     fieldsOf(kind.fields, item)
-      .filter(({ field }) => !field.hidden && ["text", "template"].includes(field.control.type))
+      .filter(
+        ({ field }) =>
+          !field.hidden && field.group !== SCRIPT_GROUP && ["text", "template"].includes(field.control.type),
+      )
       .map(({ path }) => `${owner.section ?? owner.list}.${path[0]}`),
   );
   expect([...new Set(textFields)].filter((field) => !arrived.has(field) && !STRUCTURED.test(field))).toEqual([]);

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { checkSpec, type Owner, type Spec } from "../..";
+import { isFontsFolder } from "../../files/check-rule";
 import type { Control, Value, Values } from "../../kinds/fields";
 import { partsOf } from "../../parts";
 import { listingOf } from "../../testing";
@@ -31,7 +32,10 @@ function candidates(
   const isChanged = (): boolean => random(fc.nat, 4) === 0;
   if (control.type === "toggle" && isChanged()) return [!value, value];
   if (control.type === "choice" && isChanged()) return [random(fc.constantFrom, ...control.choices).value, value];
-  if (control.type !== "text" && control.type !== "template") return [value];
+  // A field that is left empty lets its fallback, or another field, show.
+  if ((control.type !== "text" && control.type !== "template") || isChanged()) return [value];
+  // Only its folder makes a file a font.
+  if (isFontsFolder(String(value))) return [value];
   const pieces = Array.from({ length: 6 }, () => random(fc.constantFrom, ...PIECES));
   const asName = pieces.filter((piece) => !/["\\/*|:\t]/.test(piece));
   const texts = [pieces, asName].map((parts) => plant(parts.join("")));
@@ -42,8 +46,9 @@ function placeOf(owner: Owner): string {
   return "section" in owner ? owner.section : `${owner.list}/${owner.id}`;
 }
 
-/** These name other things. */
-const NAMING_FIELDS = /^(translations\.(of|language|original)|messages\.(name|language|original))$/;
+/** These name other things, or decide which rule takes the main program. */
+const FIXED_FIELDS =
+  /^(translations\.(of|language|original)|messages\.(name|language|original)|files\.(origin|temporary|onDemand))$/;
 
 /** `EVERY_KIND` with random settings, and with awkward text in every field whose checks accept it. */
 export function awkwardSpec(random: fc.GeneratorValue): { spec: Spec; planted: Planted[] } {
@@ -59,7 +64,7 @@ export function awkwardSpec(random: fc.GeneratorValue): { spec: Spec; planted: P
         if (
           field.hidden ||
           (field.group === SCRIPT_GROUP && path[0] !== "comment") ||
-          NAMING_FIELDS.test(name) ||
+          FIXED_FIELDS.test(name) ||
           typeof value === "object"
         )
           return value;

@@ -71,16 +71,21 @@ export const EVERY_KIND: Spec = specWith({
   files: [
     { excludes: "*.pdb" },
     { source: "docs/a.txt", destination: "{app}\\help", component: "docs" },
-    { origin: "beside", besidePath: "licence.key", destination: "{app}\\keys" },
+    { origin: "beside", besideFolder: "{src}\\keys", besidePath: "licence.key", destination: "{app}\\keys" },
+    { origin: "beside", besidePath: "own.ttf", destination: "{autofonts}", fontName: "Own" },
   ],
   shortcuts: [
     { icon: "{win}\\icon", workingFolder: "{app}\\work" },
-    { location: "startup", offer: "ticked" },
+    { target: "{win}\\other", location: "startup", offer: "ticked" },
     { location: "folder", folder: "{app}\\links", offer: "unticked" },
   ],
   ini: [{ file: "{app}\\tool", section: "Main", key: "Key", value: "Value" }],
   registry: [{ key: "Software\\Acme\\Tool", condition: ON_THE_PC }],
-  run: [{ workingFolder: "{app}\\work" }, { moment: "install", start: "shell" }, { moment: "uninstall" }],
+  run: [
+    { workingFolder: "{app}\\work" },
+    { target: "{win}\\other", moment: "install", start: "shell" },
+    { moment: "uninstall" },
+  ],
   deletions: [
     { path: "{app}\\old", what: "all" },
     { path: "{app}\\logs", moment: "uninstall" },
