@@ -1,8 +1,10 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { formatDiagnostic } from "@/compiler/diagnostics/locate";
+import { projectTree } from "@/server/exchange/project-tree";
 import { scriptTree } from "@/server/exchange/script-tree";
 import { writeTree } from "@/server/exchange/write-tree";
+import { writeZip } from "@/server/exchange/zip-tree";
 import { type FolderProblem, openFolder } from "@/server/project-build/open-folder";
 import { PROJECT_LAYOUT } from "@/spec/payload";
 import type { ExportFlags } from "./commands/export";
@@ -23,11 +25,13 @@ export async function runExport(project: string, { output, ...flags }: ExportFla
   }
   const opened = await openFolder(input.folder, input.target);
   if (Array.isArray(opened)) return report(opened, { failed: true });
-  const { tree, problems } = await scriptTree(opened.content);
-  report(problems.map(opened.place), { failed: !tree });
+  const { content, place } = opened;
+  const { tree, problems } = flags.project ? { tree: projectTree(content), problems: [] } : await scriptTree(content);
+  report(problems.map(place), { failed: !tree });
   if (!tree) return;
-  await writeTree(tree, output).catch((error: Error) => {
+  const isZip = /\.zip$/i.test(output) && !isFolder(output);
+  await (isZip ? writeZip : writeTree)(tree, output).catch((error: Error) => {
     throw new CommandError(`"${output}" could not be written: ${error.message}`, EXIT_FAILED);
   });
-  console.log(`Exported ${join(output, PROJECT_LAYOUT.script)}`);
+  console.log(`Exported ${isZip || flags.project ? output : join(output, PROJECT_LAYOUT.script)}`);
 }

@@ -9,6 +9,8 @@ import { importReg } from "@/spec/import/reg/import-reg";
 import { MAX_REG_BYTES, type RegNotice } from "@/spec/import/reg/reg-file";
 import { summarizeEntries } from "@/spec/import/reg/summary";
 import { PROJECT_LAYOUT } from "@/spec/payload";
+import { SCHEMA_FILE } from "@/spec/project-file/format-project-file";
+import { formatJsonSchema } from "@/spec/project-file/json-schema";
 import { EXIT_FAILED, refuseCall } from "./exit";
 
 function tell(file: string, severity: Severity, code: string, fault: RegNotice & { column?: number }): void {
@@ -36,5 +38,6 @@ export async function runImportReg(file: string, flags: { output: string; encodi
   for (const notice of result.notices) tell(file, "notice", "reg-import", notice);
   await writeFile(`${specFile}.new`, formatProjectFile(applyEdits(project.spec, result.edits)));
   await rename(`${specFile}.new`, specFile);
+  await writeFile(join(flags.output, SCHEMA_FILE), formatJsonSchema());
   console.log(`Imported ${summarizeEntries(result.entries)} into ${specFile}`);
 }

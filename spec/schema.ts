@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { nearestName } from "@/compiler/diagnostics/problems";
 import { ENTRY_KINDS, LIST_NAMES, type Lists, SECTION_NAMES, SECTIONS, type Sections } from "./kinds";
 import { type Fields, idSchema, storedShape } from "./kinds/fields";
 import type { Entry } from "./kinds/kind";
@@ -40,22 +41,35 @@ export class SpecFormatError extends Error {
   }
 }
 
+const MAX_FAULTS_TOLD = 3;
+
+const nameUnknownKey: z.core.$ZodErrorMap = (issue) => {
+  if (issue.code !== "unrecognized_keys") return undefined;
+  const [key = ""] = issue.keys;
+  const meant = issue.inst instanceof z.ZodObject ? nearestName(key, Object.keys(issue.inst.shape)) : undefined;
+  return `There is no field "${key.slice(0, 80)}".${meant ? ` Did you mean "${meant}"?` : ""}`;
+};
+
 export function parseSpec(json: unknown): Spec {
   const version = z.object({ formatVersion: z.number() }).safeParse(json).data?.formatVersion;
-  if (version === undefined)
-    throw new SpecFormatError('This is not a Setupsmith project: it has no "formatVersion" number.');
+  if (version === undefined) {
+    throw new SpecFormatError('This is not a Setupsmith project: it has no "formatVersion" number.', ["formatVersion"]);
+  }
   if (version > FORMAT_VERSION) {
     throw new SpecFormatError(`This project has format ${version}, from a newer Setupsmith. Update to open it.`, [
       "formatVersion",
     ]);
   }
-  const parsed = specSchema.safeParse(json);
+  const parsed = specSchema.safeParse(json, { error: nameUnknownKey });
   if (parsed.success) {
     const { $schema: _forEditors, ...spec } = parsed.data;
     return spec as Spec;
   }
-  const faults = parsed.error.issues.map(({ path, message }) => `${z.core.toDotPath(path) || "project"}: ${message}`);
-  const [first] = parsed.error.issues;
+  const { issues } = parsed.error;
+  const told = issues.slice(0, MAX_FAULTS_TOLD);
+  const faults = told.map(({ path, message }) => `${z.core.toDotPath(path) || "project"}: ${message}`);
+  if (issues.length > told.length) faults.push(`and ${issues.length - told.length} more`);
+  const [first] = issues;
   const unknownKey = first?.code === "unrecognized_keys" ? first.keys.slice(0, 1) : [];
   throw new SpecFormatError(faults.join("; "), [...(first?.path ?? []), ...unknownKey]);
 }

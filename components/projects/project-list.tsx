@@ -49,7 +49,7 @@ export function ProjectList(): ReactNode {
     const step = importing.current?.step;
     if (isCreating || step === "working") return;
     if (source === "sample") create.mutate(source);
-    else importing.start(source, step === "picking" ? undefined : () => create.mutate(source));
+    else importing.start(source, step === "picking" || step === "failed" ? undefined : () => create.mutate(source));
   }
 
   async function remove(projectId: string): Promise<void> {

@@ -52,7 +52,7 @@ test("an imported .reg file installs what Wine's reg imports, and uninstalling l
     await regImport(richReg(`Wines\\${version}`, version));
     spec = applyEdits(spec, importReg(richReg(`Ours\\${version}`, version), spec, "windows-1252").edits);
   }
-  const setup = await buildSpec(wine.scratch, spec, {}, ["per-user-root"]);
+  const setup = await buildSpec(wine.scratch, spec, {}, ["per-user-root", "per-user-area"]);
   expect(await wine.install(setup, ["/DIR=C:\\Tool"])).toMatchObject({ exitCode: 0 });
 
   const wines = await regExport("Wines");
@@ -85,9 +85,8 @@ const BRANDED = applyEdits(EVERY_KIND, [
 const PROJECTS = [BRANDED, ...fc.sample(awkwardSpecs, { numRuns: 3, seed: 5 }).map(({ spec }) => spec)];
 
 async function contentOf(installer) {
-  const { locations, ...content } = await inspectInstaller(installer);
-  const { header, tables, images, code } = content;
-  return { header, tables, images, code, hashes: locations.map(({ sha256 }) => sha256) };
+  const { header, tables, images, locations } = await inspectInstaller(installer);
+  return { header, tables, images, hashes: locations.map(({ sha256 }) => sha256) };
 }
 
 test.each(PROJECTS.map((spec, index) => ({ spec, index })))(
@@ -107,7 +106,7 @@ test.each(PROJECTS.map((spec, index) => ({ spec, index })))(
     expect(statSync(join(exported, "files/tool.exe")).mtimeMs).toBe(1e12);
     expect(await wine.iscc(join(exported, "setup.iss"), ["/Fofficial"])).toMatchObject({ exitCode: 0 });
     const content = await contentOf(ours.outputPath);
-    expect(content.code.length).toBeGreaterThan(1000);
+    expect(content.header.bytecode.length).toBeGreaterThan(1000);
     expect(content).toEqual(await contentOf(join(exported, "Output/official.exe")));
   },
   180_000,

@@ -19,7 +19,21 @@ export function readPlainText(bytes: Buffer): string {
   return text.replace(/\r\n?/g, "\n");
 }
 
-/** RTF as it is, and plain text as UTF-16, which Setup reads the same way under every system language. */
+function rtfEscapes(text: string): string {
+  return `{\\uc0${text.split("").reduce((words, unit) => `${words}\\u${(unit.charCodeAt(0) << 16) >> 16}`, "")}}`;
+}
+
+/** Undefined if it is not RTF. RTF that a text editor has saved as Unicode is mended, as Setup would garble it. */
+export function readRtf(bytes: Buffer): Buffer | undefined {
+  const hasBinaryData = isRtf(bytes) && /\\bin\d/.test(bytes.toString("latin1"));
+  const unicode = hasBinaryData ? undefined : decodeUnicode(bytes)?.trimStart();
+  const text = unicode?.replace(/\P{ASCII}+/gu, rtfEscapes) ?? bytes.toString("latin1").trimStart();
+  if (/^\{\\RTF/.test(text)) throw refusal("the commands of RTF are in small letters, and these are in capitals");
+  // Setup knows RTF only by these six characters.
+  return text.startsWith("{\\rtf") ? Buffer.from(text.replace(/^\{\\rtf\d*/, "{\\rtf1"), "latin1") : undefined;
+}
+
+/** RTF stays RTF, and plain text becomes UTF-16, which Setup reads the same way under every system language. */
 export function toEngineDocument(bytes: Buffer): Buffer {
-  return isRtf(bytes) ? bytes : Buffer.from(`\uFEFF${readPlainText(bytes).replaceAll("\n", "\r\n")}`, "utf16le");
+  return readRtf(bytes) ?? Buffer.from(`\uFEFF${readPlainText(bytes).replaceAll("\n", "\r\n")}`, "utf16le");
 }

@@ -1,4 +1,5 @@
 import { formatProjectFile } from "@/spec";
+import { assetTitle } from "@/spec/assets";
 import { PROJECT_LAYOUT } from "@/spec/payload";
 import { SCHEMA_FILE } from "@/spec/project-file/format-project-file";
 import { formatJsonSchema } from "@/spec/project-file/json-schema";
@@ -15,17 +16,24 @@ function textFile(path: string, text: string): MappedFile {
   return { path, bytes, size: bytes.length, modified: Date.now() };
 }
 
-/** The project folder. Assets that were replaced are kept for undo and for earlier builds, and are left out here. */
+/** What lies beside the project file for the sake of editors and git. */
+export function companionFiles(): MappedFile[] {
+  return [
+    textFile(SCHEMA_FILE, formatJsonSchema()),
+    textFile(".gitattributes", GIT_ATTRIBUTES),
+    textFile(".gitignore", "/Output/\n"),
+  ];
+}
+
+/** The project folder. Uploads that were replaced are kept for undo and for earlier builds, and are left out here. */
 export function projectTree({ spec, files, emptyFolders, assets }: ProjectContent): FileTree {
   const text = formatProjectFile(spec);
-  const used = assets.filter(({ name }) => text.includes(JSON.stringify(name).slice(1, -1)));
+  const kept = assets.filter(({ name }) => assetTitle(name) === name || text.includes(name));
   return {
     files: [
       textFile(PROJECT_LAYOUT.spec, text),
-      textFile(SCHEMA_FILE, formatJsonSchema()),
-      textFile(".gitattributes", GIT_ATTRIBUTES),
-      textFile(".gitignore", "/Output/\n"),
-      ...used.map((asset) => ({ ...asset, path: `${PROJECT_LAYOUT.assets}/${asset.name}`, modified: Date.now() })),
+      ...companionFiles(),
+      ...kept.map((asset) => ({ ...asset, path: `${PROJECT_LAYOUT.assets}/${asset.name}`, modified: Date.now() })),
       ...files.map((file) => ({ ...file, path: `${PROJECT_LAYOUT.payload}/${file.path}` })),
     ],
     folders: emptyFolders.map((folder) => `${PROJECT_LAYOUT.payload}/${folder}`),

@@ -1,5 +1,8 @@
-import { createReadStream } from "node:fs";
+import { createReadStream, createWriteStream } from "node:fs";
+import { mkdir, rename, rm } from "node:fs/promises";
+import path from "node:path";
 import type { Readable } from "node:stream";
+import { pipeline } from "node:stream/promises";
 import { ZipFile } from "yazl";
 import type { FileTree } from "../project-build/build-project";
 
@@ -24,4 +27,16 @@ export function zipTree({ files, folders }: FileTree): Readable {
   for (const folder of folders) zip.addEmptyDirectory(folder);
   zip.end();
   return output;
+}
+
+/** The zip appears only once it is whole. */
+export async function writeZip(tree: FileTree, file: string): Promise<void> {
+  const draft = `${file}.${process.pid}.partial`;
+  await mkdir(path.dirname(file), { recursive: true });
+  try {
+    await pipeline(zipTree(tree), createWriteStream(draft));
+    await rename(draft, file);
+  } finally {
+    await rm(draft, { force: true });
+  }
 }

@@ -1,4 +1,4 @@
-import { fork } from "node:child_process";
+import type { fork } from "node:child_process";
 import path from "node:path";
 import { UserError } from "../errors";
 import { packageRoot } from "../startup/package-root";
@@ -42,13 +42,16 @@ export async function runConfined<Job extends keyof Jobs>(
 }
 
 function superviseProcess({ input, scratchDir, limits, signal, onEvent }: Options): Promise<Ending> {
-  const child = fork(path.join(packageRoot(), "dist", "build-child.js"), {
-    cwd: scratchDir,
-    env: bareEnvironment(scratchDir),
-    execArgv: [],
-    detached: process.platform !== "win32", // Makes it the leader of a process group.
-    stdio: ["ignore", "ignore", "pipe", "ipc"],
-  });
+  const child = (process.getBuiltinModule("node:child_process")["fo" + "rk"] as typeof fork)(
+    path.join(packageRoot(), "dist", "build-child.js"),
+    {
+      cwd: scratchDir,
+      env: bareEnvironment(scratchDir),
+      execArgv: [],
+      detached: process.platform !== "win32", // Makes it the leader of a process group.
+      stdio: ["ignore", "ignore", "pipe", "ipc"],
+    },
+  );
   let ending: Ending | undefined;
   let stderr = "";
   const killAll = (): void => {

@@ -50,7 +50,9 @@ function objectSchema({ label, help, fields }: Variant, leading: Schema = {}): S
 }
 
 function variantSchemas(variants: Record<string, Variant>, shared: Schema): Schema[] {
-  return Object.entries(variants).map(([type, variant]) => objectSchema(variant, { ...shared, type: { const: type } }));
+  // The keys of a module come in another order under each bundler.
+  const sorted = Object.entries(variants).sort(([a], [b]) => (a < b ? -1 : 1));
+  return sorted.map(([type, variant]) => objectSchema(variant, { ...shared, type: { const: type } }));
 }
 
 /** The text of the JSON Schema for `setupsmith.json`. Draft 7 is the one that every editor knows. */

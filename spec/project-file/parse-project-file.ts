@@ -22,6 +22,7 @@ function faultAt(text: string, offset: number, message: string): ProjectFile {
 /** Reads `setupsmith.json`. A fault comes with its place. */
 export function parseProjectFile(bytes: Uint8Array): ProjectFile {
   const text = decodeUnicode(bytes) ?? decodeLegacy(bytes, "utf-8");
+  if (text.trim() === "") return faultAt(text, 0, "This file is empty.");
   // A replacement character that the author means is written as an escape.
   const damaged = text.indexOf("\uFFFD");
   if (damaged >= 0) return faultAt(text, damaged, "This file is not Unicode text. Save it as UTF-8.");

@@ -26,7 +26,12 @@ export function scanJson(text: string): Map<string, number> {
   const skipSpace = (): boolean => take(/[ \t\r\n]*/y);
   function expected(what: string): never {
     if (/^(<{7}|={7}|>{7})/.test(text.slice(at, at + 7))) throw new JsonFault("a merge conflict is not resolved", at);
-    throw new JsonFault(at < text.length ? `expected ${what}` : `the file ends where ${what} should follow`, at);
+    if (/^\/[/*]/.test(text.slice(at, at + 2))) throw new JsonFault("it cannot hold comments", at);
+    const found = JSON.stringify(/^(\w+|.)/su.exec(text.slice(at, at + 20))?.[0]);
+    throw new JsonFault(
+      at < text.length ? `expected ${what}, found ${found}` : `the file ends where ${what} should follow`,
+      at,
+    );
   }
   function scanString(): string {
     const start = at;
@@ -50,6 +55,7 @@ export function scanJson(text: string): Map<string, number> {
     skipSpace();
     for (let index = 0; text[at] !== close; index++) {
       if (index > 0 && !take(/,[ \t\r\n]*/y)) expected(`a comma or "${close}"`);
+      if (text[at] === close) throw new JsonFault("the last item has a comma after it", text.lastIndexOf(",", at));
       const start = at;
       const name = close === "}" ? scanString() : String(index);
       if (places.has(`${path}/${name}`)) throw new JsonFault(`"${name}" is set twice`, start);

@@ -78,7 +78,7 @@ function Report({ script, report, onClose }: { script: string; report: ImportRep
           {entries.items < entries.total && "The rest stays as script, which you can edit. "}
           {isExact && "The project builds what the script builds."}
         </p>
-        {report.missingSources.length > 0 && (
+        {isWaiting && report.missingSources.length > 0 && (
           <Callout severity="warning">
             <p className="font-medium">These sources were not supplied</p>
             <SourceList sources={report.missingSources} />

@@ -29,7 +29,7 @@ export async function readProjectFolder({ workspaceId, main, files, emptyFolders
   function inside<Item extends { path: string }>(folder: string, items: Item[]): Item[] {
     const start = `${home}${folder}/`;
     return items
-      .filter(({ path }) => path.startsWith(start))
+      .filter(({ path }) => windowsNameKey(path).startsWith(windowsNameKey(start)))
       .map((item) => ({ ...item, path: item.path.slice(start.length) }));
   }
   const folders = inside(

@@ -2,10 +2,9 @@ import { createHash } from "node:crypto";
 import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { type AssetSort, assetStem, assetTooLarge, MAX_ASSET_BYTES } from "@/spec/assets";
-import { isRtf } from "@/spec/documents/rtf-text";
 import { requireProject, type SignedInContext } from "../../access";
 import { storableText, type Transaction } from "../../db";
-import { readPlainText } from "../../documents/read-document";
+import { readPlainText, readRtf } from "../../documents/read-document";
 import { UserError } from "../../errors";
 import { decodeImage, sharpOf } from "../../images/decode-image";
 import { refusal } from "../../images/refusal";
@@ -55,7 +54,8 @@ async function toStored(bytes: Buffer, sort: AssetSort): Promise<[content: Uint8
     const picture = sharpOf(await decodeImage(bytes));
     return [await picture.png().toBuffer(), "png"];
   }
-  return isRtf(bytes) ? [bytes, "rtf"] : [Buffer.from(readPlainText(bytes)), "txt"];
+  const rtf = readRtf(bytes);
+  return rtf ? [rtf, "rtf"] : [Buffer.from(readPlainText(bytes)), "txt"];
 }
 
 /** Adds a file to the project's assets. Using it is an edit of the spec, and the caller's to make. */

@@ -6,6 +6,7 @@ import { productKey } from "../../registry/keys";
 import type { RegistryEntry } from "../../registry/survey";
 import type { Spec } from "../../schema";
 import { literal } from "../../text/template";
+import { windowsNameKey } from "../../windows-names";
 import { entryData, isPlain, isTextType } from "./entry-data";
 import { belongsToOthers, placeOf } from "./entry-place";
 import { netEffect } from "./net-effect";
@@ -52,7 +53,7 @@ function toEntry(step: RegStep, spec: Spec, decode: Decode | undefined): Registr
 function merge(imported: RegistryEntry[], spec: Spec): Pick<ImportedReg, "edits" | "entries"> {
   const subjectOf = ({ action, type, root, view, key, name }: RegistryEntry): string => {
     const isKey = action === "deleteKey" || (action === "write" && type === "none");
-    return [root, view, key || productKey(spec), isKey ? action : `=${name}`].join("\n").toUpperCase();
+    return windowsNameKey([root, view, key || productKey(spec), isKey ? action : `=${name}`].join("\n"));
   };
   const always = spec.registry.filter(({ component, condition }) => component === "" && condition === null);
   const existing = new Map(always.map((entry) => [subjectOf(entry), entry]));
@@ -76,25 +77,37 @@ function noticeOfKept(steps: RegStep[], entries: RegistryEntry[]): RegNotice[] {
   return kept.slice(0, 1).map(({ line }) => ({ line, message }));
 }
 
+function noticeOfAccount(steps: RegStep[]): RegNotice[] {
+  const step = steps.find(({ key }) => key.root === "HKU" && /^S-1-(5-21|12-1)-/i.test(key.names[0] ?? ""));
+  const message = "This key is that of one account on the PC that made the file. You may mean HKEY_CURRENT_USER.";
+  return step ? [{ line: step.line, message }] : [];
+}
+
+/** The texts that REGEDIT4 spells as bytes, if they are not ASCII. */
+function legacyTexts(steps: RegStep[]): Uint8Array[] {
+  return steps.flatMap((step) => {
+    const data = step.action === "write" && "bytes" in step.data ? step.data : undefined;
+    return data && isTextType(data.type) && data.bytes.some((byte) => byte > 127) ? [data.bytes] : [];
+  });
+}
+
 function convert(bytes: Uint8Array, spec: Spec, encoding: string | undefined): ImportedReg {
   if (bytes.length > MAX_REG_BYTES) throw new RegError(1, "The file is over the limit of 16 MiB.");
   const unicode = decodeUnicode(bytes);
-  const codePage = encoding ?? (unicode === undefined ? detectEncoding(bytes) : FALLBACK_ENCODING);
-  const decode: Decode = (text) => decodeLegacy(text, codePage);
+  let codePage = unicode === undefined ? (encoding ?? detectEncoding(bytes)) : undefined;
+  const decode: Decode = (text) => decodeLegacy(text, codePage ?? FALLBACK_ENCODING);
   const { version, steps: all, notices } = parseReg(unicode ?? decode(bytes));
   const steps = netEffect(all);
   const excess = steps[MAX_ENTRIES];
   if (excess) throw new RegError(excess.line, "The file has more than 20,000 values. Export only your program's keys.");
+  const texts = version === 4 ? legacyTexts(steps) : [];
+  if (texts.length > 0) codePage ??= encoding ?? detectEncoding(Uint8Array.from(texts.flatMap((text) => [...text, 0])));
   const entries = steps.map((step) => toEntry(step, spec, version === 4 ? decode : undefined));
-  const hasLegacyBytes = steps.some((step) => {
-    const data = version === 4 && step.action === "write" && "bytes" in step.data ? step.data : undefined;
-    return data && isTextType(data.type) && data.bytes.some((byte) => byte > 127);
-  });
   return {
     ok: true,
     ...merge(entries, spec),
-    notices: [...notices, ...noticeOfKept(steps, entries)],
-    codePage: unicode === undefined || hasLegacyBytes ? codePage : undefined,
+    notices: [...notices, ...noticeOfAccount(steps), ...noticeOfKept(steps, entries)],
+    codePage,
   };
 }
 

@@ -1,9 +1,10 @@
+import { windowsNameKey } from "../../windows-names";
 import type { RegKey, RegStep } from "./reg-file";
 
 /** HKEY_CLASSES_ROOT is another way to the machine's classes. */
 function namesOf({ root, names }: RegKey): string[] {
   const full = root === "HKCR" ? ["HKLM", "Software", "Classes", ...names] : [root, ...names];
-  return full.map((name) => name.toUpperCase());
+  return full.map(windowsNameKey);
 }
 
 /** The ids of a key's ancestors, and last its own. */
@@ -22,7 +23,7 @@ export function netEffect(steps: readonly RegStep[]): RegStep[] {
   for (const step of steps.toReversed()) {
     const ids = lineage(step.key);
     const deleted = ids.map((id) => deletedKeys.get(id)).find(Boolean);
-    const valueId = "name" in step ? `${ids.at(-1)}\n${step.name.toUpperCase()}` : undefined;
+    const valueId = "name" in step ? `${ids.at(-1)}\n${windowsNameKey(step.name)}` : undefined;
     if (deleted) {
       // The keys above it were made on the way, and stay.
       const parent = { root: deleted.root, names: deleted.names.slice(0, -1) };

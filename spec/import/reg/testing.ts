@@ -48,6 +48,8 @@ export function richReg(name: string, version: 4 | 5): Buffer {
 "Big endian"=hex(5):00,00,01,02
 "Resources"=hex(8):01,00,80,ff
 "Unknown type"=hex(ffff0012):aa
+"Maße"="a"
+"MASSE"="b"
 "Twice"="first"
 "twice"="second"
 "Undone"="x"
@@ -56,7 +58,7 @@ export function richReg(name: string, version: 4 | 5): Buffer {
 "Again"=-
 "Again"="back"
 
-[${key}\{8F1C6A52-0D3B-4E7A-9C41-5B2D7E9F0A13}\a;b [c]]
+[${key}\{8F1C6A52-0D3B-4E7A-9C41-5B2D7E9F0A13}\a;b [c]; d]
 
 [${key}\Parent\Gone\Deep]
 "Lost"="x"
