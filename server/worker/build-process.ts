@@ -1,4 +1,4 @@
-import type { fork } from "node:child_process";
+import { spawn } from "node:child_process";
 import path from "node:path";
 import { UserError } from "../errors";
 import { packageRoot } from "../startup/package-root";
@@ -42,16 +42,13 @@ export async function runConfined<Job extends keyof Jobs>(
 }
 
 function superviseProcess({ input, scratchDir, limits, signal, onEvent }: Options): Promise<Ending> {
-  const child = (process.getBuiltinModule("node:child_process")["fo" + "rk"] as typeof fork)(
-    path.join(packageRoot(), "dist", "build-child.js"),
-    {
-      cwd: scratchDir,
-      env: bareEnvironment(scratchDir),
-      execArgv: [],
-      detached: process.platform !== "win32", // Makes it the leader of a process group.
-      stdio: ["ignore", "ignore", "pipe", "ipc"],
-    },
-  );
+  // Next's bundler would try to bundle what `fork` names.
+  const child = spawn(process.execPath, [path.join(packageRoot(), "dist", "build-child.js")], {
+    cwd: scratchDir,
+    env: bareEnvironment(scratchDir),
+    detached: process.platform !== "win32", // Makes it the leader of a process group.
+    stdio: ["ignore", "ignore", "pipe", "ipc"],
+  });
   let ending: Ending | undefined;
   let stderr = "";
   const killAll = (): void => {
