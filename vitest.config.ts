@@ -19,6 +19,7 @@ export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
   test: {
     maxWorkers: "100%",
+    experimental: { fsModuleCache: true },
     globalSetup: ["scripts/testing/units-setup.js", "server/testing/global-setup.ts"],
     projects: [
       suite("unit", "**/*.test.{ts,tsx}", ["e2e/**", WINE_TESTS], 180_000),

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { ENTRY_KINDS, LIST_NAMES, type ListName, SECTION_NAMES, SECTIONS, type SectionName } from "./kinds";
-import { changeSchema, type Fields, idSchema, initialValues, newId } from "./kinds/fields";
+import { changeSchema, idSchema, initialValues, newId } from "./kinds/fields";
 import type { Entry, Values } from "./kinds/kind";
-import type { Owner } from "./parts";
-import { entrySchema, type Spec } from "./schema";
+import { entryKindOf, type Owner } from "./parts";
+import { entrySchema, type ListShape, type Spec } from "./schema";
 
 type SetEdit = { [S in SectionName]: { type: "set"; section: S; values: Partial<Spec[S]> } }[SectionName];
 
@@ -22,9 +22,9 @@ function byKey(key: string, schemas: z.ZodObject[]): z.ZodDiscriminatedUnion {
   return z.discriminatedUnion(key, schemas as [z.ZodObject]);
 }
 
-function forEachList(type: string, shape: (fields: Fields) => z.ZodRawShape): z.ZodDiscriminatedUnion {
+function forEachList(type: string, shape: (kind: ListShape) => z.ZodRawShape): z.ZodDiscriminatedUnion {
   const schemaFor = (list: ListName): z.ZodObject =>
-    z.object({ type: z.literal(type), list: z.literal(list), ...shape(ENTRY_KINDS[list].fields) });
+    z.object({ type: z.literal(type), list: z.literal(list), ...shape(ENTRY_KINDS[list]) });
   return byKey("list", LIST_NAMES.map(schemaFor));
 }
 
@@ -36,10 +36,25 @@ function setSchema(section: SectionName): z.ZodObject {
   });
 }
 
+/** An update does not name its entry's variant, so `applyEdits` holds it to that. */
+function updateSchema({ fields, variants }: ListShape): z.ZodType {
+  return variants ? z.record(z.string(), z.json()) : changeSchema(fields);
+}
+
+export class EditError extends Error {}
+
+function updated(list: ListName, entry: Entry, values: Partial<Values>): Entry {
+  if (!ENTRY_KINDS[list].variants) return { ...entry, ...values } as Entry;
+  const { label, fields } = entryKindOf(list, entry);
+  const parsed = changeSchema(fields).safeParse(values);
+  if (!parsed.success) throw new EditError(`The change does not fit "${label}". ${z.prettifyError(parsed.error)}`);
+  return { ...entry, ...(parsed.data as Values) };
+}
+
 export const editSchema = z.discriminatedUnion("type", [
   byKey("section", SECTION_NAMES.map(setSchema)),
-  forEachList("add", (fields) => ({ entry: entrySchema(fields), before: idSchema.optional() })),
-  forEachList("update", (fields) => ({ id: idSchema, values: changeSchema(fields) })),
+  forEachList("add", (kind) => ({ entry: entrySchema(kind), before: idSchema.optional() })),
+  forEachList("update", (kind) => ({ id: idSchema, values: updateSchema(kind) })),
   forEachList("move", () => ({ id: idSchema, before: idSchema.optional() })),
   forEachList("remove", () => ({ id: idSchema })),
 ]) as z.ZodType<Edit, Edit>;
@@ -62,7 +77,7 @@ function editList({ order, entries }: OpenList, edit: Exclude<Edit, SetEdit>): v
     entries.set(id, edit.entry);
   }
   if (!existing) return;
-  if (edit.type === "update") entries.set(id, { ...existing, ...edit.values } as Entry);
+  if (edit.type === "update") entries.set(id, updated(edit.list, existing, edit.values));
   if (edit.type === "move" && edit.before !== id) {
     order.splice(order.indexOf(id), 1);
     place(edit.before);
@@ -103,5 +118,5 @@ export function changeOf(owner: Owner, values: Partial<Values>): Edit {
 }
 
 export function createEntry(list: ListName, values: Partial<Values> = {}): Entry {
-  return { ...initialValues<Fields>(ENTRY_KINDS[list].fields), ...values, id: newId() } as Entry;
+  return { ...initialValues(entryKindOf(list, values).fields), ...values, id: newId() } as Entry;
 }

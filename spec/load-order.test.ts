@@ -10,7 +10,9 @@ const modules = readdirSync(import.meta.dirname, { recursive: true, encoding: "u
 test("the spec is whole whichever of its modules loads first", async () => {
   const { specWith } = await import("./testing");
   const { LIST_NAMES } = await import("./kinds");
-  const oneOfEach = Object.fromEntries(LIST_NAMES.map((list) => [list, [{}]]));
+  const oneOfEach = Object.fromEntries(
+    LIST_NAMES.map((list) => [list, [list === "recipes" ? { type: "addToPath" } : {}]]),
+  );
   const expected = specWith(oneOfEach);
   for (const name of modules.filter((path) => /^(kinds|conditions|variables|wizard|languages)\//.test(path))) {
     vi.resetModules();

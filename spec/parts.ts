@@ -11,12 +11,14 @@ export type FieldRef = Owner & { name?: string; range?: TextRange };
 
 export type Part = { kind: Kind; item: Values; owner: Owner };
 
-export function kindOf(owner: Owner): Kind {
-  return ("section" in owner ? SECTIONS[owner.section] : ENTRY_KINDS[owner.list]) as unknown as Kind;
+export function kindOf(owner: Owner, item?: Values): Kind {
+  return ("section" in owner ? SECTIONS[owner.section] : entryKindOf(owner.list, item)) as unknown as Kind;
 }
 
-export function entryKindOf(list: ListName): EntryKind {
-  return ENTRY_KINDS[list] as unknown as EntryKind;
+/** Without an item, a list with variants gives only the fields that they share. */
+export function entryKindOf(list: ListName, item?: Partial<Values>): EntryKind {
+  const kind = ENTRY_KINDS[list] as unknown as EntryKind;
+  return kind.variants?.[String(item?.type)] ?? kind;
 }
 
 export function itemOf(spec: Spec, owner: Owner): Values | undefined {
@@ -27,7 +29,8 @@ export function itemOf(spec: Spec, owner: Owner): Values | undefined {
 export function* partsOf(spec: Spec): Generator<Part> {
   for (const section of SECTION_NAMES) yield { kind: kindOf({ section }), item: spec[section], owner: { section } };
   for (const list of LIST_NAMES) {
-    for (const item of spec[list] as Entry[]) yield { kind: entryKindOf(list), item, owner: { list, id: item.id } };
+    for (const item of spec[list] as Entry[])
+      yield { kind: entryKindOf(list, item), item, owner: { list, id: item.id } };
   }
 }
 

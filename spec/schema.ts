@@ -1,20 +1,24 @@
 import { z } from "zod";
 import { nearestName } from "@/compiler/diagnostics/problems";
 import { ENTRY_KINDS, LIST_NAMES, type Lists, SECTION_NAMES, SECTIONS, type Sections } from "./kinds";
-import { type Fields, idSchema, storedShape } from "./kinds/fields";
+import { type Fields, idSchema, storedShape, type Variant, variantSchema } from "./kinds/fields";
 import type { Entry } from "./kinds/kind";
 
 export const FORMAT_VERSION = 1;
 
 export type Spec = { formatVersion: typeof FORMAT_VERSION } & Sections & Lists;
 
-export function entrySchema(fields: Fields): z.ZodType<Entry> {
+/** What decides the stored form of a list's entries. */
+export type ListShape = { fields: Fields; variants?: Record<string, Variant> };
+
+export function entrySchema({ fields, variants }: ListShape): z.ZodType<Entry> {
+  if (variants) return variantSchema(variants, { id: idSchema }) as z.ZodType<Entry>;
   return z.strictObject({ id: idSchema, ...storedShape(fields) }) as z.ZodType<Entry>;
 }
 
-function listSchema(fields: Fields): z.ZodType<Entry[]> {
+function listSchema(shape: ListShape): z.ZodType<Entry[]> {
   return z
-    .array(entrySchema(fields))
+    .array(entrySchema(shape))
     .refine((entries) => new Set(entries.map(({ id }) => id)).size === entries.length, "Two entries have the same id.")
     .default([]);
 }
@@ -28,7 +32,7 @@ const specSchema = z.strictObject({
   $schema: z.string().optional(),
   formatVersion: z.literal(FORMAT_VERSION),
   ...Object.fromEntries(SECTION_NAMES.map((name) => [name, sectionSchema(SECTIONS[name].fields)])),
-  ...Object.fromEntries(LIST_NAMES.map((name) => [name, listSchema(ENTRY_KINDS[name].fields)])),
+  ...Object.fromEntries(LIST_NAMES.map((name) => [name, listSchema(ENTRY_KINDS[name])])),
 });
 
 export class SpecFormatError extends Error {

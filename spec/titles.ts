@@ -8,11 +8,17 @@ export function titleOf(
   item: Values | undefined = itemOf(context.spec, owner),
 ): string {
   if ("section" in owner || !item) return kindOf(owner).label;
-  const kind = entryKindOf(owner.list);
+  const kind = entryKindOf(owner.list, item);
   return kind.summary(withFallbacks(kind, item as Entry, context), context).title || kind.label;
 }
 
 /** Such as "Install path › Data". */
-export function placeOf(field: FieldRef, context: Context, item?: Values): string {
-  return [titleOf(field, context, item), kindOf(field).fields[field.name ?? ""]?.label].filter(Boolean).join(" › ");
+export function placeOf(
+  field: FieldRef,
+  context: Context,
+  item: Values | undefined = itemOf(context.spec, field),
+): string {
+  return [titleOf(field, context, item), kindOf(field, item).fields[field.name ?? ""]?.label]
+    .filter(Boolean)
+    .join(" › ");
 }

@@ -39,6 +39,7 @@ const EVERYTHING = {
   run: [{}],
   directives: [{ name: "AppComments", value: "A tool" }],
   scriptTexts: [{ text: "#define Answer 42" }],
+  recipes: [{ type: "addToPath" }],
   deletions: [{ path: "{app}\\old.dll" }],
 };
 

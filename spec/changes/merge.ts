@@ -45,7 +45,7 @@ export function mergeChanges(spec: Spec, changes: readonly Change[]): Merged {
     const current = find(owner);
     if (edit.type === "add" && current) {
       // It was saved before, or both added an entry whose id is fixed, such as a standard page.
-      const initial = { ...initialValues(kindOf(owner).fields), id: edit.entry.id };
+      const initial = { ...initialValues(kindOf(owner, current).fields), id: edit.entry.id };
       edits.push({ type: "move", list: edit.list, id: edit.entry.id, before: edit.before });
       mergeValues(owner, differingValues(initial, edit.entry), initial, current);
     } else if (edit.type === "update" && !current) {

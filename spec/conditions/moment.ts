@@ -1,5 +1,6 @@
 import type { Entry } from "../kinds/kind";
 import { entryKindOf, type FieldRef } from "../parts";
+import type { Recipe } from "../recipes/define-recipe";
 import type { Spec } from "../schema";
 import { wizardPages } from "../wizard/pages";
 import type { Condition } from "./condition";
@@ -37,6 +38,11 @@ function* gather(spec: Spec): Generator<EarlyCondition> {
         yield { field: { list, id: entry.id, name }, condition: entry[name] as Condition | null, moment };
       }
     }
+  }
+  for (const entry of spec.recipes) {
+    const { id, condition } = entry;
+    if ((entryKindOf("recipes", entry) as Recipe).isEarly)
+      yield { field: { list: "recipes", id, name: "condition" }, condition, moment: "start" };
   }
   // The check box of an optional shortcut is a task.
   for (const { id, offer, condition } of spec.shortcuts) {

@@ -40,7 +40,7 @@ function build(stored: Spec, configuration: ConfigurationEntry | undefined, defi
   for (const list of LIST_NAMES) {
     const entries: Entry[] = spec[list];
     const settled = remember(entries, setting.key, () => {
-      const after = entries.map((entry) => settle(entryKindOf(list), entry, setting));
+      const after = entries.map((entry) => settle(entryKindOf(list, entry), entry, setting));
       return after.some((entry, index) => entry !== entries[index]) ? after : entries;
     });
     Object.assign(spec, { [list]: settled });

@@ -3,7 +3,7 @@ import { Code, identifier, joinCode, pascal } from "../pascal/code";
 import { type Hook, unitsNamedIn } from "../pascal/units";
 import type { Line } from "./layout";
 
-type Block = { code: Code; field: FieldRef; into?: string; ifNeeded?: boolean };
+type Block = { code: Code; field: FieldRef; into?: string; ifNeeded?: boolean; once?: boolean };
 
 const EMPTY_RESULTS: Record<string, string> = { String: "''", Boolean: "False", Integer: "0" };
 
@@ -15,7 +15,8 @@ export class CodeSection {
   private stepCount = 0;
 
   add(block: Block): void {
-    this.blocks.push(block);
+    const isSame = ({ into, code }: Block): boolean => into === block.into && code.text === block.code.text;
+    if (!block.once || !this.blocks.some(isSame)) this.blocks.push(block);
   }
 
   declareCheck(result: Code, field: FieldRef): string {

@@ -56,6 +56,8 @@ export type CodeStatement<FieldName extends string = string> = {
   into?: string;
   /** Left out unless something else needs the hook's unit. */
   ifNeeded?: boolean;
+  /** Left out if the script has the same code there already. */
+  once?: boolean;
   code: Code;
   field?: FieldName;
 };

@@ -22,7 +22,7 @@ const usesByItem = new WeakMap<Values, Use[]>();
 function usesIn(owner: Owner, item: Values): Use[] {
   const uses =
     usesByItem.get(item) ??
-    fieldsOf(kindOf(owner).fields, item).flatMap(({ value, field, path: [name = ""] }) =>
+    fieldsOf(kindOf(owner, item).fields, item).flatMap(({ value, field, path: [name = ""] }) =>
       typeof value === "string" && field.control.type !== "code" && VARIABLE.test(value)
         ? { field: name, parts: value.split(VARIABLE), isPath: field.control.type === "payload-path" }
         : [],

@@ -16,6 +16,7 @@ import { type LanguageChoice, languageChoice } from "./language-choice";
 import { type Message, message } from "./message";
 import { type Page, page } from "./page";
 import { type Product, product } from "./product";
+import { type RecipeEntry, recipe } from "./recipe";
 import { type RegistryValue, registryValue } from "./registry-value";
 import { type Requirement, requirement } from "./requirement";
 import { type RunStep, runStep } from "./run-step";
@@ -60,6 +61,7 @@ type ListValues = {
   registry: RegistryValue;
   run: RunStep;
   deletions: Deletion;
+  recipes: RecipeEntry;
 };
 
 export type Lists = { [List in ListName]: Entry<ListValues[List]>[] };
@@ -89,7 +91,8 @@ export type ListName =
   | "ini"
   | "registry"
   | "run"
-  | "deletions";
+  | "deletions"
+  | "recipes";
 
 export const SECTIONS: { [Section in SectionName]: Kind<Sections[Section]> } = {
   product,
@@ -124,6 +127,7 @@ export const ENTRY_KINDS: { [List in ListName]: EntryKind<ListValues[List]> } = 
   registry: registryValue,
   run: runStep,
   deletions: deletion,
+  recipes: recipe,
 };
 
 export const SECTION_NAMES = Object.keys(SECTIONS) as SectionName[];

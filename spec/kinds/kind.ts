@@ -39,6 +39,8 @@ export type Entry<V extends Values = Values> = V & { id: string };
 export type EntryKind<V extends Values = Values> = Kind<V, Entry<V>> & {
   /** How a list shows the entry. */
   summary(item: Entry<V>, context: Context): { title: string; detail: string };
+  /** For a list whose entries differ in their fields. Each names its own kind in `type`, which never changes. */
+  variants?: Record<string, EntryKind>;
 };
 
 export function withFallbacks<V extends Values, Item extends V>(

@@ -16,7 +16,8 @@ function translatedRow({ of, language }: Translation, context: Context): TextRow
 }
 
 function errorsAt(owner: Owner, field: string | undefined, context: Context): Finding[] {
-  const [kind, item] = [kindOf(owner), itemOf(context.spec, owner)];
+  const item = itemOf(context.spec, owner);
+  const kind = kindOf(owner, item);
   const findings = item ? [...kind.check(withFallbacks(kind, item, context), context)] : [];
   return findings.filter((finding) => finding.severity === "error" && finding.field === field);
 }

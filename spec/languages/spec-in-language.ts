@@ -12,7 +12,7 @@ const known = new WeakMap<Spec, Map<string, Spec>>();
 function translate(spec: Spec, language: string): Spec {
   const translated = new Set(spec.translations.map(({ of }) => of.split("/")[0]));
   const inLanguage = (item: Values, owner: Owner): Values =>
-    mapFields(kindOf(owner).fields, item, ({ field, value, path }) =>
+    mapFields(kindOf(owner, item).fields, item, ({ field, value, path }) =>
       isWording(field) && value !== "" ? (versionsOf(spec, textKey(owner, path)).get(language) ?? value) : value,
     );
   const result = { ...spec, translations: spec.translations.filter(({ of }) => of.startsWith("messages/")) };

@@ -13,7 +13,7 @@ function originalEdits(spec: Spec, { owner, path }: TextRow & { sort: "field" },
   const item = itemOf(spec, owner);
   if (!item) return [];
   const [name = ""] = path;
-  const changed = mapFields(kindOf(owner).fields, item, (visit) =>
+  const changed = mapFields(kindOf(owner, item).fields, item, (visit) =>
     visit.path.join() === path.join() ? text : visit.value,
   );
   return [changeOf(owner, { [name]: changed[name] })];

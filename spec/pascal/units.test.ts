@@ -3,16 +3,15 @@ import { ANY_STRING } from "@/compiler/pascal/model/base-types";
 import { partsOfAction, valuesIn } from "@/compiler/pascal/model/walk";
 import { compileText, SETUP } from "@/compiler/testing/compile-text";
 import { CodeSection } from "../emit/code-section";
-import { ScriptText } from "../emit/script-text";
 import { UNIT_SOURCES } from "../generated/pascal-units";
 import { Code } from "./code";
 
 /** A script with one unit, the units that it needs, and empty hooks. */
 function compileUnit(name) {
-  const [script, code] = [new ScriptText(), new CodeSection()];
+  const code = new CodeSection();
   code.add({ code: new Code(`const Ss${name.replaceAll("-", "")}_Wanted = 1;`), field: { section: "product" } });
-  code.print(script);
-  return compileText(SETUP + script.text);
+  const lines = code.lines("").map(({ pieces }) => pieces.map(({ text }) => text).join(""));
+  return compileText([SETUP, "[Code]", ...lines].join("\n"));
 }
 
 function valuesOf(action) {

@@ -1,9 +1,10 @@
 import { isSameValue } from "../changes/same-value";
 import { type Condition, isGroup } from "../conditions/condition";
 import { TESTS } from "../conditions/tests";
-import { ENTRY_KINDS, LIST_NAMES, SECTION_NAMES, SECTIONS } from "../kinds";
+import { ENTRY_KINDS, LIST_NAMES, type ListName, SECTION_NAMES, SECTIONS } from "../kinds";
 import type { Control, Fields, Row, Value, Values } from "../kinds/fields";
 import type { Entry } from "../kinds/kind";
+import { entryKindOf } from "../parts";
 import type { Spec } from "../schema";
 
 /** The JSON Schema's name. It lies beside the project file, where editors find it without a network. */
@@ -34,12 +35,17 @@ function shortValues(fields: Fields, item: Values): Values {
   return Object.fromEntries(kept);
 }
 
+function shortEntry(list: ListName, entry: Entry): Values {
+  const head = { id: entry.id, ...(ENTRY_KINDS[list].variants && { type: String(entry.type) }) };
+  return { ...head, ...shortValues(entryKindOf(list, entry).fields, entry) };
+}
+
 /** The text of `setupsmith.json`. The same project always gives the same text, so a diff shows only what changed. */
 export function formatProjectFile(spec: Spec): string {
   const sections = SECTION_NAMES.map((name) => [name, shortValues(SECTIONS[name].fields, spec[name])] as const);
   const lists = LIST_NAMES.map((name) => {
     const entries: Entry[] = spec[name];
-    return [name, entries.map((entry) => ({ id: entry.id, ...shortValues(ENTRY_KINDS[name].fields, entry) }))] as const;
+    return [name, entries.map((entry) => shortEntry(name, entry))] as const;
   });
   const parts = [...sections, ...lists].filter(([, part]) => Object.keys(part).length > 0);
   const file = { $schema: `./${SCHEMA_FILE}`, formatVersion: spec.formatVersion, ...Object.fromEntries(parts) };

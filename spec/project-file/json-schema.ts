@@ -58,7 +58,11 @@ function variantSchemas(variants: Record<string, Variant>, shared: Schema): Sche
 /** The text of the JSON Schema for `setupsmith.json`. Draft 7 is the one that every editor knows. */
 export function formatJsonSchema(): string {
   const group = { type: { enum: ["all", "any"] }, not: NOT, of: { type: "array", items: CONDITION } };
-  const lists = LIST_NAMES.map((name) => [name, { type: "array", items: objectSchema(ENTRY_KINDS[name], { id: ID }) }]);
+  const lists = LIST_NAMES.map((name) => {
+    const { variants, ...kind } = ENTRY_KINDS[name];
+    const items = variants ? { anyOf: variantSchemas(variants, { id: ID }) } : objectSchema(kind, { id: ID });
+    return [name, { type: "array", items }];
+  });
   const schema = {
     $schema: "http://json-schema.org/draft-07/schema#",
     title: "Setupsmith project",

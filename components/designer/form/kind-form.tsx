@@ -22,7 +22,7 @@ type Props = {
 export function KindForm({ owner, item, columns = 1, only }: Props): ReactNode {
   const { context, problemsOf, edit } = useDesigner();
   useShowing(owner);
-  const kind = kindOf(owner);
+  const kind = kindOf(owner, item);
   const fallbacks = kind.fallbacks?.(item, context);
   const unused = kind.unused?.(item, context) ?? [];
   const multiline = kind.multiline?.(item) ?? [];

@@ -30,7 +30,7 @@ function ConflictRow({ conflict }: { conflict: Conflict }): ReactNode {
   const item = itemOf(spec, field);
   const name = field.name ?? "";
   const inWords = (values: object): string =>
-    valueInWords(kindOf(field).fields[name], Reflect.get(values, name), context);
+    valueInWords(kindOf(field, item).fields[name], Reflect.get(values, name), context);
   const myText = "values" in mine ? inWords(mine.values) : mine.type === "add" ? "Changed" : "Deleted";
   const theirText = !item ? "Deleted" : field.name ? inWords(item) : "Changed";
   return (

@@ -22,6 +22,7 @@ const COUNTED: Partial<Record<ViewName, ListName>> = {
   ini: "ini",
   run: "run",
   deletions: "deletions",
+  recipes: "recipes",
   variables: "variables",
   code: "code",
 };

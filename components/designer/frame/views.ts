@@ -1,6 +1,7 @@
 import {
   AppWindow,
   Boxes,
+  ChefHat,
   Code,
   Database,
   Eraser,
@@ -118,6 +119,12 @@ export const VIEWS: Record<ViewName, View> = {
     group: "On the PC",
     icon: Eraser,
     load: async () => (await import("../entries/deletions-view")).DeletionsView,
+  },
+  recipes: {
+    label: "Recipes",
+    group: "On the PC",
+    icon: ChefHat,
+    load: async () => (await import("../recipes/recipes-view")).RecipesView,
   },
   variables: {
     label: "Variables",

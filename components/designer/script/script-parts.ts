@@ -1,15 +1,13 @@
-import { UNIT_SOURCES } from "@/spec/generated/pascal-units";
-import { UNIT_HEADING } from "@/spec/pascal/units";
+import { unitLengthAt } from "@/spec/pascal/units";
 import { changeBetween, type TextChange } from "../code/text-change";
 
 /** Lines count from 1. */
 export type Block = { start: number; end: number };
 
 export function libraryUnits(lines: readonly string[]): Block[] {
-  const sources: Record<string, string | undefined> = UNIT_SOURCES;
   return lines.flatMap((line, index) => {
-    const source = line.startsWith(UNIT_HEADING) && sources[line.slice(UNIT_HEADING.length)];
-    return typeof source === "string" ? { start: index + 1, end: index + 1 + source.trim().split("\n").length } : [];
+    const length = unitLengthAt(line);
+    return length ? { start: index + 1, end: index + length } : [];
   });
 }
 

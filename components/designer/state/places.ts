@@ -24,6 +24,7 @@ const VIEW_OF = {
   ini: "ini",
   run: "run",
   deletions: "deletions",
+  recipes: "recipes",
   variables: "variables",
   configurations: "variables",
   code: "code",

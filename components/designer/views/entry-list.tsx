@@ -28,7 +28,7 @@ export function useEntryList(list: ListName): EntryListState {
     selected: entries.find(({ id }) => id === navigation.selected[list]) ?? entries[0],
     add(values, before) {
       const entry = createEntry(list, values);
-      const [name] = Object.entries(entryKindOf(list).fields).find(([, field]) => !field.hidden) ?? [];
+      const [name] = Object.entries(entryKindOf(list, entry).fields).find(([, field]) => !field.hidden) ?? [];
       edit({ type: "add", list, entry, before });
       navigation.reveal({ list, id: entry.id, name });
     },
@@ -46,11 +46,11 @@ export function EntryList({ list, icon }: { list: ListName; icon: LucideIcon }):
   );
 }
 
-export function EntryInspector({ list }: { list: ListName }): ReactNode {
+export function EntryInspector({ list, children }: { list: ListName; children?: ReactNode }): ReactNode {
   const { navigation } = useDesigner();
   const { entries, selected, add } = useEntryList(list);
   const removeEntries = useRemoval();
-  const { label } = entryKindOf(list);
+  const { label } = entryKindOf(list, selected);
   const position = selected ? entries.indexOf(selected) : -1;
   const duplicate = (): void => add(selected, entries[position + 1]?.id);
 
@@ -76,6 +76,7 @@ export function EntryInspector({ list }: { list: ListName }): ReactNode {
   return (
     <SidePanel title={label} actions={actions}>
       <KindForm key={selected.id} owner={{ list, id: selected.id }} item={selected} />
+      {children}
     </SidePanel>
   );
 }

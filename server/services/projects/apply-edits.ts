@@ -1,8 +1,18 @@
 import { applyEdits, type Edit, type Spec } from "@/spec";
+import { EditError } from "@/spec/edits";
 import type { Transaction } from "../../db";
+import { UserError } from "../../errors";
 import { announceChange } from "./announce-change";
 import { type LockedProject, lockProject } from "./lock-project";
 import { specColumns } from "./spec-columns";
+
+function applyOrRefuse(spec: Spec, edits: Edit[]): Spec {
+  try {
+    return applyEdits(spec, edits);
+  } catch (error) {
+    throw error instanceof EditError ? new UserError("invalid", error.message) : error;
+  }
+}
 
 /** Applies edits to the latest spec, as one new revision. The caller has checked access, and may have locked it. */
 export async function applyProjectEdits(
@@ -12,7 +22,7 @@ export async function applyProjectEdits(
   locked?: LockedProject,
 ): Promise<{ revision: number; spec: Spec }> {
   const current = locked ?? (await lockProject(tx, projectId));
-  const spec = applyEdits(current.spec, edits);
+  const spec = applyOrRefuse(current.spec, edits);
   const revision = current.revision + 1;
   await tx.project.update({ where: { id: projectId }, data: { ...specColumns(spec), revision }, select: { id: true } });
   await announceChange(tx, projectId);

@@ -72,7 +72,13 @@ export const EVERY_KIND: Spec = specWith({
     { excludes: "*.pdb" },
     { source: "docs/a.txt", destination: "{app}\\help", component: "docs" },
     { origin: "beside", besideFolder: "{src}\\keys", besidePath: "licence.key", destination: "{app}\\keys" },
-    { origin: "beside", besidePath: "own.ttf", destination: "{autofonts}", fontName: "Own" },
+    {
+      origin: "beside",
+      besideFolder: "{src}\\fonts",
+      besidePath: "own.ttf",
+      destination: "{autofonts}",
+      fontName: "Own",
+    },
   ],
   shortcuts: [
     { icon: "{win}\\icon", workingFolder: "{app}\\work" },
@@ -86,6 +92,7 @@ export const EVERY_KIND: Spec = specWith({
     { target: "{win}\\other", moment: "install", start: "shell" },
     { moment: "uninstall" },
   ],
+  recipes: [{ type: "addToPath", folder: "{app}\\bin" }],
   deletions: [
     { path: "{app}\\old", what: "all" },
     { path: "{app}\\logs", moment: "uninstall" },

@@ -15,7 +15,7 @@ var
 begin
   SetLength(Result, Length(Hex) div 2);
   for Index := 1 to Length(Result) do
-    Result[Index] := Chr(StrToInt('$' + Copy(Hex, 2 * Index - 1, 2)));
+    Result[Index] := Chr(StrToInt('$' + Hex[2 * Index - 1] + Hex[2 * Index]));
 end;
 
 // View is 32, 64, or 0 for Setup's own. Gives Windows' error code. A key that is not there is passed over.

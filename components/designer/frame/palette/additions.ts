@@ -5,7 +5,7 @@ import type { DesignerState } from "../../state/designer-context";
 import { viewOf } from "../../state/places";
 
 /** These begin with a choice that only their view can offer, such as which language. */
-const CHOSEN_IN_VIEW: ListName[] = ["languages", "messages", "translations", "controls"];
+const CHOSEN_IN_VIEW: ListName[] = ["languages", "messages", "translations", "controls", "recipes"];
 
 /** The standard pages are all there from the start. */
 export const ADDABLE_LISTS = LIST_NAMES.filter((list) => list !== "standardPages");

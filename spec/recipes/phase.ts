@@ -1,0 +1,49 @@
+import { conditionCode } from "../conditions/condition-code";
+import { gateOf } from "../conditions/field";
+import type { CodeStatement } from "../emit/statement";
+import type { Context } from "../kinds/kind";
+import { Code, joinCode, pascal } from "../pascal/code";
+import type { Gated } from "./define-recipe";
+
+/** The moments at which recipes act, in order. Within one, they keep the order of their list. See `phase.pas`. */
+const HOOKS = {
+  /** Before the wizard opens. A failure stops Setup, with exit code 1. */
+  start: "SsPhase_Start",
+  /** After Install is clicked. A failure in these three stops Setup, with exit code 7. */
+  fetch: "SsPhase_Fetch",
+  prerequisites: "SsPhase_Prerequisites",
+  release: "SsPhase_Release",
+  /** Past the last chance to cancel before copying. A failure stops Setup, with exit code 3. */
+  clear: "SsPhase_Clear",
+  /** Once files, shortcuts and the registry are written, before run steps. Failures are reported, with exit code 20. */
+  configure: "SsPhase_Configure",
+  /** After run steps, unless something has failed. */
+  activate: "SsPhase_Activate",
+  /** In the uninstaller, once it is confirmed. A failure stops it with nothing removed. */
+  beforeUninstall: "SsPhase_BeforeUninstall",
+  /** In the uninstaller, whose caller may have gone on by then. */
+  afterUninstall: "SsPhase_AfterUninstall",
+} as const;
+
+export type Phase = keyof typeof HOOKS;
+
+const CARRIES_ON: readonly Phase[] = ["configure", "activate", "afterUninstall"];
+
+function indented({ text }: Code): Code {
+  return new Code(text.replaceAll("\n", "\n  "));
+}
+
+/** Runs Pascal statements in a phase. With `item`, only if its component and its condition say so. */
+export function inPhase(
+  phase: Phase,
+  item: Gated | undefined,
+  context: Context,
+  ...steps: Code[]
+): CodeStatement<never> {
+  const gate = item && gateOf(item);
+  const body = joinCode(steps, "\n");
+  const guarded = CARRIES_ON.includes(phase) && pascal`try\n  ${indented(body)}\nexcept\n  SsRecipe_Report;\nend;`;
+  const single = guarded || (steps.length > 1 ? pascal`begin\n  ${indented(body)}\nend;` : body);
+  const code = gate ? pascal`if ${conditionCode(gate, context)} then\n  ${indented(single)}` : guarded || body;
+  return { section: "Code", into: HOOKS[phase], code };
+}
