@@ -22,6 +22,10 @@ export type Compiling = Run & {
 /** These name places, and what is found there is compared instead. */
 const NAMES_PLACE = /^(SourceDir|OutputDir|(License|Info\w+|SetupIcon|Wizard\w*Image)File)$/;
 
+function withoutPlaces(values: object): object {
+  return Object.fromEntries(Object.entries(values).filter(([name]) => !NAMES_PLACE.test(name)));
+}
+
 function inSpiteOfErrors(run: Run): SourceLine[] {
   const stepper = new Stepper(run);
   for (const line of stepper.load(run.script) ?? []) stepper.run(line);
@@ -35,13 +39,14 @@ export function tablesOf(compiling: Compiling): Tables {
   const lines =
     preprocess({ host: scratch, script, sources, problems, defines, now }).lines ?? inSpiteOfErrors(compiling);
   const { model, pascal } = readScript({ host: compiling.withStandIns(scratch), script, sources, problems }, lines);
-  const { settings, tables, storedFiles, outputFolder: _, ...others } = model;
+  const { settings, header, tables, storedFiles, outputFolder: _, ...others } = model;
   const errors = problems.all.filter(({ severity }) => severity === "error");
   const code = pascal && !pascal.bytecode ? splitSections(lines, new Problems()).lines("Code") : [];
   const parts = {
     ...others,
     ...tables,
-    settings: Object.fromEntries(Object.entries(settings).filter(([name]) => !NAMES_PLACE.test(name))),
+    settings: withoutPlaces(settings),
+    header: withoutPlaces(header),
     storedFiles: storedFiles.map(({ span: _span, modified: _modified, path, ...rest }) => ({
       ...rest,
       path: foldCase(compiling.inPayload(path) ?? path),
