@@ -5,17 +5,23 @@ import { findEncoding } from "@/compiler/source/decode-text";
 import { createDiskHost } from "@/server/build/disk-host";
 import { createEngineHost } from "@/server/build/engine-host";
 import { writeImported } from "@/server/project-build/write-imported";
-import { type ImportReport, importScript } from "@/spec/import/import-script";
+import { type ImportedScript, importScript } from "@/spec/import/import-script";
+import { missingSources as missingIn } from "@/spec/import/resolve-sources";
+import { PROJECT_LAYOUT } from "@/spec/payload";
 import type { ImportFlags } from "./commands/import";
 import { EXIT_FAILED, refuseCall } from "./exit";
 import { isFolder } from "./input";
 
-function* reportLines({ became, entries, missingSources, notices }: ImportReport): Generator<string> {
+function* reportLines({ spec, report, ...payload }: ImportedScript): Generator<string> {
+  const { became, entries, missingSources, notices } = report;
   const width = Math.max(...became.map(({ from }) => from.length));
   for (const { from, to, count } of became) yield `  ${from.padEnd(width)} ${String(count).padStart(5)}  ${to}`;
   if (entries.total > 0) yield `${entries.items} of ${entries.total} entries are designer items.`;
-  if (missingSources.length > 0) yield "These were not found. Put them into the project's files folder:";
+  if (missingSources.length > 0) yield "These sources were not found:";
   for (const source of missingSources) yield `  ${source}`;
+  const wanted = missingSources.length > 0 ? missingIn(spec, payload) : [];
+  if (wanted.length > 0) yield "The project looks for them in its own folder:";
+  for (const path of wanted) yield `  ${PROJECT_LAYOUT.payload}/${path}`;
   for (const notice of notices) yield `notice: ${notice}`;
 }
 
@@ -35,5 +41,5 @@ export async function runImport(input: string, { output, define, encoding }: Imp
     return;
   }
   await writeImported(result, host, output);
-  console.log([`Imported into ${output}`, ...reportLines(result.report)].join("\n"));
+  console.log([`Imported into ${output}`, ...reportLines(result)].join("\n"));
 }

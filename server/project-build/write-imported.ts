@@ -17,7 +17,7 @@ function* chunksOf(host: CompilerHost, { from, size }: TakenFile): Generator<Uin
 async function copy(host: CompilerHost, file: TakenFile, folder: string): Promise<void> {
   const target = path.join(folder, file.path);
   await mkdir(path.dirname(target), { recursive: true });
-  await writeFile(target, chunksOf(host, file));
+  await writeFile(target, file.text ?? chunksOf(host, file));
   await utimes(target, file.modified / 1000, file.modified / 1000);
 }
 

@@ -5,7 +5,7 @@ import type { Spec } from "../schema";
 import { CodeSection } from "./code-section";
 import { linesOf } from "./entry-lines";
 import { Layout, type Line } from "./layout";
-import { quoteDefine } from "./quote";
+import { quoteComment, quoteDefine } from "./quote";
 import { type Origin, ScriptText } from "./script-text";
 import type { AssetStatement } from "./statement";
 import { type OwnedStatement, statementsOf } from "./statements-of";
@@ -36,7 +36,8 @@ export function emitScript(spec: Spec, payload: PayloadListing, target?: BuildTa
   for (const { statement, owner } of statements) {
     if (statement.section === "Code") code.add({ ...statement, field: { ...owner, name: statement.field } });
     else if (statement.section === "Define") {
-      const line = { pieces: [{ text: quoteDefine(statement), field: owner }], owner, defines: statement.name };
+      const text = (statement.comment ? quoteComment(statement.comment) : "") + quoteDefine(statement);
+      const line = { pieces: [{ text, field: owner }], owner, defines: statement.name };
       (statement.expression !== undefined && "list" in owner ? computed : settled).push(line);
     } else if (statement.section === "Text") {
       layout.addText(statement, { ...owner, name: "text" });

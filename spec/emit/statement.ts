@@ -91,6 +91,7 @@ export type DefineStatement = {
   expression?: string;
   /** Makes it a macro. */
   parameters?: string;
+  comment?: string;
 };
 
 /** The author's own lines of script. See the kind `scriptText`. */

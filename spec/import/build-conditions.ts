@@ -1,6 +1,7 @@
 // Plain #if blocks around entries, as conditions that are known when the project is built.
 import { allOf, type Condition, negated } from "../conditions/condition";
 import { literal } from "../text/template";
+import { SWITCHED_ON } from "../variables/symbol";
 import { literalOf } from "./calls";
 import { type Directive, isBlank, isComment, type ScriptLine } from "./script-line";
 import type { FoundVariable } from "./script-variables";
@@ -24,7 +25,9 @@ function simpleTest(expression: string, find: FindVariable): Condition | undefin
     return test(variable, "numberIs", sign !== "==", operand || "0");
   const text = literalOf(operand);
   // The preprocessor compares text without regard to case, as a condition does, but only for these letters.
-  if (variable?.type !== "text" || text === undefined || !/^[ -~]*$/.test(text)) return undefined;
+  const isText =
+    variable?.type === "text" || (variable?.type === "flag" && text !== "" && variable.value !== SWITCHED_ON);
+  if (!variable || !isText || text === undefined || !/^[ -~]*$/.test(text)) return undefined;
   return text === "" ? test(variable, "empty", sign === "!=") : test(variable, "is", sign === "!=", text);
 }
 
@@ -62,5 +65,6 @@ export function gatedLines(block: readonly ScriptLine[], find: FindVariable): Ga
       else open.push([condition]);
     }
   }
-  return comments.length === 0 && gated.length > 0 ? gated : undefined;
+  gated.at(-1)?.comments.push(...comments);
+  return gated.length > 0 ? gated : undefined;
 }

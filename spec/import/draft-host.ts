@@ -14,12 +14,10 @@ export function draftHost(
   script: EmittedScript,
   assets: Map<string, string>,
 ): CompilerHost {
-  const at = (path: string, { from, size, modified }: Gathered["files"][number]): TreeFile => ({
-    path,
-    size,
-    modified,
-    read: (offset, length) => base.read(from, offset, length),
-  });
+  const at = (path: string, { from, size, modified, text }: Gathered["files"][number]): TreeFile =>
+    text === undefined
+      ? { path, size, modified, read: (offset, length) => base.read(from, offset, length) }
+      : memoryFile(path, text, modified);
   // What a build converts would not come out as it went in.
   const unchanged = script.assets.filter(
     ({ statement: { form } }) => form.format !== "bitmap" && form.format !== "document",

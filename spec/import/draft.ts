@@ -1,6 +1,5 @@
 import { splitPath } from "@/compiler/host/paths";
 import { quoteDefine } from "../emit/quote";
-import { entryKindOf } from "../parts";
 import type { PayloadListing } from "../payload";
 import type { Spec } from "../schema";
 import { expandTemplate } from "../text/template";
@@ -84,7 +83,6 @@ export function draftProject({ plan, blank, payload, script }: Groundwork, wante
   const { owners } = mapper;
   for (const stretch of chosen) {
     if (stretch.variable) owners.set(stretch, variables.get(stretch) ?? []);
-    if (stretch.variable && !("comment" in entryKindOf("variables").fields)) mapper.withLooseComment.add(stretch);
     if (stretch.sort === "code") owners.set(stretch, addCodeFile(mapper, stretch, script));
   }
   const anchor = setupAnchor(chosen, mapper.spec);

@@ -1,10 +1,11 @@
-import type { CompilerHost } from "@/compiler/host/host";
 import { childPath, ENGINE_PREFIX, foldCase, resolvePath, splitPath } from "@/compiler/host/paths";
 import { isTemporary } from "@/compiler/host/scratch-host";
 import { findSources } from "@/compiler/sections/files/find-sources";
 import type { TakenFile } from "./import-result";
+import { visitMessageFiles } from "./message-files";
 import { PayloadPlaces } from "./payload-places";
 import { INLINE, isContent, type ScriptLine, tagOf } from "./script-line";
+import type { Run } from "./stepper";
 import type { Trace } from "./trace";
 import { orNothing, type WatchedHost } from "./watched-host";
 import { filledIn, flagsIn, namesFiles, parametersOf } from "./written-parameters";
@@ -16,6 +17,8 @@ export type Gathered = {
   sourceFolder: string;
   files: TakenFile[];
   emptyFolders: string[];
+  /** The payload paths of the language files. */
+  messageFiles: string[];
   /** As the script names them. */
   missing: string[];
   /** Payload paths of made-up files, one for each missing source, so that its entry can be compared too. */
@@ -28,11 +31,13 @@ type Reading = Pick<ScriptLine, "section" | "text" | "inlines" | "isActive">;
 
 /** All that the sections get, and what they would get from branches that are off. */
 function* readings({ lines, stepper }: Trace): Generator<Reading> {
+  const madeUp = new Set(lines.flatMap(({ hasFailed, output }) => (hasFailed ? output : [])));
   let section = "";
   for (const { text } of stepper.session.main.output.lines) {
     const tag = tagOf(text);
     section = tag ?? section;
-    if (tag === undefined && !/^\s*(;|$)/.test(text)) yield { section, text, inlines: new Map(), isActive: true };
+    if (tag === undefined && !madeUp.has(text) && !/^\s*(;|$)/.test(text))
+      yield { section, text, inlines: new Map(), isActive: true };
   }
   for (const line of lines.filter((each) => !each.isActive && isContent(each))) {
     for (const inline of line.text.match(INLINE) ?? []) {
@@ -44,7 +49,8 @@ function* readings({ lines, stepper }: Trace): Generator<Reading> {
 }
 
 /** Finds the files that the script can use, and gives each its place in the payload. */
-export function gatherFiles(trace: Trace, watched: WatchedHost, host: CompilerHost): Gathered {
+export function gatherFiles(trace: Trace, watched: WatchedHost, run: Run): Gathered {
+  const { host } = run;
   const { folder } = splitPath(trace.stepper.session.script);
   const all = [...readings(trace)].flatMap((line) => {
     const isNeeded = /^(Setup|Files|Languages)$/.test(line.section);
@@ -59,6 +65,7 @@ export function gatherFiles(trace: Trace, watched: WatchedHost, host: CompilerHo
   const isSupplied = (path: string): boolean => !path.startsWith(ENGINE_PREFIX) && !isTemporary(path);
   const missing: { name: string; path: string; isPacked: boolean }[] = [];
   const usedFolders = [sourceDir];
+  const messageFiles: string[] = [];
 
   for (const { line, parameters } of all) {
     const flags = flagsIn(parameters, line);
@@ -81,18 +88,24 @@ export function gatherFiles(trace: Trace, watched: WatchedHost, host: CompilerHo
         const folders = flags.includes("createallsubdirs") ? emptyFolders.map((inner) => childPath(top, inner)) : [];
         // Files that the script itself writes are not the host's.
         for (const found of [...files.map((file) => file.path), ...folders]) orNothing(() => watched.stat(found));
+        if (/^MessagesFile$/i.test(parameter) && files.length > 0) messageFiles.push(path);
         const isMissing = files.length + folders.length === 0 && !flags.includes("skipifsourcedoesntexist");
         if (isMissing && line.isActive) missing.push({ name, path, isPacked: line.section === "Files" });
       }
     }
   }
 
+  visitMessageFiles(run, messageFiles);
   const seen = [...watched.seen.values()];
   const places = new PayloadPlaces(folder, [
     ...usedFolders,
+    ...Array.from(watched.missed, (path) => splitPath(path).folder),
     ...seen.map(({ path, entry }) => (entry.isFolder ? path : splitPath(path).folder)),
   ]);
   const place = (path: string): string => places.inPayload(path) ?? "";
+  // The value of SourcePath says nothing to the author.
+  const { files: scriptFiles } = trace.stepper.session;
+  const asWritten = (name: string): string => name.replace(scriptFiles.display(folder).replace(/\\?$/, "\\"), "");
   const files = seen
     .filter(({ entry }) => !entry.isFolder)
     .map(({ path, entry: { size, modified } }) => ({
@@ -107,8 +120,9 @@ export function gatherFiles(trace: Trace, watched: WatchedHost, host: CompilerHo
     scriptFolder: place(folder),
     sourceFolder: place(sourceDir),
     files,
+    messageFiles: messageFiles.map((path) => place(spelledAsStored(path, watched))),
     emptyFolders: withoutFilled(folders, files),
-    missing: [...new Set([...trace.missingIncludes, ...missing.map(({ name }) => name)])],
+    missing: [...new Set([...trace.missingIncludes, ...missing.map(({ name }) => name)].map(asWritten))],
     standIns: missing
       .filter(({ isPacked }) => isPacked)
       .map(({ path }) => place(path).replaceAll("*", "missing").replaceAll("?", "x")),

@@ -13,7 +13,14 @@ export type ImportOptions = {
 };
 
 /** A file of the host, at `from`, that the project needs at `path` in its payload or among its assets. */
-export type TakenFile = { path: string; from: string; size: number; modified: number };
+export type TakenFile = {
+  path: string;
+  from: string;
+  size: number;
+  modified: number;
+  /** What it holds instead, in UTF-8, if it had to be changed to work in the project. */
+  text?: string;
+};
 
 export type ImportReport = {
   /** What became what, such as `{ from: "[Files]", to: "File rule", count: 12 }`. */

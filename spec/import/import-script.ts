@@ -1,6 +1,7 @@
 import type { Diagnostic } from "@/compiler/diagnostics/diagnostic";
 import { resolvePath } from "@/compiler/host/paths";
 import { findEncoding } from "@/compiler/source/decode-text";
+import { isLitter } from "../payload-paths";
 import { FORMAT_VERSION, parseSpec } from "../schema";
 import { withComputedValues } from "../variables/computed-values";
 import { chooseItems } from "./choose-items";
@@ -9,9 +10,19 @@ import { fitting, withStandIns } from "./draft-host";
 import { gatherFiles } from "./gather-files";
 import type { ImportOptions, ImportResult } from "./import-result";
 import { Judge } from "./judge";
+import { relocatedMessageFile } from "./message-files";
 import { planImport } from "./plan";
 import { relocate } from "./relocate";
-import { countOutcomes, droppedNotices, outsideNotice, problemNotices } from "./report";
+import {
+  countOutcomes,
+  droppedNotices,
+  fileNotices,
+  includeNotices,
+  outsideNotice,
+  POSITIONS_NOTICE,
+  problemNotices,
+  programNotices,
+} from "./report";
 import { Stepper } from "./stepper";
 import { differences, tablesOf } from "./tables";
 import { Trace } from "./trace";
@@ -64,9 +75,13 @@ export function importScript({
   const watched = new WatchedHost(given);
   const tracing = readOnly(watched, given.machine, now);
   const trace = new Trace(new Stepper({ ...run, host: tracing }), watched);
-  const found = gatherFiles(trace, watched, tracing);
+  const found = gatherFiles(trace, watched, { ...run, host: tracing });
   const gathered = {
     ...found,
+    // Projects hold no litter, such as Thumbs.db.
+    files: found.files
+      .filter(({ path }) => !isLitter(path))
+      .map((file) => relocatedMessageFile(file, { ...run, host: given }, found)),
     standIns: fitting(
       found.standIns,
       found.files.map(({ path }) => path),
@@ -83,7 +98,7 @@ export function importScript({
   const faults = original.errors.filter(({ code }) => isUnread || MALFORMED.has(code));
   if (faults.length > 0)
     return { ok: false, problems: isUnread ? faults.slice(0, 1) : faults, sources: original.sources };
-  if (trace.lines.every(({ section }) => section === ""))
+  if (trace.missingIncludes.length === 0 && trace.lines.every(({ section }) => section === ""))
     return refusal(script, "not-a-script", "This file has no section, such as [Setup].");
 
   relocate(trace, gathered);
@@ -106,8 +121,12 @@ export function importScript({
     ...(differing.length > 0
       ? [`The project does not build exactly as the script does. These differ: ${differing.join(", ")}.`]
       : []),
+    ...(trace.hasFilledPositions ? [POSITIONS_NOTICE] : []),
+    ...programNotices(trace.lines),
+    ...includeNotices(trace.missingIncludes),
+    ...fileNotices(found.files, files),
     ...Array.from(trace.outside.all.values(), outsideNotice),
-    ...droppedNotices(draft),
+    ...droppedNotices(judge.problemsOf(draft)),
     ...problemNotices(
       [
         ...encodings,

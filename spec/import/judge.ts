@@ -1,5 +1,5 @@
 import type { CompilerHost } from "@/compiler/host/host";
-import { checkSpec } from "../check";
+import { checkSpec, type SpecProblem } from "../check";
 import type { BuildTarget } from "../configurations/configure";
 import { type EmittedScript, emitScript } from "../emit/emit-script";
 import { inlineSymbol } from "../emit/symbols";
@@ -41,13 +41,16 @@ export class Judge {
     });
   }
 
+  problemsOf({ spec, assets }: Draft): SpecProblem[] {
+    return checkSpec(spec, { payload: this.groundwork.payload, assets: [...assets.keys()] });
+  }
+
   judge(chosen: ReadonlySet<Planned>): Verdict {
     const draft = draftProject(this.groundwork, chosen);
     const refused = [...chosen].filter((stretch) => !draft.owners.has(stretch));
     if (refused.length > 0) return { draft, isRight: false, blamed: refused };
     if (!isStorable(draft)) return { draft, isRight: false, blamed: [] };
-    const files = { payload: this.groundwork.payload, assets: [...draft.assets.keys()] };
-    const errors = checkSpec(draft.spec, files).filter(({ severity }) => severity === "error");
+    const errors = this.problemsOf(draft).filter(({ severity }) => severity === "error");
     const faulty = new Set(errors.map(({ field }) => (field && "id" in field ? `${field.list} ${field.id}` : "")));
     const blamed = [...draft.owners].filter(([, owners]) => owners.some(({ list, id }) => faulty.has(`${list} ${id}`)));
     if (errors.length > 0) return { draft, isRight: false, blamed: blamed.map(([stretch]) => stretch) };

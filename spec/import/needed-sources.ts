@@ -1,20 +1,24 @@
-import { isRooted, resolvePath } from "@/compiler/host/paths";
+import { isRooted, resolvePath, splitPath } from "@/compiler/host/paths";
+import { hasWildcard } from "@/compiler/host/wildcards";
 import { configure } from "../configurations/configure";
+import { payloadTree } from "../files/payload-tree";
+import { contentOfFolder } from "../files/rule-content";
+import type { PayloadListing } from "../payload";
 import type { Spec } from "../schema";
 import { expandTemplate } from "../text/template";
 import { directiveOf, INLINE, tagOf } from "./script-line";
 import { flagsIn, namesFiles, parametersOf } from "./written-parameters";
 
-/** A payload path that a build will look for. Its last name may have wildcards. `rule` is a file rule's id. */
-export type NeededSource = { path: string; recurses: boolean; rule?: string };
+/** A payload path that a build will look for. Its last name may have wildcards. */
+export type NeededSource = { path: string; recurses: boolean };
 
 const OPTIONAL = /\bskipifsourcedoesntexist\b/i;
 
 function* ofRules({ files }: Spec): Generator<NeededSource> {
-  for (const { id, origin, source, pattern, depth, moreFlags } of files) {
+  for (const { origin, source, pattern, depth, moreFlags } of files) {
     if (origin !== "payload" || OPTIONAL.test(moreFlags)) continue;
     const path = [source, pattern].filter(Boolean).join("/") || "*";
-    yield { path, recurses: depth !== "none" && path !== source, rule: id };
+    yield { path, recurses: depth !== "none" && path !== source };
   }
 }
 
@@ -44,7 +48,8 @@ function* ofText(text: string, startsIn: string, spec: Spec): Generator<NeededSo
     depth += Number(/^(if|sub)/.test(directive ?? "")) - Number(/^end(if|sub)/.test(directive ?? ""));
     section = tagOf(line) ?? section;
     if (depth > 0 || /^\s*(;|\/\/|\[|$)/.test(line)) continue;
-    const included = directive === "include" && /^SourcePath \+ "([^"]*)"/.exec(rest)?.[1];
+    const read = directive === "include" ? rest : (/\{#file ([^}]*)\}/i.exec(line)?.[1] ?? "");
+    const included = /^(?:SourcePath|AddBackslash\(SourcePath\)) *\+ *["']\\?([^"']*)["'] *(;|$)/i.exec(read)?.[1];
     if (included) yield* ofNames(included, scriptFolder, false);
     if (directive !== undefined || !/^(Setup|Files|Languages)$/.test(section)) continue;
     const parameters = parametersOf(section, line) ?? [];
@@ -58,7 +63,7 @@ function* ofText(text: string, startsIn: string, spec: Spec): Generator<NeededSo
 }
 
 /** What an imported project's rules, settings, languages and script text name among its files. */
-export function* neededSources(stored: Spec): Generator<NeededSource> {
+function* neededSources(stored: Spec): Generator<NeededSource> {
   const spec = configure(stored);
   yield* ofRules(spec);
   for (const { name, value, leftOut } of spec.directives) if (!leftOut) yield* ofParameter("Setup", name, value, spec);
@@ -68,4 +73,18 @@ export function* neededSources(stored: Spec): Generator<NeededSource> {
   }
   for (const { text, section } of spec.scriptTexts) yield* ofText(text, section, spec);
   for (const { text } of spec.code) yield* ofText(text, "Code", spec);
+}
+
+export function isSupplied({ path, recurses }: NeededSource, payload: PayloadListing): boolean {
+  const tree = payloadTree(payload);
+  if (!hasWildcard(path) && !recurses) return tree.find(path) !== undefined;
+  const { folder, name: pattern } = splitPath(path);
+  const top = tree.find(folder);
+  if (!top?.children) return false;
+  const { files, hasFolders } = contentOfFolder(top, [], { pattern, depth: recurses ? "all" : "none" });
+  return files.length > 0 || (hasFolders && pattern === "*");
+}
+
+export function unsuppliedSources(spec: Spec, payload: PayloadListing): NeededSource[] {
+  return [...neededSources(spec)].filter((source) => !isSupplied(source, payload));
 }

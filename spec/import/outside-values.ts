@@ -6,7 +6,7 @@ import type { Stepper } from "./stepper";
 /** Something that the script asked of the machine, which a project holds in a variable instead. */
 export type OutsideValue = { name: string; call: string; value: string | bigint | null; isProgram: boolean };
 
-const ASKING = "GetEnv|ReadEnv|ReadReg|Exec|ExecAndGetFirstLine";
+const ASKING = "GetEnv|ReadEnv|ReadReg|Exec";
 
 /** Builds see no environment, registry or programs, so the script's calls for them give way to variables. */
 export class OutsideValues {
@@ -25,8 +25,8 @@ export class OutsideValues {
   }
 
   private variableFor(asked: string, call: string, hint: string): string | undefined {
-    const isProgram = asked.startsWith("exec");
-    const value = isProgram ? (asked === "exec" ? 0n : "") : this.stepper.evaluate(call);
+    const isProgram = asked === "exec";
+    const value = isProgram ? 0n : this.stepper.evaluate(call);
     // The call may use a macro's parameters.
     if (value === undefined) return undefined;
     const key = `${call}\0${value}`;

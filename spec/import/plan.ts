@@ -49,7 +49,9 @@ export function planImport(trace: Trace, gathered: Gathered, defines: Readonly<R
   const reader = new LineReader(gathered, variables, (name) => names.isDefinedByScript(name));
 
   function itemsOf({ sort, section, lines }: Stretch, comment: string): PlannedLine[] {
-    const isGated = sort === "block" && isScriptSection(section) && !holdsDirectives(section);
+    // What an include that was not supplied does to a variable is unknown.
+    const isGated =
+      sort === "block" && isScriptSection(section) && !holdsDirectives(section) && trace.missingIncludes.length === 0;
     const gated = isGated ? (gatedLines(lines, (name) => variables.get(name.toLowerCase())) ?? []) : [];
     const wanted =
       sort === "entry" || sort === "directive" ? [{ line: lines[0], condition: null, comments: [] }] : gated;

@@ -15,6 +15,39 @@ const FILE_FUNCTIONS = [
   "GetStringFileInfo|FileGetDateTime|GetFile(?:Company|Description|Version(?:String)?|Copyright|OriginalFilename|ProductVersion|DateTimeString)",
 ].join("|");
 
+function fromScriptFolder(path: string, { scriptFolder }: Gathered): string {
+  return `SourcePath + "${wayTo(scriptFolder, path)}"`;
+}
+
+function movePath(expression: string, gathered: Gathered): string {
+  const text = literalOf(expression);
+  if (text === undefined) {
+    const isFull = /^\s*(AddBackslash\()?(Source|Compiler)Path\b/i.test(expression);
+    return isFull ? expression : `${IN_SCRIPT_FOLDER}(${expression.trim()})`;
+  }
+  if (text === "" || /^\w\w+:/.test(text)) return expression;
+  if (!isRooted(text)) return `SourcePath + ${expression.trim()}`;
+  const path = gathered.locate(text);
+  return path ? fromScriptFolder(path, gathered) : expression;
+}
+
+/** A line whose preprocessor finds its files in the project. `isMissing` tells includes that were not supplied. */
+export function movedExpressions(text: string, gathered: Gathered, isMissing: (include: string) => boolean): string {
+  return mapExpressions(text, (expression) => {
+    const moved = replaceCalls(expression, FILE_FUNCTIONS, ({ name, first, rest }) => {
+      const others = /^CopyFile$/i.test(name) && rest ? `, ${movePath(rest.slice(1), gathered)}` : rest;
+      return `${name}(${movePath(first, gathered)}${others})`;
+    });
+    const [, head, path, tail] =
+      /^(\s*#\s*(?:ifn?exist|include)\s+)([^<\s].*?)(\s*(?:;[^"']*)?)$/i.exec(moved) ??
+      /^(\{#file\s+)(.*)(\})$/i.exec(moved) ??
+      [];
+    if (!head || !path) return moved;
+    const included = /include/i.test(head) ? literalOf(path) : undefined;
+    return included !== undefined && !isMissing(included) ? moved : head + movePath(path, gathered) + tail;
+  });
+}
+
 class Relocation {
   /** Names whose values are made from SourcePath, and so move with it. */
   private readonly moving = new Set(["sourcepath", "compilerpath"]);
@@ -29,8 +62,8 @@ class Relocation {
     if (name === "define" && this.moves(rest)) this.moving.add(namesIn(rest)[0] ?? "");
     const kept = this.trace.keptIncludes.get(line);
     const included = kept && this.gathered.places.inPayload(kept);
-    if (included) rewrite(line, () => `#include ${this.fromScriptFolder(included)}`);
-    else rewrite(line, (text) => mapExpressions(text, (expression) => this.moveExpression(expression)));
+    if (included) rewrite(line, () => `#include ${fromScriptFolder(included, this.gathered)}`);
+    else rewrite(line, (text) => movedExpressions(text, this.gathered, (file) => this.trace.unfound.has(file)));
     if (isContent(line) && /^(Setup|Files|Languages)$/.test(line.section)) this.moveParameters(line);
     // The project has its own SourceDir, and is always read by the full preprocessor.
     const isReplaced = line.section === "Setup" ? /^\s*(SourceDir\s*=|#preproc\b)/i : /^\s*#preproc\b/;
@@ -40,40 +73,6 @@ class Relocation {
 
   private moves(expression: string): boolean {
     return namesIn(expression).some((name) => this.moving.has(name));
-  }
-
-  private fromScriptFolder(path: string): string {
-    return `SourcePath + "${wayTo(this.gathered.scriptFolder, path)}"`;
-  }
-
-  private movePath(expression: string): string {
-    const text = literalOf(expression);
-    if (text === undefined) {
-      const isFull = /^\s*(AddBackslash\()?(Source|Compiler)Path\b/i.test(expression);
-      return isFull ? expression : `${IN_SCRIPT_FOLDER}(${expression.trim()})`;
-    }
-    if (text === "" || /^\w\w+:/.test(text)) return expression;
-    if (!isRooted(text)) return `SourcePath + ${expression.trim()}`;
-    const path = this.gathered.locate(text);
-    return path ? this.fromScriptFolder(path) : expression;
-  }
-
-  private moveExpression(expression: string): string {
-    const moved = replaceCalls(expression, FILE_FUNCTIONS, ({ name, first, rest }) => {
-      const others = /^CopyFile$/i.test(name) && rest ? `, ${this.movePath(rest.slice(1))}` : rest;
-      return `${name}(${this.movePath(first)}${others})`;
-    });
-    const [, head, path, tail] =
-      /^(\s*#\s*(?:ifn?exist|include)\s+)([^<\s].*?)(\s*(?:;[^"']*)?)$/i.exec(moved) ??
-      /^(\{#file\s+)(.*)(\})$/i.exec(moved) ??
-      [];
-    if (!head || !path) return moved;
-    // What is left of these is the compiler's own, or was not supplied.
-    const isFoundAnyway =
-      /include/i.test(head) &&
-      literalOf(path) !== undefined &&
-      !this.trace.missingIncludes.includes(literalOf(path) ?? "");
-    return isFoundAnyway ? moved : head + this.movePath(path) + tail;
   }
 
   /** A full path becomes one from SourceDir. */

@@ -1,10 +1,11 @@
 import type { Diagnostic } from "@/compiler/diagnostics/diagnostic";
 import { locate } from "@/compiler/diagnostics/locate";
 import { splitPath } from "@/compiler/host/paths";
+import type { SpecProblem } from "../check";
 import { entryKindOf } from "../parts";
+import { isLitter } from "../payload-paths";
 import type { Draft } from "./draft";
-import { droppedFeatures } from "./dropped-features";
-import type { ImportReport } from "./import-result";
+import type { ImportReport, TakenFile } from "./import-result";
 import type { OutsideValue } from "./outside-values";
 import type { Plan, Planned } from "./plan";
 import { holdsDirectives, isContent, isScriptSection, type ScriptLine } from "./script-line";
@@ -49,8 +50,37 @@ export function outsideNotice({ name, call, isProgram }: OutsideValue): string {
     : `A project does not read this computer as it builds, so ${call} is now the variable ${name}, with today's value.`;
 }
 
-export function droppedNotices({ spec }: Draft): string[] {
-  const findings = [...spec.scriptTexts, ...spec.code].flatMap(({ text }) => [...droppedFeatures(text)]);
+/** What a program prints goes into the installer, so a build that lacks it must stop. */
+export function programNotices(lines: readonly ScriptLine[]): string[] {
+  const asks = lines.some(({ text, isActive }) => isActive && /#.*\bExecAndGetFirstLine\s*\(/i.test(text));
+  return asks
+    ? ["A project runs no programs as it builds. Replace ExecAndGetFirstLine with the text that it gives."]
+    : [];
+}
+
+export function includeNotices(missing: readonly string[]): string[] {
+  return missing.length > 0
+    ? ["Includes were not supplied, so more stays script text. Import the script with its folder to get items for it."]
+    : [];
+}
+
+export const POSITIONS_NOTICE =
+  "A project has other lines and files than its script, so __LINE__ and __FILE__ are now the values that they had.";
+
+export function fileNotices(found: readonly TakenFile[], taken: readonly TakenFile[]): string[] {
+  const changed = taken.filter(({ text }) => text !== undefined);
+  const litter = found.filter(({ path }) => isLitter(path)).map(({ path }) => path);
+  return [
+    ...changed.map(
+      ({ path }) =>
+        `${path} uses the preprocessor, and was changed to find its files. It does not see the project's variables.`,
+    ),
+    ...(litter.length > 0 ? [`Projects leave out what file managers make, such as ${litter[0]}.`] : []),
+  ];
+}
+
+export function droppedNotices(problems: readonly SpecProblem[]): string[] {
+  const findings = problems.filter(({ code }) => code === "dropped-feature");
   return [...new Set(findings.map(({ message }) => `${message} The project's problems offer a fix.`))];
 }
 

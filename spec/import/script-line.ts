@@ -16,6 +16,8 @@ export type ScriptLine = {
   output: string[];
   /** What each `{#...}` gave, by its text. */
   inlines: Map<string, string>;
+  /** Whether the preprocessor failed on it, so that its output has made-up values. */
+  hasFailed?: boolean;
   /** The value that a #define gave. */
   defined?: string | bigint | null;
 };
@@ -27,8 +29,8 @@ export const INLINE = /\{#[^}]*\}/g;
 
 const KNOWN_SECTIONS = new Map([...SECTION_ORDER, "Code"].map((name) => [name.toLowerCase(), name]));
 
-export function sourceLineOf(text: string, file = ""): SourceLine {
-  return { text, origins: [{ at: 0, span: { file, start: 0, end: text.length }, verbatim: true }] };
+export function sourceLineOf(text: string, file = "", start = 0): SourceLine {
+  return { text, origins: [{ at: 0, span: { file, start, end: start + text.length }, verbatim: true }] };
 }
 
 /** The directive whose name starts at `at`. */

@@ -55,7 +55,8 @@ export class ScriptVariables {
       const isSwitch = this.tested.has(key) && !this.definitions.has(key) && value !== SWITCHED_ON;
       return { ...fixedAs(name, value || null), ...(isSwitch && { type: "flag" }) };
     });
-    const switches = [...this.tested]
+    // An include that was not supplied may define any of them.
+    const switches = (this.trace.missingIncludes.length > 0 ? [] : [...this.tested])
       .filter(([key, name]) => !this.given.has(key) && !this.definitions.has(key) && canNameVariable(name))
       .filter(([, name]) => this.trace.stepper.evaluate(`Defined(${name})`) === 0n)
       .map(([, name]): FoundVariable => ({ name, type: "flag", value: "" }));
@@ -82,7 +83,12 @@ export class ScriptVariables {
     if (line.defined === undefined) return undefined;
     const [, expression = source, comment] = /^((?:"[^"]*"|'[^']*'|[^"';])*?)\s*;\s*(.*)$/.exec(source) ?? [];
     const isPlain = expression === "" || literalOf(expression) !== undefined || /^-?\d{1,15}$/.test(expression);
-    if (isPlain) return { ...fixedAs(name, line.defined), comment };
+    const isSwitch =
+      lines.length === 1 &&
+      this.tested.has(key) &&
+      typeof line.defined === "string" &&
+      ![SWITCHED_ON, ""].includes(line.defined);
+    if (isPlain) return { ...fixedAs(name, line.defined), ...(isSwitch && { type: "flag" }), comment };
     return { name, type: "expression", expression, value: literal(String(line.defined ?? "")), comment };
   }
 }

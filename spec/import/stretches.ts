@@ -1,4 +1,4 @@
-import { droppedFeatures } from "./dropped-features";
+import { droppedFeatures } from "./dropped";
 import {
   closesBlock,
   holdsDirectives,
@@ -50,7 +50,7 @@ function sortOf(lines: Stretch["lines"]): Stretch["sort"] {
   if (isBlank(line) || isComment(line)) return "filler";
   if (line.directive) return line.directive.name === "define" ? "define" : "text";
   // As text, a line that 6.4 no longer takes is offered its fix.
-  if (!isScriptSection(line.section) || !droppedFeatures(line.text).next().done) return "text";
+  if (!isScriptSection(line.section) || !droppedFeatures(line.text, line.section).next().done) return "text";
   return holdsDirectives(line.section) ? "directive" : "entry";
 }
 

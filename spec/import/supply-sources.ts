@@ -2,18 +2,39 @@ import { applyEdits, type Edit } from "../edits";
 import type { Manifest } from "../payload";
 import type { Spec } from "../schema";
 import { windowsNameKey } from "../windows-names";
-import { missingSources, resolveSources } from "./resolve-sources";
+import { unsuppliedSources } from "./needed-sources";
+import { findPlacements, moved, type Placement } from "./placements";
+import { resolveSources } from "./resolve-sources";
 
-/** Each try lists the whole payload, and sources mostly share their folders. */
-const MAX_TRIES = 50;
-
-function addedAt(folder: string, payload: Manifest, dropped: Manifest): Manifest {
-  const place = (path: string): string => (folder ? `${folder}/${path}` : path);
-  const files = [...payload.files, ...dropped.files.map((file) => ({ ...file, path: place(file.path) }))];
+function withPlaced(payload: Manifest, dropped: Manifest, placements: readonly Placement[]): Manifest {
+  const places = (path: string): string[] =>
+    placements.flatMap(({ wanted, found }) => moved(path, found, wanted) || []);
+  // Windows has one spelling for a folder, which is the one that came first.
+  const spellings = new Map<string, string>();
+  function respelled(path: string): string {
+    const slash = path.lastIndexOf("/");
+    const known = spellings.get(windowsNameKey(path));
+    const spelled = known ?? (slash < 0 ? path : respelled(path.slice(0, slash)) + path.slice(slash));
+    spellings.set(windowsNameKey(path), spelled);
+    return spelled;
+  }
+  const added = dropped.files.flatMap((file) => places(file.path).map((path) => ({ ...file, path })));
+  const files = [...payload.files, ...added].map((file) => ({ ...file, path: respelled(file.path) }));
   return {
-    files: [...new Map(files.map((file) => [windowsNameKey(file.path), file])).values()],
-    emptyFolders: [...new Set([...payload.emptyFolders, ...dropped.emptyFolders.map(place)])],
+    files: [...new Map(files.map((file) => [file.path, file])).values()],
+    emptyFolders: [...new Set([...payload.emptyFolders, ...dropped.emptyFolders.flatMap(places)].map(respelled))],
   };
+}
+
+/** Files that the preprocessor reads or script text names can only be found where the script had them. */
+function hasOnlyRules({ scriptTexts, code, variables }: Spec): boolean {
+  const texts = [
+    ...[...scriptTexts, ...code].map(({ text }) => text),
+    ...variables.map(({ expression }) => expression),
+  ];
+  return !texts.some((text) =>
+    /\b(SourcePath|InScriptFolder)\b|^[^;\n]*\b(Source\s*:|\w+File\s*[:=](?!=))/im.test(text),
+  );
 }
 
 /**
@@ -27,23 +48,11 @@ export function supplySources(
   name: string,
 ): { payload: Manifest; edits: Edit[] } | undefined {
   // If these are all the files, the rules move to them, and the next release can be dropped just like this one.
-  const edits = payload.files.length === 0 ? resolveSources(spec, dropped) : undefined;
-  if (edits && missingSources(applyEdits(spec, edits), dropped).length === 0) return { payload: dropped, edits };
-
-  // Otherwise they go where the rules look, as a wildcard that moved to the top would take the other files too.
-  const missing = missingSources(spec, payload);
-  const above = missing.flatMap((path) =>
-    path.split("/").map((_name, depth, names) => names.slice(0, depth + 1).join("/")),
-  );
-  const isNamesake = (folder: string): number => Number(folder.split("/").at(-1)?.toLowerCase() === name.toLowerCase());
-  const [best] = [...new Set(["", ...above])]
-    .filter(
-      (folder) => !/[*?]/.test(folder) && (!missing.includes(folder) || isNamesake(folder) || !/\.\w+$/.test(folder)),
-    )
-    .sort((a, b) => isNamesake(b) - isNamesake(a) || a.split("/").length - b.split("/").length)
-    .slice(0, MAX_TRIES)
-    .map((folder) => addedAt(folder, payload, dropped))
-    .map((merged) => ({ merged, left: missingSources(spec, merged).length }))
-    .sort((a, b) => a.left - b.left);
-  return best && best.left < missing.length ? { payload: best.merged, edits: [] } : undefined;
+  if (payload.files.length === 0 && hasOnlyRules(spec)) {
+    const edits = resolveSources(spec, dropped, name);
+    if (unsuppliedSources(applyEdits(spec, edits), dropped).length === 0) return { payload: dropped, edits };
+  }
+  // Otherwise they go where the project looks, as a wildcard that moved to the top would take the other files too.
+  const placements = findPlacements(unsuppliedSources(spec, payload), dropped, name);
+  return placements.length > 0 ? { payload: withPlaced(payload, dropped, placements), edits: [] } : undefined;
 }

@@ -1,14 +1,16 @@
 import type { Diagnostic } from "@/compiler/diagnostics/diagnostic";
 import { Problems } from "@/compiler/diagnostics/problems";
 import type { CompilerHost } from "@/compiler/host/host";
-import { foldCase } from "@/compiler/host/paths";
-import { ScratchHost } from "@/compiler/host/scratch-host";
+import { ENGINE_PREFIX, foldCase } from "@/compiler/host/paths";
+import { isTemporary, ScratchHost } from "@/compiler/host/scratch-host";
 import { preprocess } from "@/compiler/preprocess";
 import { readScript } from "@/compiler/sections";
 import { splitSections } from "@/compiler/sections/syntax/split-sections";
 import { SourceFiles } from "@/compiler/source/source-files";
 import type { SourceLine } from "@/compiler/source/source-line";
 import { type Run, Stepper } from "./stepper";
+import { Trace } from "./trace";
+import { WatchedHost } from "./watched-host";
 
 /** All that a script comes to, wherever it lies. A script with errors comes to something too. */
 export type Tables = { parts: Record<string, unknown>; errors: Diagnostic[]; sources: ReadonlyMap<string, string> };
@@ -27,9 +29,7 @@ function withoutPlaces(values: object): object {
 }
 
 function inSpiteOfErrors(run: Run): SourceLine[] {
-  const stepper = new Stepper(run);
-  for (const line of stepper.load(run.script) ?? []) stepper.run(line);
-  return stepper.session.main.output.lines;
+  return new Trace(new Stepper(run), new WatchedHost(run.host)).stepper.session.main.output.lines;
 }
 
 export function tablesOf(compiling: Compiling): Tables {
@@ -47,10 +47,10 @@ export function tablesOf(compiling: Compiling): Tables {
     ...tables,
     settings: withoutPlaces(settings),
     header: withoutPlaces(header),
-    storedFiles: storedFiles.map(({ span: _span, modified: _modified, path, ...rest }) => ({
-      ...rest,
-      path: foldCase(compiling.inPayload(path) ?? path),
-    })),
+    storedFiles: storedFiles.map(({ span: _span, modified: _modified, path, ...rest }) => {
+      if (isTemporary(path)) return { ...rest, content: scratch.read(path, 0, rest.size) };
+      return { ...rest, path: foldCase(path.startsWith(ENGINE_PREFIX) ? path : (compiling.inPayload(path) ?? path)) };
+    }),
     // Code with errors has no bytecode to compare.
     code: code.map(({ text }) => text.trim()).filter(Boolean),
     errors: errors.map(({ code: name }) => (name === "missing-include" ? "unreadable-file" : name)).sort(),

@@ -15,6 +15,8 @@ export function orNothing<Result>(look: () => Result): Result | undefined {
 /** Notes what a script looks at, since its project will need that too. */
 export class WatchedHost implements CompilerHost {
   readonly seen = new Map<string, { path: string; entry: HostEntry }>();
+  /** Paths at which it found nothing. The files may still come. */
+  readonly missed = new Set<string>();
   readonly absolute: CompilerHost["absolute"];
   private isWatching = true;
 
@@ -40,6 +42,7 @@ export class WatchedHost implements CompilerHost {
 
   stat(path: string): HostEntry | undefined {
     const entry = this.base.stat(path);
+    if (!entry && this.isWatching && !path.startsWith(ENGINE_PREFIX)) this.missed.add(resolvePath("", path));
     this.note(path, entry);
     return entry;
   }

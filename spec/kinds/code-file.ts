@@ -1,5 +1,5 @@
 import { checkDesignerNames } from "../code/designer-api";
-import { droppedFeatures } from "../import/dropped-features";
+import { droppedFeatures } from "../import/dropped";
 import { Code } from "../pascal/code";
 import { stringField, text, type ValuesOf } from "./fields";
 import type { EntryKind } from "./kind";
@@ -17,7 +17,7 @@ export const codeFile: EntryKind<CodeFile> = {
   fields: codeFileFields,
   summary: ({ name, text: source }) => ({ title: name, detail: `${source.split("\n").length} lines` }),
   multiline: () => ["text"],
-  check: (item, { spec }) => [...droppedFeatures(item.text), ...checkDesignerNames(item.text, spec)],
+  check: (item, { spec }) => [...droppedFeatures(item.text, "Code", spec), ...checkDesignerNames(item.text, spec)],
   emit: ({ text: source }) =>
     source.trim() === "" ? [] : [{ section: "Code", code: new Code(source), field: "text" }],
 };

@@ -4,7 +4,7 @@ import { findName } from "@/compiler/sections/syntax/pairs";
 import { commentField } from "../written/script-fields";
 import { sameName } from "../written/settings";
 import { text, toggle, type ValuesOf } from "./fields";
-import { type EntryKind, error } from "./kind";
+import { type EntryKind, error, warning } from "./kind";
 
 export const directiveFields = {
   /** One of [LangOptions] may have a language before it, as in `de.DialogFontSize`. */
@@ -50,7 +50,11 @@ export const directive: EntryKind<DirectiveEntry> = {
       const fix = { title: "Remove this one", edits: [{ type: "remove", list: "directives", id } as const] };
       yield error("name", "duplicate-directive", `${known} is set twice.`, fix);
     }
-    const kind = DIRECTIVES[known]?.kind;
+    const { kind, obsolete } = DIRECTIVES[known] ?? {};
+    if (obsolete && !leftOut) {
+      const fix = { title: "Remove it", edits: [{ type: "remove", list: "directives", id } as const] };
+      yield warning("name", "dropped-feature", `${known} is left over from an earlier version of Inno Setup.`, fix);
+    }
     if (!leftOut && kind && kind.parse(value) === undefined) {
       yield error("value", "invalid-value", `For ${known}, use ${kind.expected}.`);
     }

@@ -1,5 +1,5 @@
+import type { DefineStatement } from "../emit/statement";
 import { PROJECT_LAYOUT } from "../payload";
-import type { Spec } from "../schema";
 import { backslashed } from "../text/windows-path";
 import { hidden, text, toggle, type ValuesOf } from "./fields";
 import { error, type Kind } from "./kind";
@@ -22,12 +22,15 @@ export function payloadFolder(folder: string): string {
   return backslashed([PROJECT_LAYOUT.payload, ...folder.split(/[\\/]/).filter(Boolean)].join("/"));
 }
 
-function mentions({ scriptTexts, code, variables }: Spec, word: string): boolean {
-  const pattern = new RegExp(`\\b${word}\\b`, "i");
-  return (
-    [...scriptTexts, ...code].some((entry) => pattern.test(entry.text)) ||
-    variables.some(({ expression }) => pattern.test(expression))
-  );
+/** Those that `text` needs to find files as if it stood in `scriptFolder`. */
+export function* folderDefines(scriptFolder: string, text: string): Generator<DefineStatement> {
+  const mentions = (word: string): boolean => new RegExp(`\\b${word}\\b`, "i").test(text);
+  const needsMacro = mentions(IN_SCRIPT_FOLDER);
+  if (needsMacro || mentions("SourcePath")) {
+    const expression = `AddBackslash(SourcePath) + "${payloadFolder(scriptFolder).replaceAll('"', "")}\\"`;
+    yield { section: "Define", name: "SourcePath", expression };
+  }
+  if (needsMacro) yield { section: "Define", name: IN_SCRIPT_FOLDER, parameters: "str Path", expression: FULL_PATH };
 }
 
 /** What lets the paths in an imported script's text keep their meaning. */
@@ -47,12 +50,8 @@ export const imported: Kind<Imported> = {
 
   *emit({ active, scriptFolder, sourceFolder }, { spec }) {
     if (!active) return;
-    const needsMacro = mentions(spec, IN_SCRIPT_FOLDER);
-    if (needsMacro || mentions(spec, "SourcePath")) {
-      const expression = `AddBackslash(SourcePath) + "${payloadFolder(scriptFolder).replaceAll('"', "")}\\"`;
-      yield { section: "Define", name: "SourcePath", expression };
-    }
-    if (needsMacro) yield { section: "Define", name: IN_SCRIPT_FOLDER, parameters: "str Path", expression: FULL_PATH };
+    const texts = [...spec.scriptTexts, ...spec.code].map((entry) => entry.text);
+    yield* folderDefines(scriptFolder, [...texts, ...spec.variables.map(({ expression }) => expression)].join("\n"));
     yield { section: "Setup", values: { SourceDir: [payloadFolder(sourceFolder), "sourceFolder"] } };
   },
 };

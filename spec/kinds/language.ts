@@ -1,4 +1,5 @@
 import { languageId } from "@/compiler/engine/parameter-kinds";
+import { droppedLanguages } from "../import/dropped/languages";
 import { findLanguage } from "../languages/engine-languages";
 import { DOCUMENT_PAGES, languageEntry } from "../languages/language-entry";
 import { changeStandardPage, isSwitchedOn, standardPageOf } from "../wizard/standard-pages";
@@ -49,6 +50,7 @@ export const language: EntryKind<Language> = {
     if (languageId.parse(item.scriptName) === undefined) {
       yield error("scriptName", "invalid-name", `For this name, use ${languageId.expected}.`);
     }
+    yield* droppedLanguages(item.messagesFile);
     const hasLicence = item.license !== "" || standardPageOf(spec, "license").document !== "";
     if (!hasLicence && isSwitchedOn(spec, "license") && spec.languages.some(({ license }) => license !== "")) {
       yield warning(

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { checkDesignerNames } from "../code/designer-api";
 import { SECTION_ORDER } from "../emit/statement";
-import { droppedFeatures } from "../import/dropped-features";
+import { droppedFeatures } from "../import/dropped";
 import { choice, type Field, stringField, text, type ValuesOf } from "./fields";
 import type { EntryKind } from "./kind";
 
@@ -35,6 +35,9 @@ export const scriptText: EntryKind<ScriptTextEntry> = {
     return { title: name, detail: `${count} ${count === 1 ? "line" : "lines"}${section && ` in [${section}]`}` };
   },
   multiline: () => ["text"],
-  check: (item, { spec }) => [...droppedFeatures(item.text), ...checkDesignerNames(item.text, spec)],
+  check: (item, { spec }) => [
+    ...droppedFeatures(item.text, item.section, spec),
+    ...checkDesignerNames(item.text, spec),
+  ],
   emit: (item) => [{ section: "Text", startsIn: item.section, text: item.text, after: item.after }],
 };

@@ -4,6 +4,7 @@ import { checkCycle, checkName, checkValue } from "../variables/check-value";
 import { declareValue, defaultCode } from "../variables/declare-value";
 import { checkSymbol, defineSymbol } from "../variables/symbol";
 import { valueFields } from "../variables/value-fields";
+import { commentField } from "../written/script-fields";
 import { choice, type Field, stringField, toggle, type ValuesOf } from "./fields";
 import { type EntryKind, error } from "./kind";
 
@@ -33,6 +34,7 @@ export const variableFields = {
   // Off at first: a variable is mostly made of other things, and should follow them on an upgrade too.
   remember: { ...unfolded(valueFields.remember), initial: false },
   secret: toggle({ label: "Keep it secret", help: "Never remembered, like a password." }, false),
+  comment: commentField(),
 };
 
 export type Variable = ValuesOf<typeof variableFields>;
@@ -46,6 +48,7 @@ export const variable: EntryKind<Variable> = {
     if (item.type !== "runtime") return [...computed, "sources", "switch", "switchHelp", "remember", "secret"];
     return [
       ...computed,
+      "comment",
       ...(item.switch ? [] : ["switchHelp" as const]),
       ...(item.secret ? ["remember" as const] : []),
     ];
@@ -71,7 +74,7 @@ export const variable: EntryKind<Variable> = {
   *emit(item, context) {
     if (item.type === "runtime") return yield* declareValue(item, { secret: item.secret }, context);
     const text = expandTemplate(item.value, (constant) => `{${constant}}`);
-    yield* defineSymbol(item, text);
+    for (const define of defineSymbol(item, text)) yield { ...define, comment: item.comment };
     const code = defaultCode(item.name, [pascal`Result := ${text};`]);
     yield { section: "Code", into: "SsVar_Default", ifNeeded: true, code };
   },

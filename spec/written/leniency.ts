@@ -7,8 +7,8 @@ const STILL_ERRORS = ["missing-source", "missing-asset", "unknown-variable", "in
   ["incomplete-test", "empty-condition", "missing-main-program"],
 );
 
-/** The compiler knows better: it sees the engine's own functions, and those in script text. */
-const LEFT_TO_COMPILER = ["unknown-function"];
+/** The compiler knows better: it sees script text, and knows the engine's own functions and defaults. */
+const LEFT_TO_COMPILER = ["unknown-function", "missing-name", "missing-version", "missing-app-id"];
 
 /** What the designer forbids in an item of its own is only a warning in one that stands as its author wrote it. */
 export function* withLeniency(findings: Iterable<Finding>, { item, owner }: Part, spec: Spec): Generator<Finding> {

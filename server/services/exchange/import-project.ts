@@ -26,7 +26,7 @@ export async function importProject(
   const upload = { ...uploaded, workspaceId, main };
   const { spec, payload, assets, report } = await (isProjectFile(main.path)
     ? readProjectFolder(upload)
-    : readScript(upload, signal));
+    : readScript(db, upload, signal));
 
   const { files, emptyFolders, faults } = arrangeTree(
     { files: payload.files, folders: payload.emptyFolders },

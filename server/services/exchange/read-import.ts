@@ -1,3 +1,4 @@
+import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import pMap from "p-map";
 import type { Spec } from "@/spec";
@@ -10,9 +11,11 @@ import {
   parseProjectFile,
 } from "@/spec/project-file/parse-project-file";
 import { windowsNameKey } from "@/spec/windows-names";
+import type { Transaction } from "../../db";
 import { runImport } from "../../exchange/run-import";
 import { getSettings } from "../../settings";
 import { getBlobStore } from "../../storage";
+import { recordBlobs } from "../payload/blob-records";
 
 /** A project that is not stored yet. An asset's path is its name. */
 export type ReadImport = { spec: Spec; payload: Manifest; assets: PayloadFile[]; report?: ImportReport };
@@ -44,6 +47,7 @@ export async function readProjectFolder({ workspaceId, main, files, emptyFolders
 }
 
 export async function readScript(
+  db: Transaction,
   { workspaceId, main, files, emptyFolders }: Upload,
   signal?: AbortSignal,
 ): Promise<ReadImport> {
@@ -59,16 +63,19 @@ export async function readScript(
   );
   if (!result.ok) throw new PayloadError(result.faults);
   const uploaded = new Map(files.map((file) => [windowsNameKey(file.path), file]));
-  function take({ path, from }: TakenFile): PayloadFile {
+  async function take({ path, from, text }: TakenFile): Promise<PayloadFile> {
     const file = uploaded.get(windowsNameKey(from.replaceAll("\\", "/")));
     if (!file) throw new Error(`The import took "${from}", which was not uploaded.`);
-    return { ...file, path };
+    if (text === undefined) return { ...file, path };
+    const blob = await getBlobStore().put(workspaceId, Readable.from([Buffer.from(text)]));
+    await recordBlobs(db, workspaceId, [blob]);
+    return { ...file, ...blob, path };
   }
   const { spec, report } = result;
   return {
     spec,
     report,
-    payload: { files: result.files.map(take), emptyFolders: result.emptyFolders },
-    assets: result.assets.map(take),
+    payload: { files: await pMap(result.files, take), emptyFolders: result.emptyFolders },
+    assets: await pMap(result.assets, take),
   };
 }
