@@ -4,6 +4,15 @@ import { createTest } from "./tests";
 
 export type RequirementPreset = { label: string; help: string; values(): Requirement };
 
+export const NO_PENDING_RESTART: RequirementPreset = {
+  label: "No pending restart",
+  help: "Windows has no files waiting to be replaced",
+  values: () => ({
+    condition: negated(createTest("pendingRestart")),
+    message: "Windows is waiting for a restart. Restart the PC, then run Setup again.",
+  }),
+};
+
 export const REQUIREMENT_PRESETS: readonly RequirementPreset[] = [
   {
     label: "Windows version",
@@ -13,14 +22,7 @@ export const REQUIREMENT_PRESETS: readonly RequirementPreset[] = [
       message: "{product:name} needs a newer version of Windows.",
     }),
   },
-  {
-    label: "No pending restart",
-    help: "Windows has no files waiting to be replaced",
-    values: () => ({
-      condition: negated(createTest("pendingRestart")),
-      message: "Windows is waiting for a restart. Restart the PC, then run Setup again.",
-    }),
-  },
+  NO_PENDING_RESTART,
   {
     label: "Another program, by its registry key",
     help: "A service has one under SYSTEM\\CurrentControlSet\\Services",

@@ -5,9 +5,10 @@ import { runsIn } from "../entries/emit-run-step";
 import { shortcutFolder } from "../entries/shortcut-places";
 import { besideName, besideSource } from "../files/beside-setup";
 import { filePlan } from "../files/file-plan";
-import { ENTRY_KINDS, type ListName } from "../kinds";
-import { type Entry, type EntryKind, withFallbacks } from "../kinds/kind";
-import type { Owner } from "../parts";
+import type { ListName } from "../kinds";
+import { type Entry, withFallbacks } from "../kinds/kind";
+import { entryKindOf, type Owner } from "../parts";
+import type { Recipe } from "../recipes/define-recipe";
 import { parseInteger } from "../registry/data";
 import { addressOf } from "../registry/keys";
 import type { Spec } from "../schema";
@@ -18,7 +19,16 @@ import { namedValues } from "../variables/find-variable";
 import type { Run } from "./play";
 import type { Trial } from "./trial";
 
-const AREAS = ["deletions", "folders", "files", "shortcuts", "registry", "ini", "run"] as const satisfies ListName[];
+const AREAS = [
+  "deletions",
+  "folders",
+  "files",
+  "shortcuts",
+  "registry",
+  "ini",
+  "run",
+  "recipes",
+] as const satisfies ListName[];
 
 export type Area = (typeof AREAS)[number];
 
@@ -104,6 +114,11 @@ const DESCRIBE: { [List in Area]: Describe<List> } = {
       },
     ];
   },
+
+  recipes(item, expand, { trial: { context } }) {
+    const recipe = entryKindOf("recipes", item) as Recipe;
+    return [{ place: recipe.summary(item, context).title, value: expand(recipe.detail(item, context)) }];
+  },
 };
 
 function withHiddenPasswords(trial: Trial): Trial {
@@ -119,7 +134,7 @@ function effectsOf(area: Area, entry: Entry, run: Run, shown: Trial): Effect[] {
     byCode ||= question.code === true;
     return run.trial.ask(question);
   };
-  const item = withFallbacks(ENTRY_KINDS[area] as unknown as EntryKind, entry, run.trial.context);
+  const item = withFallbacks(entryKindOf(area, entry), entry, run.trial.context);
   if (!holds(gateOf(item as Entry<{ component: string; condition: Condition | null }>), { ...run.trial, ask }))
     return [];
   const described = DESCRIBE[area](item as never, (template) => expandIn({ ...shown, ask }, template), run);

@@ -3,6 +3,7 @@ import type { LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import { type Entry, withFallbacks } from "@/spec/kinds/kind";
 import { entryKindOf } from "@/spec/parts";
+import type { Cargo } from "../../ui/drag/drag-area";
 import { useDesigner } from "../state/designer-context";
 import { GateBadges, ProblemMark } from "./entry-badges";
 import { dropEdgeOf, EntryButton } from "./entry-button";
@@ -17,6 +18,8 @@ type Props<Item extends Entry> = {
   badgesOf?(entry: Item): ReactNode;
   /** What an empty lane says. */
   hint?: string;
+  /** Takes what is dragged in from elsewhere. */
+  onOther?(cargo: Cargo, before?: string): void;
 };
 
 /** A lane as rows that can be dragged into order. */
@@ -27,11 +30,11 @@ export function LaneList<Item extends Entry>({
   iconOf,
   badgesOf,
   hint,
+  onOther,
 }: Props<Item>): ReactNode {
   const { context } = useDesigner();
   const { list, entries } = lane;
-  const { ref, isOver, gap } = useLaneDrop(lane);
-  const kind = entryKindOf(list);
+  const { ref, isOver, gap } = useLaneDrop(lane, { onOther });
   if (entries.length === 0) {
     const look = isOver ? "border-accent bg-accent-soft" : "border-line-strong";
     return (
@@ -50,6 +53,7 @@ export function LaneList<Item extends Entry>({
       className={clsx("card shrink-0 divide-y overflow-hidden", isOver && "border-accent")}
     >
       {entries.map((entry, index) => {
+        const kind = entryKindOf(list, entry);
         const { title, detail } = kind.summary(withFallbacks(kind, entry, context), context);
         const [{ id }, Icon] = [entry, iconOf(entry)];
         return (

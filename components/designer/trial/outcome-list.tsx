@@ -1,5 +1,5 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
-import { Database, Eraser, File, FileCog, Folder, Link2, type LucideIcon, Play } from "lucide-react";
+import { ChefHat, Database, Eraser, File, FileCog, Folder, Link2, type LucideIcon, Play } from "lucide-react";
 import { type ReactNode, useMemo, useRef, useState } from "react";
 import type { Area, Effect } from "@/spec/trial/outcome";
 import { Button } from "../../ui/button";
@@ -13,6 +13,7 @@ const AREAS: Record<Area, { label: string; icon: LucideIcon }> = {
   registry: { label: "Registry", icon: Database },
   ini: { label: "INI values", icon: FileCog },
   run: { label: "Programs run", icon: Play },
+  recipes: { label: "Recipes", icon: ChefHat },
 };
 
 function EffectRow({ effect: { area, owner, place, name, value, note, byCode } }: { effect: Effect }): ReactNode {

@@ -46,7 +46,7 @@ export function EntryList({ list, icon }: { list: ListName; icon: LucideIcon }):
   );
 }
 
-export function EntryInspector({ list, children }: { list: ListName; children?: ReactNode }): ReactNode {
+export function EntryInspector({ list }: { list: ListName }): ReactNode {
   const { navigation } = useDesigner();
   const { entries, selected, add } = useEntryList(list);
   const removeEntries = useRemoval();
@@ -76,7 +76,6 @@ export function EntryInspector({ list, children }: { list: ListName; children?: 
   return (
     <SidePanel title={label} actions={actions}>
       <KindForm key={selected.id} owner={{ list, id: selected.id }} item={selected} />
-      {children}
     </SidePanel>
   );
 }

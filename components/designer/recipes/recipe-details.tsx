@@ -1,0 +1,61 @@
+import { ChevronRight } from "lucide-react";
+import type { ReactNode } from "react";
+import { addedCode } from "@/spec/recipes/added-code";
+import type { Recipe } from "@/spec/recipes/define-recipe";
+import { useScript } from "../script/use-script";
+
+const CODE = "font-mono text-xs leading-5 whitespace-pre-wrap wrap-anywhere";
+
+/** Notes mark code with backticks, and use no other Markdown. */
+function Note({ text }: { text: string }): ReactNode {
+  const parts = Array.from(text.matchAll(/`([^`]*)`|[^`]+/g), ({ 0: plain, 1: code, index }) =>
+    code === undefined ? (
+      plain
+    ) : (
+      <code key={index} className="font-mono text-xs wrap-anywhere">
+        {code}
+      </code>
+    ),
+  );
+  return <li>{parts}</li>;
+}
+
+function AddedCode({ id }: { id: string }): ReactNode {
+  const { script, fault } = useScript();
+  if (!script) return <p className="text-muted">{fault ?? "Loading…"}</p>;
+  const { text, units } = addedCode(script, id);
+  if (text === "") return <p className="text-muted">None in this build.</p>;
+  return (
+    <div className="card divide-y overflow-hidden">
+      <pre className={`p-3 ${CODE}`}>{text}</pre>
+      {units.length > 0 && (
+        <details className="group/units">
+          <summary className="flex cursor-pointer items-center gap-1.5 px-3 py-2 text-[13px] text-muted -outline-offset-2">
+            <ChevronRight aria-hidden className="size-4 transition-transform group-open/units:rotate-90" />
+            The library routines that it calls
+          </summary>
+          <pre className={`px-3 pb-3 ${CODE}`}>{units.map((unit) => unit.text).join("\n\n")}</pre>
+        </details>
+      )}
+    </div>
+  );
+}
+
+export function RecipeDetails({ id, recipe }: { id: string; recipe: Recipe }): ReactNode {
+  return (
+    <>
+      <section aria-label="How it works">
+        <h2 className="eyebrow mb-1.5">How it works</h2>
+        <ul className="grid list-disc grid-cols-1 gap-1 pl-4 text-[13px] text-muted">
+          {recipe.notes.map((note) => (
+            <Note key={note} text={note} />
+          ))}
+        </ul>
+      </section>
+      <section aria-label="The code that it adds">
+        <h2 className="eyebrow mb-1.5">The code that it adds</h2>
+        <AddedCode id={id} />
+      </section>
+    </>
+  );
+}
