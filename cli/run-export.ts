@@ -5,7 +5,9 @@ import { projectTree } from "@/server/exchange/project-tree";
 import { scriptTree } from "@/server/exchange/script-tree";
 import { writeTree } from "@/server/exchange/write-tree";
 import { writeZip } from "@/server/exchange/zip-tree";
+import { checkProject, type ProjectContent } from "@/server/project-build/build-project";
 import { type FolderProblem, openFolder } from "@/server/project-build/open-folder";
+import type { SpecProblem } from "@/spec";
 import { PROJECT_LAYOUT } from "@/spec/payload";
 import type { ExportFlags } from "./commands/export";
 import { CommandError, EXIT_FAILED, refuseCall } from "./exit";
@@ -14,6 +16,19 @@ import { isFolder, openInput } from "./input";
 function report(problems: FolderProblem[], { failed }: { failed: boolean }): void {
   for (const problem of problems) console.error(formatDiagnostic(problem));
   if (failed) process.exitCode = EXIT_FAILED;
+}
+
+/** The compiler's errors, such as a missing source, do not hold an export back, as they can be mended in it. */
+async function warningsOf(content: ProjectContent): Promise<SpecProblem[]> {
+  return (await checkProject(content)).map((problem) =>
+    problem.severity === "error"
+      ? {
+          ...problem,
+          severity: "warning",
+          message: `${problem.message} Until this is fixed, the script will not build.`,
+        }
+      : problem,
+  );
 }
 
 export async function runExport(project: string, { output, ...flags }: ExportFlags): Promise<void> {
@@ -27,8 +42,8 @@ export async function runExport(project: string, { output, ...flags }: ExportFla
   if (Array.isArray(opened)) return report(opened, { failed: true });
   const { content, place } = opened;
   const { tree, problems } = flags.project ? { tree: projectTree(content), problems: [] } : await scriptTree(content);
-  report(problems.map(place), { failed: !tree });
-  if (!tree) return;
+  if (!tree) return report(problems.map(place), { failed: true });
+  if (!flags.project) report((await warningsOf(content)).map(place), { failed: false });
   const isZip = /\.zip$/i.test(output) && !isFolder(output);
   await (isZip ? writeZip : writeTree)(tree, output).catch((error: Error) => {
     throw new CommandError(`"${output}" could not be written: ${error.message}`, EXIT_FAILED);

@@ -1,8 +1,10 @@
+import { clsx } from "clsx";
 import { FileCode, FileInput, FolderOpen } from "lucide-react";
 import { type ReactNode, useId, useState } from "react";
 import { isProjectFile } from "@/spec/import/importables";
 import { PayloadError } from "@/spec/payload-upload";
 import { messageOf } from "../api";
+import { useWindowDrop } from "../designer/files/drop-zone";
 import { UploadProgressCard } from "../designer/files/upload-status";
 import { Button } from "../ui/button";
 import { ChoiceCards } from "../ui/choice-cards";
@@ -18,6 +20,7 @@ const MAX_CANDIDATES = 200;
 
 function Picker({ start }: Pick<Importing, "start">): ReactNode {
   const onFiles = (files: File[]): void => start(Promise.resolve(readPicked(files)));
+  const { isOver } = useWindowDrop((source) => source !== "sample" && start(source));
   const buttons = (
     <>
       <FileButton pick="folder" variant="primary" icon={FolderOpen} onFiles={onFiles}>
@@ -29,7 +32,12 @@ function Picker({ start }: Pick<Importing, "start">): ReactNode {
     </>
   );
   return (
-    <div className="rounded-xl border-2 border-dashed border-line-strong">
+    <div
+      className={clsx(
+        "rounded-xl border-2 border-dashed",
+        isOver ? "border-accent bg-accent-soft" : "border-line-strong",
+      )}
+    >
       <EmptyState icon={FileInput} title="Drop an Inno Setup script or a project folder" action={buttons}>
         A script comes best with the folder that holds its files, but you can add those afterwards.
       </EmptyState>

@@ -46,10 +46,9 @@ export function ProjectList(): ReactNode {
   const importing = useImport();
 
   function startWith(source: PayloadSource): void {
-    const step = importing.current?.step;
-    if (isCreating || step === "working") return;
+    if (isCreating || importing.current) return;
     if (source === "sample") create.mutate(source);
-    else importing.start(source, step === "picking" || step === "failed" ? undefined : () => create.mutate(source));
+    else importing.start(source, () => create.mutate(source));
   }
 
   async function remove(projectId: string): Promise<void> {

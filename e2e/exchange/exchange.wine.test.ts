@@ -30,7 +30,7 @@ async function regImport(bytes) {
   await reg("import", wine.windowsPath(file));
 }
 
-/** As text, which shows every type and byte. */
+/** As text, which shows values of every type. */
 async function regExport(name) {
   const file = join(wine.scratch, "export.reg");
   let text = "";

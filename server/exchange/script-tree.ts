@@ -2,8 +2,10 @@ import type { SpecProblem } from "@/spec";
 import { PROJECT_LAYOUT } from "@/spec/payload";
 import { type FileTree, type ProjectContent, prepare } from "../project-build/build-project";
 
-/** The very files that a build compiles. A project with errors has none. */
-export async function scriptTree(project: ProjectContent): Promise<{ problems: SpecProblem[]; tree?: FileTree }> {
+export type ScriptTree = { problems: SpecProblem[]; tree?: FileTree };
+
+/** The very files that a build compiles. There are none while the designer's checks find an error. */
+export async function scriptTree(project: ProjectContent): Promise<ScriptTree> {
   const { problems, compilable } = await prepare(project);
   if (!compilable) return { problems };
   const { files, folders } = compilable.tree;

@@ -39,7 +39,7 @@ export const RICH_SPEC: Spec = specWith({
     { type: "binary", name: "Bytes", data: "00ff 7b" },
     { type: "none", key: "Software\\Acme\\Tool\\Cache", onUninstall: "removeKey" },
   ],
-  run: [{}, { label: AWKWARD, target: "{app}\\docs {{x}\\ß.txt", ticked: false }],
+  run: [{}, { label: literal(AWKWARD), target: "{app}\\docs {{x}\\ß.txt", ticked: false }],
 });
 
 export function plainPng(): Promise<Buffer> {

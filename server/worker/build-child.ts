@@ -41,6 +41,10 @@ async function compile(input: BuildOrder["input"]): Promise<void> {
     const { importFiles } = await import("../exchange/import-files");
     return send({ type: "finished", result: importFiles(input) });
   }
+  if (!("outputPath" in input)) {
+    const { scriptTree } = await import("../exchange/script-tree");
+    return send({ type: "finished", result: await scriptTree(input) });
+  }
   const { buildProject } = await import("../project-build/build-project");
   const result = await buildProject({
     ...input,

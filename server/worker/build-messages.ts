@@ -1,10 +1,12 @@
 import type { ImportedFiles, ImportOrder } from "../exchange/import-files";
+import type { ScriptTree } from "../exchange/script-tree";
 import type { ProjectBuildResult, ProjectContent } from "../project-build/build-project";
 
 /** What runs a stranger's script, and so needs a process of its own. */
 export type Jobs = {
   build: { input: ProjectContent & { outputPath: string }; result: ProjectBuildResult };
   import: { input: ImportOrder; result: ImportedFiles };
+  export: { input: ProjectContent; result: ScriptTree };
 };
 
 /** All that a build process is told. It learns nothing of the database or of other projects. */

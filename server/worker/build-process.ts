@@ -48,6 +48,7 @@ function superviseProcess({ input, scratchDir, limits, signal, onEvent }: Option
     env: bareEnvironment(scratchDir),
     detached: process.platform !== "win32", // Makes it the leader of a process group.
     stdio: ["ignore", "ignore", "pipe", "ipc"],
+    serialization: "advanced", // Results may hold bytes.
   });
   let ending: Ending | undefined;
   let stderr = "";

@@ -48,7 +48,8 @@ export function productKey({ product }: Pick<Spec, "product">): string {
   const known = productKeys.get(product);
   if (known) return known;
   const names = ["Software", product.publisher, product.name].map((name) => name.replaceAll("\\", " ").trim());
-  const key = literal(names.filter(Boolean).join("\\"));
+  // The designer shows the project before its variables are filled in, and they must stay variables.
+  const key = literal(names.filter(Boolean).join("\\")).replace(/\{(\{(?:var|product):\w+\})/gi, "$1");
   productKeys.set(product, key);
   return key;
 }

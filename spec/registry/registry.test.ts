@@ -3,7 +3,7 @@ import { compileText } from "@/compiler/testing/compile-text";
 import { applyEdits, checkSpec, emitScript, encodeScript } from "..";
 import { listingOf, specWith } from "../testing";
 import { hexOf, parseBytes, textOf, withEditedText } from "./bytes";
-import { parseAddress } from "./keys";
+import { parseAddress, productKey } from "./keys";
 import { PRESETS, presetEntries, progId } from "./presets";
 
 const payload = listingOf("tool.exe");
@@ -102,4 +102,8 @@ test("editing the text of bytes changes only what was touched", () => {
   expect(hexOf(withEditedText(bytes, "·A·", 0))).toBe("01 41 ff");
   expect(hexOf(withEditedText(bytes, "·A·", 1))).toBe("00 41 ff");
   expect(hexOf(withEditedText(bytes, "··é·", 3))).toBe("00 01 c3 a9 ff");
+});
+
+test("the product's key keeps a variable in its name as a variable, and other braces as text", () => {
+  expect(productKey(specWith({ product: { name: "{var:Name} {app}" } }))).toBe("Software\\Acme\\{var:Name} {{app}");
 });

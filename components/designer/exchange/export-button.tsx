@@ -10,6 +10,7 @@ import { Menu } from "../../ui/menu";
 import { useCommands } from "../state/commands";
 import { useDesigner } from "../state/designer-context";
 import { showProblems } from "../state/problems-panel-state";
+import { useMissingSources } from "./missing-sources";
 
 /** The browser saves it as it streams. It would not tell why one is refused, so that is asked first. */
 async function download(url: string): Promise<void> {
@@ -18,7 +19,8 @@ async function download(url: string): Promise<void> {
 }
 
 export function ExportButton(): ReactNode {
-  const { projectId, spec, context, flush } = useDesigner();
+  const { projectId, spec, context, flush, problems } = useDesigner();
+  const missing = useMissingSources();
   const chosen = configurationOf(context.spec);
 
   function save(address: string): void {
@@ -34,7 +36,13 @@ export function ExportButton(): ReactNode {
     if (errors.length > 0) {
       showProblems();
       toast.error(`Fix ${formatCount(errors.length, "error")} first, or the script would not build.`);
-    } else save(chosen ? `script?configuration=${chosen.id}` : "script");
+      return;
+    }
+    save(chosen ? `script?configuration=${chosen.id}` : "script");
+    if (missing.length > 0) toast.warning("The script will build once its missing sources are in the files folder.");
+    else if (problems.some(({ severity }) => severity === "error")) {
+      toast.warning("The script is exported with its errors, and will build once they are fixed.");
+    }
   }
 
   const items = [

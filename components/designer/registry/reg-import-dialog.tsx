@@ -60,7 +60,7 @@ function CodePage({
 export function RegImportDialog({ name, result, onEncoding, onImport, onClose }: Props): ReactNode {
   const footer = (
     <>
-      <Button onClick={onClose}>Cancel</Button>
+      <Button onClick={onClose}>{result.ok ? "Cancel" : "OK"}</Button>
       {result.ok && (
         <Button variant="primary" onClick={() => onImport(result)}>
           Import

@@ -1,15 +1,14 @@
-import pMap from "p-map";
 import { parseSpec } from "@/spec";
 import { assetStem } from "@/spec/assets";
 import { targetFault } from "@/spec/configurations/target-fault";
 import { requireProject, type SignedInContext } from "../../access";
 import { UserError } from "../../errors";
 import { projectTree } from "../../exchange/project-tree";
-import { scriptTree } from "../../exchange/script-tree";
+import { runJob } from "../../exchange/run-job";
 import { zipTree } from "../../exchange/zip-tree";
 import { attachmentHeaders, toWebStream } from "../../http/download";
 import type { FileTree, ProjectContent } from "../../project-build/build-project";
-import { getBlobStore } from "../../storage";
+import { withDiskPaths } from "../../storage/disk-paths";
 import { readManifest } from "../projects/project-files";
 
 export type ExportRequest = { projectId: string; form: string; configuration?: string };
@@ -19,20 +18,19 @@ async function loadContent({ db }: SignedInContext, projectId: string): Promise<
     where: { id: projectId },
     include: { assets: { orderBy: { name: "asc" } } },
   });
-  const locate = <File extends { sha256: string }>(files: File[]): Promise<(File & { diskPath: string })[]> =>
-    pMap(
-      files,
-      async (file) => ({ ...file, diskPath: await getBlobStore().localPath({ workspaceId, sha256: file.sha256 }) }),
-      { concurrency: 16 },
-    );
   const { files, emptyFolders } = await readManifest(db, manifestId);
-  return { spec: parseSpec(spec), files: await locate(files), emptyFolders, assets: await locate(assets) };
+  return {
+    spec: parseSpec(spec),
+    files: await withDiskPaths(workspaceId, files),
+    emptyFolders,
+    assets: await withDiskPaths(workspaceId, assets),
+  };
 }
 
 async function requireScriptTree(content: ProjectContent, configuration: string | undefined): Promise<FileTree> {
   const fault = targetFault(content.spec, { configuration });
   if (fault) throw new UserError("invalid", fault);
-  const { tree, problems } = await scriptTree({ ...content, target: { configuration } });
+  const { tree, problems } = await runJob("export", { ...content, target: { configuration } });
   if (tree) return tree;
   const first = problems.find(({ severity }) => severity === "error");
   throw new UserError("invalid", `The script would not build. ${first?.message}`);

@@ -12,9 +12,9 @@ import {
 } from "@/spec/project-file/parse-project-file";
 import { windowsNameKey } from "@/spec/windows-names";
 import type { Transaction } from "../../db";
-import { runImport } from "../../exchange/run-import";
-import { getSettings } from "../../settings";
+import { runJob } from "../../exchange/run-job";
 import { getBlobStore } from "../../storage";
+import { withDiskPaths } from "../../storage/disk-paths";
 import { recordBlobs } from "../payload/blob-records";
 
 /** A project that is not stored yet. An asset's path is its name. */
@@ -51,16 +51,8 @@ export async function readScript(
   { workspaceId, main, files, emptyFolders }: Upload,
   signal?: AbortSignal,
 ): Promise<ReadImport> {
-  const located = await pMap(
-    files,
-    async (file) => ({ ...file, diskPath: await getBlobStore().localPath({ workspaceId, sha256: file.sha256 }) }),
-    { concurrency: 16 },
-  );
-  const result = await runImport(
-    { files: located, folders: emptyFolders, script: main.path },
-    getSettings().limits,
-    signal,
-  );
+  const tree = { files: await withDiskPaths(workspaceId, files), folders: emptyFolders };
+  const result = await runJob("import", { ...tree, script: main.path }, signal);
   if (!result.ok) throw new PayloadError(result.faults);
   const uploaded = new Map(files.map((file) => [windowsNameKey(file.path), file]));
   async function take({ path, from, text }: TakenFile): Promise<PayloadFile> {

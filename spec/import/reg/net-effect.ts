@@ -12,6 +12,19 @@ function lineage(key: RegKey): string[] {
   return namesOf(key).map((_name, index, names) => names.slice(0, index + 1).join("\\"));
 }
 
+/** The registry keeps the letter case in which a value was first written. */
+function withFirstSpellings(steps: readonly RegStep[]): RegStep[] {
+  const spellings = new Map<string, string>();
+  return steps.map((step) => {
+    if (!("name" in step)) return step;
+    const id = [...namesOf(step.key), `=${windowsNameKey(step.name)}`].join("\n");
+    const name = spellings.get(id) ?? step.name;
+    if (step.action === "write") spellings.set(id, name);
+    else spellings.delete(id);
+    return { ...step, name };
+  });
+}
+
 /**
  * Setup deletes before it writes, whereas regedit goes line by line. This leaves out what a later line undoes, so that
  * the order no longer matters, and keys that need no step of their own because something is written under them.
@@ -20,7 +33,7 @@ export function netEffect(steps: readonly RegStep[]): RegStep[] {
   const deletedKeys = new Map<string, RegKey>();
   const settledValues = new Set<string>();
   const kept: RegStep[] = [];
-  for (const step of steps.toReversed()) {
+  for (const step of withFirstSpellings(steps).reverse()) {
     const ids = lineage(step.key);
     const deleted = ids.map((id) => deletedKeys.get(id)).find(Boolean);
     const valueId = "name" in step ? `${ids.at(-1)}\n${windowsNameKey(step.name)}` : undefined;

@@ -1,0 +1,16 @@
+import { type SpawnSyncReturns, spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll } from "vitest";
+
+export function setupsmith(...args: string[]): SpawnSyncReturns<string> {
+  return spawnSync(process.execPath, ["--import", "tsx", "cli/main.ts", ...args], { encoding: "utf8" });
+}
+
+/** Gives paths in a folder that goes when the file's tests are over. */
+export function useScratchFolder(): (path: string) => string {
+  const folder = mkdtempSync(join(tmpdir(), "setupsmith-test-"));
+  afterAll(() => rmSync(folder, { recursive: true }));
+  return (path) => join(folder, path);
+}
