@@ -37,10 +37,12 @@ type Stretch = Origin & { source: SourceRef; linesAbove: number };
 /** Finds the author's text in the generated script, and back. Each source starts a line there. */
 export class ScriptMap {
   readonly lines: LineIndex;
+  private readonly origins: Origin[];
   private readonly stretches: Stretch[];
 
   constructor({ text, origins }: Pick<EmittedScript, "text" | "origins">) {
     this.lines = new LineIndex(text);
+    this.origins = origins;
     this.stretches = origins.flatMap((origin) => {
       const source = asSource(origin.field);
       return source ? { ...origin, source, linesAbove: this.lines.pointAt(origin.start).lineNumber - 1 } : [];
@@ -62,9 +64,28 @@ export class ScriptMap {
     return { source: stretch.source, range };
   }
 
-  /** The last character of the source that ends just before the offset, with only blanks between. */
+  /** What the author edits to change this place, or else the nearest before it on its line. */
+  fieldAt(point: TextPoint): FieldRef | undefined {
+    const offset = this.lines.offsetAt(point);
+    const { source, range } = this.locate({ start: offset, end: offset });
+    if (source) return { ...source, name: "text", range };
+    const lineStart = offset - point.column + 1;
+    return this.origins.findLast(({ start, end }) => start <= offset && lineStart <= end)?.field;
+  }
+
+  /** The last character of the source that ends just before the offset, with only blanks and comments between. */
   endBefore(offset: number): Location | undefined {
-    const end = this.lines.text.slice(0, offset).trimEnd().length;
+    const { text } = this.lines;
+    const stretch = this.stretches.findLast(({ end }) => end <= offset);
+    if (
+      !stretch ||
+      text
+        .slice(stretch.end, offset)
+        .replace(/^\/\/.*/gm, "")
+        .trim() !== ""
+    )
+      return undefined;
+    const end = text.slice(0, stretch.end).trimEnd().length;
     const location = this.locate({ start: end - 1, end });
     return location.source && location;
   }

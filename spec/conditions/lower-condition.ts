@@ -1,13 +1,11 @@
 import type { Context } from "../kinds/kind";
-import type { Code } from "../pascal/code";
 import { allOf, type Condition, isGroup, negated } from "./condition";
-import { conditionCode } from "./condition-code";
 import { parseCall } from "./function-call";
 import type { Term } from "./test-kind";
 import { TESTS } from "./tests";
 
-/** Declares a Boolean function with this result, once, and gives its name. */
-export type DeclareCheck = (result: Code) => string;
+/** Declares a Boolean function for this condition, once, and gives its name. */
+export type DeclareCheck = (condition: Condition) => string;
 
 type ListParameter = Exclude<Term["parameter"], "Check">;
 
@@ -71,7 +69,7 @@ export function conditionParameters(
   for (const parameter of [...lists, "Check"] as const) {
     const expressions = rest.map((part) => expressionOf(part, parameter, context, asWritten));
     if (parameter === "Check" && expressions.includes(undefined)) {
-      return { ...parameters, Check: declare(conditionCode(allOf(...rest), context)) };
+      return { ...parameters, Check: declare(allOf(...rest) ?? condition) };
     }
     const expression = expressions.filter(Boolean).join(" and ");
     if (expression) parameters[parameter] = expression.replace(/^\(([^()]*)\)$/, "$1");

@@ -1,13 +1,19 @@
 import type { FieldRef } from "../parts";
-import { Code, identifier, joinCode, pascal } from "../pascal/code";
+import { Code, comment, identifier, joinCode, pascal } from "../pascal/code";
 import { type Hook, unitsNamedIn } from "../pascal/units";
+import { wrapLines } from "../pascal/wrap-lines";
+import type { Spec } from "../schema";
 import type { Line } from "./layout";
 
 type Block = { code: Code; field: FieldRef; into?: string; ifNeeded?: boolean; once?: boolean };
 
 const EMPTY_RESULTS: Record<string, string> = { String: "''", Boolean: "False", Integer: "0" };
 
-/** Gathers a script's Pascal. It prints the units that are needed, then declarations, then the units' hooks. */
+function fileIdOf({ field }: Block): string | undefined {
+  return "list" in field && field.list === "code" ? field.id : undefined;
+}
+
+/** Gathers a script's Pascal. It prints the units that are needed, the author's code, then what the design adds. */
 export class CodeSection {
   private readonly blocks: Block[] = [];
   private readonly checks = new Map<string, string>();
@@ -19,12 +25,16 @@ export class CodeSection {
     if (!block.once || !this.blocks.some(isSame)) this.blocks.push(block);
   }
 
-  declareCheck(result: Code, field: FieldRef): string {
+  /** `describe` gives the condition in words. */
+  declareCheck(result: Code, field: FieldRef, describe: () => string): string {
     const known = this.checks.get(result.text);
     if (known) return known;
     const name = identifier(`SsCondition${this.checks.size + 1}`);
     this.checks.set(result.text, name.text);
-    this.add({ code: pascal`function ${name}: Boolean;\nbegin\n  Result := ${result};\nend;`, field });
+    this.add({
+      code: pascal`${comment(`${describe()}.`)}\nfunction ${name}: Boolean;\nbegin\n  Result := ${result};\nend;`,
+      field,
+    });
     return name.text;
   }
 
@@ -40,31 +50,43 @@ export class CodeSection {
   }
 
   /** `script` is all other text of the script, which may name routines of units. */
-  lines(script: string): Line[] {
+  lines(script: string, files: Spec["code"] = []): Line[] {
     const needed = this.blocks.filter(({ ifNeeded }) => !ifNeeded);
-    const written = [script, ...needed.map(({ code }) => code.text)].join("\n");
-    const named = Array.from(written.matchAll(/(?:\{code:|(?:Check|Install): "?)(\w+)/g), ([, name]) => name);
+    const allText = [script, ...needed.map(({ code }) => code.text)].join("\n");
+    const named = Array.from(allText.matchAll(/(?:\{code:|(?:Check|Install): "?)(\w+)/g), ([, name]) => name);
     const units = unitsNamedIn([...named, ...needed.flatMap(({ code, into }) => [into, code.text])].join("\n"));
+    const declarations = this.blocks.filter(({ into }) => !into);
+    const written = declarations.filter((block) => fileIdOf(block));
+    const generated = [
+      ...declarations
+        .filter((block) => !fileIdOf(block))
+        .map(({ code, field }) => ({ pieces: [{ text: wrapLines(code.text), field }], isParagraph: true })),
+      ...units.flatMap(({ hooks }) => hooks).flatMap((hook) => this.hookLines(hook)),
+    ];
+    // Code that is all of one origin needs no headings.
+    const isMixed = written.length + units.length + Math.min(generated.length, 1) > 1;
+    const heading = (text: string): Line[] =>
+      isMixed ? [{ pieces: [{ text: comment(`---- ${text}`).text }], isParagraph: true }] : [];
     return [
       ...units.map(({ text }) => ({ pieces: [{ text }], isParagraph: true })),
-      ...this.blocks
-        .filter(({ into }) => !into)
-        .map(({ code, field }) => ({
-          pieces: [{ text: code.text, field }],
-          // Only the author's code files have a place among script text.
-          owner: "list" in field && field.list === "code" ? field : undefined,
-          isParagraph: true,
-        })),
-      ...units.flatMap(({ hooks }) => hooks).flatMap((hook) => this.hookLines(hook)),
+      ...written.flatMap((block) => [
+        ...heading(`Code file: ${files.find(({ id }) => id === fileIdOf(block))?.name}`),
+        // Only the author's code files have a place among script text.
+        { pieces: [{ text: block.code.text, field: block.field }], owner: block.field, isParagraph: true },
+      ]),
+      ...(generated.length > 0 ? heading("Made from the design") : []),
+      ...generated,
     ];
   }
 
   private hookLines({ name, heading, resultType }: Hook): Line[] {
     const body = this.blocks.filter(({ into }) => into === name);
+    const first = body[0]?.code.text ?? "";
+    const needsDefault = resultType && !(first.startsWith("Result := ") && first.lastIndexOf("Result") === 0);
     return [
       { pieces: [{ text: `${heading}\nbegin` }], isParagraph: true },
-      ...(resultType ? [{ pieces: [{ text: `  Result := ${EMPTY_RESULTS[resultType]};` }] }] : []),
-      ...body.map(({ code, field }) => ({ pieces: [{ text: code.text.replace(/^(?=.)/gm, "  "), field }] })),
+      ...(needsDefault ? [{ pieces: [{ text: `  Result := ${EMPTY_RESULTS[resultType]};` }] }] : []),
+      ...body.map(({ code, field }) => ({ pieces: [{ text: wrapLines(code.text.replace(/^(?=.)/gm, "  ")), field }] })),
       { pieces: [{ text: "end;" }] },
     ];
   }

@@ -53,7 +53,7 @@ export function emitScript(spec: Spec, payload: PayloadListing, target?: BuildTa
   }
 
   for (const line of [...settled, ...computed]) layout.add("", line);
-  for (const line of code.lines([...written].join("\n"))) layout.add("Code", line);
+  for (const line of code.lines([...written].join("\n"), context.spec.code)) layout.add("Code", line);
   script.line([{ text: HEADING }]);
   layout.print(settled.length);
   return { text: script.text, origins: script.origins, assets };

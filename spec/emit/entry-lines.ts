@@ -1,6 +1,8 @@
+import type { Condition } from "../conditions/condition";
 import { conditionCode } from "../conditions/condition-code";
+import { describeCondition } from "../conditions/describe-condition";
 import type { Context } from "../kinds/kind";
-import type { Owner } from "../parts";
+import type { FieldRef, Owner } from "../parts";
 import { lowerTemplate } from "../pascal/template-code";
 import { lineValues } from "../written/line-values";
 import type { CodeSection } from "./code-section";
@@ -17,8 +19,10 @@ export function linesOf(statement: EntryStatement, owner: Owner, printing: Print
   const { section, blank, comment } = statement;
   const { context, code, symbols, assetPaths } = printing;
   const isDirective = (DIRECTIVE_SECTIONS as readonly string[]).includes(section);
+  const check = (condition: Condition, field: FieldRef): string =>
+    code.declareCheck(conditionCode(condition, context), field, () => describeCondition(condition, context));
   const values = lineValues(statement, context, {
-    check: (result) => code.declareCheck(result, { ...owner, name: "condition" }),
+    check: (condition) => check(condition, { ...owner, name: "condition" }),
     step: (calls) => code.declareStep(calls, owner),
   });
   const pieces = Object.entries(values).flatMap(([name, sourced = ""]) => {
@@ -31,7 +35,7 @@ export function linesOf(statement: EntryStatement, owner: Owner, printing: Print
     const text =
       typeof value === "string"
         ? fromSourceDir(name, symbols.mark(lowerTemplate(value), field), field, context.spec, assetPaths)
-        : code.declareCheck(conditionCode(value, context), field);
+        : check(value, field);
     const quoted = isDirective ? `${name}=${quoteDirective(text)}` : `${name}: ${quoteParameter(name, text)}`;
     return [{ text: printSymbols(quoted), field }];
   });

@@ -35,3 +35,9 @@ export function joinCode(parts: readonly Operand[], separator: string): Code {
 export function identifier(text: string): Code {
   return new Code(text.replace(/\W/g, "").replace(/^(?![a-z_])/i, "_"));
 }
+
+/** Must start a line, as only such a comment is hidden from the preprocessor. A final backslash would run on. */
+export function comment(text: string): Code {
+  const line = text.replace(/[\p{Cc}\s]+/gu, " ").replace(/[\\ ]+$/, "");
+  return new Code(`// ${line}`.trimEnd());
+}

@@ -3,10 +3,11 @@ import { conditionCode } from "../conditions/condition-code";
 import type { Statement } from "../emit/statement";
 import type { WizardControl } from "../kinds/control";
 import type { Context, Entry } from "../kinds/kind";
-import { Code, joinCode, pascal } from "../pascal/code";
+import { Code, comment, joinCode, pascal } from "../pascal/code";
+import { toTyped } from "../text/template";
 import { declareValue } from "../variables/declare-value";
 import { hasChoices, settleCode } from "./answers";
-import { holdsValue } from "./control-types";
+import { CONTROL_TYPES, holdsValue } from "./control-types";
 import { creationCode, textsOf } from "./create-control";
 import { carried, pictureForm } from "./media";
 import { block, pageCode, textCode } from "./page-code";
@@ -95,7 +96,9 @@ export function* emitControl(control: Entry<WizardControl>, context: Context): S
     : pascal`SsControl_Begin(${placement.number}, ${page});`;
   const media = mediaOf(control, placement, context);
   yield* media.statements;
-  yield hook("SsPage_Create", joinCode([begin, ...creationCode(control, media.name)], "\n"));
+  const title = isField ? control.name : control.codeName || toTyped(control.caption).slice(0, 60);
+  const heading = comment([CONTROL_TYPES[control.type].label, title].filter(Boolean).join(": "));
+  yield hook("SsPage_Create", joinCode([heading, begin, ...creationCode(control, media.name)], "\n"));
   yield* behaviour(control, placement, context);
   if (isField) yield* validate(control, placement, context);
 }

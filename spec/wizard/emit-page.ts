@@ -4,7 +4,8 @@ import type { Statement } from "../emit/statement";
 import type { Context, Entry } from "../kinds/kind";
 import type { Page } from "../kinds/page";
 import type { StandardPage } from "../kinds/standard-page";
-import { joinCode, pascal } from "../pascal/code";
+import { comment, joinCode, pascal } from "../pascal/code";
+import { toTyped } from "../text/template";
 import { keptOrConverted } from "../written/kept-assets";
 import { describesComponents } from "./emit-component-info";
 import { pageCode, textCode } from "./page-code";
@@ -30,7 +31,7 @@ export function* emitPage(page: Entry<Page>, context: Context): Generator<Statem
   yield {
     section: "Code",
     into: "SsPage_Create",
-    code: pascal`${variable} := SsPage_Add(${pageCode(spec, previous)});`,
+    code: pascal`${comment(`Page: ${toTyped(page.title)}`)}\n${variable} := SsPage_Add(${pageCode(spec, previous)});`,
   };
   for (const [field, into] of [
     ["title", "SsPage_Title"],
