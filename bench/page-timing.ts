@@ -1,26 +1,33 @@
 import type { Page } from "@playwright/test";
 
-/** `find` leads the palette to the field, which has the id `input`. */
-export type TimedEdit = { view: string; find: string; input: string; text: string };
+/** `find` leads the palette to the field, which is `input`. `caret` holds the keys that lead to where it types. */
+export type TimedEdit = { view: string; find: string; input: string; caret?: string[]; text: string };
 
 export const EDITS: TimedEdit[] = [
   {
     view: "registry",
     find: "Measured",
-    input: "field-registry-registry1-data",
+    input: "#field-registry-registry1-data",
     text: "-a-registry-value-typed-one-key-at-a-time",
   },
   {
     view: "files",
     find: "*.pdb",
-    input: "field-files-files0-excludes",
+    input: "#field-files-files0-excludes",
     text: ",a-pattern-that-is-typed-one-key-at-a-time",
   },
   {
     view: "product",
     find: "product publisher",
-    input: "field-product-publisher",
+    input: "#field-product-publisher",
     text: "-a-publisher-name-typed-one-key-at-a-time",
+  },
+  {
+    view: "code",
+    find: "procedure Timed",
+    input: ".monaco-editor textarea.inputarea",
+    caret: ["Control+End", "ArrowUp", "End"],
+    text: " WizardForm.Tag := WizardForm.Width + Random;",
   },
 ];
 
@@ -41,11 +48,11 @@ export async function timeOpening(page: Page, address: string): Promise<number[]
 }
 
 /** For each key, from its press until the next frame is painted. That includes waiting for other work to end. */
-export async function timeTyping(page: Page, { find, input, text }: TimedEdit): Promise<number[]> {
+export async function timeTyping(page: Page, { find, input, caret = ["End"], text }: TimedEdit): Promise<number[]> {
   await page.keyboard.press("Control+k");
   await page.getByRole("combobox", { name: "Search and commands" }).fill(find);
   await page.getByRole("group", { name: "In this project" }).getByRole("option").first().click();
-  await page.locator(`#${input}`).press("End");
+  for (const keys of caret) await page.locator(input).press(keys);
   const recorded = await page.evaluateHandle(() => {
     const times: number[] = [];
     let pressed = 0;

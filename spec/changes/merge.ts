@@ -1,3 +1,5 @@
+import { asSource, isSameSource } from "../code/script-map";
+import { mergeTexts } from "../code/text-change";
 import { applyEdits, changeOf, type Edit, ownerOf } from "../edits";
 import type { ListName } from "../kinds";
 import { initialValues } from "../kinds/fields";
@@ -25,8 +27,11 @@ function itemFinder(spec: Spec): (owner: Owner) => Values | undefined {
   };
 }
 
-/** Applies the changes of one `diffSpecs` to a spec that may have moved on, without overwriting anything. */
-export function mergeChanges(spec: Spec, changes: readonly Change[]): Merged {
+/**
+ * Applies the changes of one `diffSpecs` to a spec that may have moved on, without overwriting anything. Edits to
+ * different parts of a code text are joined, unless that text has an `unsettled` conflict, whose `mine` they belong in.
+ */
+export function mergeChanges(spec: Spec, changes: readonly Change[], unsettled: readonly Conflict[] = []): Merged {
   const find = itemFinder(spec);
   const edits: Edit[] = [];
   const conflicts: Conflict[] = [];
@@ -35,8 +40,16 @@ export function mergeChanges(spec: Spec, changes: readonly Change[]): Merged {
     for (const [name, value] of Object.entries(values)) {
       if (isSameValue(current[name], value)) continue;
       const mine = changeOf(owner, { [name]: value });
-      if (isSameValue(current[name], was[name])) edits.push(mine);
-      else conflicts.push({ field: { ...owner, name }, mine });
+      if (isSameValue(current[name], was[name])) {
+        edits.push(mine);
+        continue;
+      }
+      const field = { ...owner, name };
+      const source = name === "text" ? asSource(field) : undefined;
+      const mayJoin = source && !unsettled.some((conflict) => isSameSource(source, asSource(conflict.field)));
+      const text = mayJoin && mergeTexts(String(was[name]), String(value), String(current[name]));
+      if (text) edits.push(changeOf(owner, { text }));
+      else conflicts.push({ field, mine });
     }
   }
 

@@ -19,7 +19,7 @@ const WIZARD = {
 };
 
 /** A file without content is one that the server does not give. */
-function answersFor(spec, contents = {}) {
+function answersFor(spec, contents = {}, extent = "whole") {
   const analyzer = new ProjectAnalyzer({
     listEngine: async () => listEngineFiles(),
     readEngine: async (path, block) => Buffer.from(readEngineBlock(path, block), "base64"),
@@ -31,15 +31,15 @@ function answersFor(spec, contents = {}) {
     size: text?.length ?? 9,
   }));
   analyzer.update({ parts: spec, payload: { files, emptyFolders: [] }, configuration: undefined });
-  return analyzer.answers();
+  return analyzer.answers(extent);
 }
 
 /** `|` marks the caret in the last of the code files. */
-async function open(texts, changes = {}) {
+async function open(texts, changes = {}, extent = "whole") {
   const spec = specWith({ ...changes, code: texts.map((text) => ({ text: text.replace("|", "") })) });
   const point = new LineIndex(texts.at(-1)).pointAt(Math.max(0, texts.at(-1).indexOf("|")));
   const caret = { source: { list: "code", id: `code${texts.length - 1}` }, ...point };
-  return { spec, caret, answers: await answersFor(spec) };
+  return { spec, caret, answers: await answersFor(spec, {}, extent) };
 }
 
 const inWizard = (statements) => `procedure InitializeWizard;\nbegin\n  ${statements}\nend;\n`;
@@ -57,6 +57,22 @@ describe("problems", () => {
   test.each([{}, WIZARD])("a routine that is not closed is marked in its file", async (changes) => {
     const { answers } = await open(["procedure A;\nbegin\n  Log('a');\n"], changes);
     expect(answers.report().problems).toMatchObject([{ severity: "error", source: { id: "code0" } }]);
+  });
+
+  test("a field that calls a missing routine is marked, but not while code is half typed", async () => {
+    const changes = {
+      registry: [{ key: "Software\\A", condition: createTest("function", { call: "IsPro" }) }],
+      shortcuts: [{ afterInstall: "Tidy" }],
+    };
+    const inFields = async (text) => (await open([text], changes)).answers.report().inFields.map(({ field }) => field);
+    expect(new Set(await inFields("// Nothing yet"))).toEqual(
+      new Set([
+        { list: "registry", id: "registry0", name: "condition" },
+        { list: "shortcuts", id: "shortcuts0", name: "afterInstall" },
+      ]),
+    );
+    expect(await inFields("procedure Tidy; begin if")).toEqual([]);
+    expect(await inFields("procedure Tidy; begin end; function IsPro: Boolean; begin Result := True end;")).toEqual([]);
   });
 
   test("a rich project with assets has none but its own", async () => {
@@ -120,7 +136,7 @@ describe("the designer's names", () => {
 
   test("completion offers them, and hides the rest of the library", async () => {
     const offered = async (statement) => {
-      const { answers, caret } = await open([inWizard(statement)], WIZARD);
+      const { answers, caret } = await open([inWizard(statement)], WIZARD, "declarations");
       return answers.complete(caret).items.map(({ label }) => label);
     };
     expect(await offered("SsFind_Control('|');")).toEqual(["Port", "Greeting"]);
@@ -132,6 +148,11 @@ describe("the designer's names", () => {
       "SsValue_Set",
     ]);
   });
+});
+
+test("a blank file gets completions", async () => {
+  const { answers, caret } = await open(["\n|"], {}, "declarations");
+  expect(answers.complete(caret).items.map(({ label }) => label)).toContain("InitializeWizard");
 });
 
 describe("renaming", () => {

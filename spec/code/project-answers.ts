@@ -2,12 +2,13 @@ import type { Span } from "@/compiler/diagnostics/diagnostic";
 import type { LanguageService } from "@/compiler/service";
 import type { Completion, Described, Fold, Position, SignatureHelp, ThingKind } from "@/compiler/service/answers";
 import type { EventTemplate } from "@/compiler/service/pascal/events";
+import type { SpecProblem } from "../check";
 import { changeOf, type Edit } from "../edits";
 import type { EmittedScript } from "../emit/emit-script";
 import type { FunctionRole } from "../kinds/fields";
 import { PROJECT_LAYOUT } from "../payload";
 import type { Spec } from "../schema";
-import { type CodeProblem, compilerProblems, nameProblems } from "./code-problems";
+import { type CodeProblem, callProblems, compilerProblems, nameProblems } from "./code-problems";
 import { DESIGNER_API } from "./designer-api";
 import { renameRoutineInFields } from "./rename-routine";
 import { isSameSource, type Location, ScriptMap, type SourceRef, sourcesOf } from "./script-map";
@@ -26,6 +27,8 @@ export type OutlineEntry = {
 
 export type CodeReport = {
   problems: CodeProblem[];
+  /** What the code lacks for the designer's fields. */
+  inFields: SpecProblem[];
   /** False if the script reads a file that could not be fetched. The compiler's problems are then left out. */
   isComplete: boolean;
   outline: OutlineEntry[];
@@ -55,11 +58,15 @@ export class ProjectAnswers {
   }
 
   report(): CodeReport {
-    const { spec, isComplete } = this.compiled;
+    const { spec, script, isComplete } = this.compiled;
+    const diagnostics = isComplete ? this.service.diagnostics : [];
+    const inCode = compilerProblems(diagnostics, this.map);
     const own = (role: FunctionRole): Completion[] =>
       this.service.routinesFor(role).filter((routine) => routine.rank === 0 && !isGenerated(routine));
     return {
-      problems: [...(isComplete ? compilerProblems(this.service.diagnostics, this.map) : []), ...nameProblems(spec)],
+      problems: [...inCode, ...nameProblems(spec)],
+      // A half-typed routine would seem to be missing.
+      inFields: inCode.some(({ severity }) => severity === "error") ? [] : callProblems(diagnostics, script),
       isComplete,
       outline: this.outline(),
       routines: { check: own("check"), step: own("step"), value: own("value") },

@@ -1,3 +1,5 @@
+import { applyTextChanges } from "./text-change";
+
 /** Lines and columns count from 1. Unlike offsets, they do not depend on how lines end. */
 export type TextRange = { startLineNumber: number; startColumn: number; endLineNumber: number; endColumn: number };
 
@@ -39,11 +41,12 @@ export class LineIndex {
 /** The ranges must not overlap. */
 export function replaceRanges(text: string, ranges: readonly TextRange[], replacement: string): string {
   const lines = new LineIndex(text);
-  return ranges
+  const changes = ranges
     .map((range) => ({
       start: lines.offsetAt({ lineNumber: range.startLineNumber, column: range.startColumn }),
       end: lines.offsetAt({ lineNumber: range.endLineNumber, column: range.endColumn }),
+      text: replacement,
     }))
-    .sort((a, b) => b.start - a.start)
-    .reduce((result, { start, end }) => result.slice(0, start) + replacement + result.slice(end), text);
+    .sort((a, b) => a.start - b.start);
+  return applyTextChanges(text, changes);
 }

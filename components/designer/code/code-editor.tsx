@@ -19,6 +19,8 @@ const OPTIONS: EditorOptions = {
   acceptSuggestionOnEnter: "smart",
   quickSuggestions: { other: true, strings: true, comments: false },
   autoIndent: "full",
+  // It tells how to see an item's whole help.
+  suggest: { showStatusBar: true },
 };
 
 const UNDO_PAUSE_MS = 1000;
@@ -46,8 +48,8 @@ export default function CodeEditor({ source: { list, id } }: { source: Source })
   const { ref, editor } = useEditor(OPTIONS);
   const [models, setModels] = useState<SourceModels>();
 
-  const goTo = useEffectEvent((source: SourceRef | undefined, range: monaco.IRange): void => {
-    if (source) navigation.reveal({ ...source, name: "text", range });
+  const goTo = useEffectEvent((field: FieldRef | undefined, range: monaco.IRange): void => {
+    if (field) navigation.reveal(field);
     else {
       wantScriptLine(range.startLineNumber);
       navigation.open("script");
@@ -58,7 +60,8 @@ export default function CodeEditor({ source: { list, id } }: { source: Source })
     const made = new SourceModels(typingInto(latest));
     const opener = monaco.editor.registerEditorOpener({
       openCodeEditor(_editor, uri, at = { lineNumber: 1, column: 1 }) {
-        goTo(made.sourceAt(uri), { ...("column" in at ? monaco.Range.fromPositions(at) : at) });
+        const range = { ...("column" in at ? monaco.Range.fromPositions(at) : at) };
+        goTo(made.fieldAt(uri, range), range);
         return true;
       },
     });
@@ -79,6 +82,14 @@ export default function CodeEditor({ source: { list, id } }: { source: Source })
     editor.restoreViewState(viewStates.get(key) ?? null);
     return () => void viewStates.set(key, editor.saveViewState());
   }, [editor, models, list, id]);
+
+  useEffect(() => {
+    // A tip would otherwise go on describing a mistake that its quick fix has mended.
+    const listener = editor?.onDidChangeModelContent(() =>
+      editor.trigger("edit", "editor.action.hideHover", undefined),
+    );
+    return () => listener?.dispose();
+  }, [editor]);
 
   useEffect(() => checked && models?.mark(checked), [models, checked]);
 

@@ -43,13 +43,16 @@ export function SourceBar({ source: { list, id, name } }: { source: Source }): R
           <div className="w-40 min-w-0">
             <FieldControl
               id={sectionId}
-              aria-describedby=""
+              aria-describedby={`${sectionId}-help`}
               aria-invalid={false}
               field={scriptTextFields.section}
               value={section}
               onChange={(value) => edit(changeOf(owner, { section: value }))}
             />
           </div>
+          <span id={`${sectionId}-help`} hidden>
+            The section that is open at the text's first line.
+          </span>
         </>
       )}
       {list === "code" && <AddEvent into={owner} />}

@@ -25,6 +25,7 @@ const OPTIONS: EditorOptions = {
   occurrencesHighlight: "off",
   matchBrackets: "never",
   contextmenu: false,
+  guides: { indentation: false },
   tabFocusMode: true,
 };
 
@@ -45,17 +46,21 @@ monaco.languages.registerFoldingRangeProvider(
   },
 );
 
-async function foldLibrary(editor: Editor, model: monaco.editor.ITextModel): Promise<void> {
-  const wanted = takeWantedLine();
+/** `wanted` is a line to show and select. */
+async function foldLibrary(editor: Editor, model: monaco.editor.ITextModel, wanted: number | undefined): Promise<void> {
+  if (wanted) {
+    editor.setSelection(
+      new monaco.Range(wanted, 1, wanted, model.getLineMaxColumn(Math.min(wanted, model.getLineCount()))),
+    );
+    editor.revealLineInCenter(wanted, monaco.editor.ScrollType.Immediate);
+    editor.focus();
+  }
   const selectionLines = libraryUnits(model.getLinesContent())
     .filter(({ start, end }) => !wanted || wanted < start || wanted > end)
     .map(({ start }) => start - 1);
   // With `levels`, a unit that is folded already does not pass the command on to its section.
   if (selectionLines.length > 0) await editor.getAction("editor.fold")?.run({ selectionLines, levels: 1 });
-  if (!wanted || model.isDisposed()) return;
-  editor.setSelection(new monaco.Range(wanted, 1, wanted, model.getLineMaxColumn(wanted)));
-  editor.revealLineInCenter(wanted);
-  editor.focus();
+  if (wanted && !model.isDisposed()) editor.revealLineInCenter(wanted, monaco.editor.ScrollType.Immediate);
 }
 
 /** Beside a view, a click leaves the focus in the script. */
@@ -67,13 +72,8 @@ export default function ScriptEditor({ script, isBeside }: { script: LiveScript;
   const folding = useRef<Promise<void>>(undefined);
 
   const selectAt = useEffectEvent((point: monaco.IPosition): void => {
-    const map = new ScriptMap(script);
-    const offset = map.lines.offsetAt(point);
-    const lineStart = offset - point.column + 1;
-    const { source, range } = map.locate({ start: offset, end: offset });
-    const origin = script.origins.findLast(({ start, end }) => start <= offset && lineStart <= end);
-    if (source) navigation.reveal({ ...source, name: "text", range });
-    else if (origin) navigation.reveal(origin.field, { focus: !isBeside });
+    const field = new ScriptMap(script).fieldAt(point);
+    if (field) navigation.reveal(field, { focus: !isBeside });
   });
 
   useEffect(() => {
@@ -100,7 +100,8 @@ export default function ScriptEditor({ script, isBeside }: { script: LiveScript;
     if (!editor || !model) return;
     const { changes, isNewLibrary } = scriptChanges(model.getValue(), script.text);
     applyChanges(model, changes);
-    if (isNewLibrary) folding.current = foldLibrary(editor, model);
+    const wanted = takeWantedLine();
+    if (isNewLibrary || wanted) folding.current = foldLibrary(editor, model, wanted);
   }, [editor, script]);
 
   useEffect(() => {

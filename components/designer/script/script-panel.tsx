@@ -30,7 +30,7 @@ function toggle(): void {
 export function ScriptPanelButton({ disabled }: { disabled: boolean }): ReactNode {
   const isOpen = usePanel((panel) => panel.isOpen);
   const label = "Script beside the designer";
-  useCommands([{ label, icon: PanelRight, keys: ["Mod+J"], whileTyping: true, disabled, run: toggle }]);
+  useCommands([{ label, icon: PanelRight, keys: ["Mod+U"], whileTyping: true, disabled, run: toggle }]);
   return (
     <IconButton
       icon={PanelRight}

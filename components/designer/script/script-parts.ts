@@ -1,5 +1,5 @@
+import { changesInParts, type TextChange } from "@/spec/code/text-change";
 import { unitLengthAt } from "@/spec/pascal/units";
-import { changeBetween, type TextChange } from "../code/text-change";
 
 /** Lines count from 1. */
 export type Block = { start: number; end: number };
@@ -29,11 +29,5 @@ export function scriptChanges(before: string, after: string): { changes: TextCha
   const [old, fresh] = [split(before), split(after)];
   const isNewLibrary = old[1] !== fresh[1];
   const pairs = isNewLibrary ? [[before, after]] : old.map((part, index) => [part, fresh[index]]);
-  let offset = 0;
-  const changes = pairs.flatMap(([from = "", to = ""]) => {
-    const [change, start] = [changeBetween(from, to), offset];
-    offset += from.length;
-    return change ? { ...change, start: start + change.start, end: start + change.end } : [];
-  });
-  return { changes, isNewLibrary };
+  return { changes: changesInParts(pairs), isNewLibrary };
 }

@@ -68,7 +68,7 @@ export class Draft {
   adopt({ layers, conflicts }: Unsaved): void {
     this.addConflicts(conflicts);
     for (const layer of layers) {
-      const merged = mergeChanges(this.spec, layer);
+      const merged = mergeChanges(this.spec, layer, this.conflicts);
       this.spec = merged.spec;
       this.addConflicts(merged.conflicts);
     }

@@ -4,7 +4,7 @@ import { isSameValue } from "@/spec/changes/same-value";
 import { worstFirst } from "@/spec/check";
 import { checkAllInSteps } from "@/spec/configurations/check-all";
 import type { Context } from "@/spec/kinds/kind";
-import { ownerKey } from "./places";
+import { fieldDomId, ownerKey } from "./places";
 
 export type Checks = {
   /** The worst first. They follow an edit by a moment. */
@@ -16,6 +16,17 @@ export type Checks = {
 
 const SLICE_MS = 6;
 const NONE: SpecProblem[] = [];
+
+/** Of a designer field, the compiler has nothing to add to an error that the checks have found. */
+function withCompilers(found: SpecProblem[], inCode: SpecProblem[]): SpecProblem[] {
+  const faulty = new Set(
+    found.flatMap(({ field, severity }) => (field && severity === "error" ? fieldDomId(field) : [])),
+  );
+  return worstFirst([
+    ...found,
+    ...inCode.filter(({ field }) => !field || field.range || !faulty.has(fieldDomId(field))),
+  ]);
+}
 
 /** Checks in short slices between frames, and starts over on each edit, so that typing never waits for it. */
 export function useProblems(spec: Spec, { payload, assets }: Context, inCode: SpecProblem[]): Checks {
@@ -37,7 +48,7 @@ export function useProblems(spec: Spec, { payload, assets }: Context, inCode: Sp
 
   return useMemo(() => {
     const byOwner = new Map<string, SpecProblem[]>();
-    const problems = inCode.length > 0 ? worstFirst([...(found ?? NONE), ...inCode]) : (found ?? NONE);
+    const problems = inCode.length > 0 ? withCompilers(found ?? NONE, inCode) : (found ?? NONE);
     for (const problem of problems) {
       const key = problem.field ? ownerKey(problem.field) : "";
       byOwner.set(key, [...(byOwner.get(key) ?? NONE), problem]);

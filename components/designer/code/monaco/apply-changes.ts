@@ -1,4 +1,4 @@
-import type { TextChange } from "../text-change";
+import type { TextChange } from "@/spec/code/text-change";
 import { monaco } from "./monaco";
 
 export function applyChanges(model: monaco.editor.ITextModel, changes: readonly TextChange[]): void {

@@ -1,5 +1,6 @@
 import * as monaco from "monaco-editor/editor";
 import "monaco-editor/features/register.all";
+import "./monaco.css";
 import { grammar, PASCAL_EDITING, SCRIPT_EDITING } from "./grammar";
 import { theme } from "./themes";
 
@@ -26,9 +27,10 @@ for (const shade of ["light", "dark"] as const) monaco.editor.defineTheme(shade,
 
 // These keys pass through to the designer. So the project has one undo history, of which code is a part.
 const { KeyMod, KeyCode } = monaco;
+const WITH_MOD = [KeyCode.KeyZ, KeyMod.Shift | KeyCode.KeyZ, KeyCode.KeyY, KeyCode.KeyK, KeyCode.KeyI, KeyCode.KeyU];
 monaco.editor.addKeybindingRules(
-  [KeyCode.KeyZ, KeyMod.Shift | KeyCode.KeyZ, KeyCode.KeyY, KeyCode.KeyK, KeyCode.KeyI].map((key) => ({
-    keybinding: KeyMod.CtrlCmd | key,
+  [...WITH_MOD.map((key) => KeyMod.CtrlCmd | key), KeyCode.F8, KeyMod.Shift | KeyCode.F8].map((keybinding) => ({
+    keybinding,
     command: null,
     when: "editorTextFocus",
   })),

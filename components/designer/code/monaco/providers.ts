@@ -18,20 +18,30 @@ function plain(text: string): monaco.IMarkdownString {
   return { value: text.replace(/[!-/:-@[-`{-~]/g, "\\$&") };
 }
 
+/** What opens once an item is inserted: a routine's parameters, or the values that can follow a name. */
+const NEXT_HELP: [ending: RegExp, command: monaco.languages.Command][] = [
+  [/\(\$0\)$/, { id: "editor.action.triggerParameterHints", title: "Show the parameters" }],
+  [/(: ?|=)\$0\}?$/, { id: "editor.action.triggerSuggest", title: "Show the values" }],
+];
+
 function suggestion(item: Completion, range: TextRange): monaco.languages.CompletionItem {
   const { label, kind, heading, help, snippet, rank = 0 } = item;
-  const next = snippet?.endsWith("($0)") ? "editor.action.triggerParameterHints" : undefined;
+  const next = NEXT_HELP.find(([ending]) => ending.test(snippet ?? ""))?.[1];
   return {
     label,
     range,
     kind: KINDS[kind][0],
-    detail: heading,
-    documentation: help,
+    detail: heading ?? help,
+    documentation: heading && help,
     sortText: `${rank}${label}`,
     insertText: snippet?.replace(/\$(?!0)|[\\}]/g, "\\$&") ?? label,
     insertTextRules: snippet ? monaco.languages.CompletionItemInsertTextRule.InsertAsSnippet : undefined,
-    command: next ? { id: next, title: "Show the parameters" } : undefined,
+    command: next,
   };
+}
+
+function shareALine(a: TextRange, b: TextRange): boolean {
+  return a.startLineNumber <= b.endLineNumber && b.startLineNumber <= a.endLineNumber;
 }
 
 /** Connects Monaco's features to the language service, for the author's entries. */
@@ -51,7 +61,7 @@ export function registerProviders({ service, models, latest }: Parts): monaco.ID
   }
 
   async function toLocations(found: Location[]): Promise<monaco.languages.Location[]> {
-    const generated = found.some(({ source }) => !source) && models.showGenerated((await service.script()).text);
+    const generated = found.some(({ source }) => !source) && models.showGenerated(await service.script());
     return found.flatMap(({ source, range }) => {
       const uri = source ? models.find(source)?.model.uri : generated;
       return uri ? { uri, range } : [];
@@ -76,8 +86,7 @@ export function registerProviders({ service, models, latest }: Parts): monaco.ID
     const { problems } = await service.ask("report");
     const actions = problems.flatMap((problem): monaco.languages.CodeAction | [] => {
       const { fix, range: at } = problem;
-      const isHere = at.startLineNumber <= range.endLineNumber && range.startLineNumber <= at.endLineNumber;
-      if (!fix || !isHere || !isSameSource(problem.source, source)) return [];
+      if (!fix || !shareALine(at, range) || !isSameSource(problem.source, source)) return [];
       const edits = [{ resource: model.uri, versionId, textEdit: { range: fix.range, text: fix.replacement } }];
       return {
         title: fix.title,
@@ -127,7 +136,12 @@ export function registerProviders({ service, models, latest }: Parts): monaco.ID
       provideRenameEdits: (model, position, name) => withCaret((caret) => rename(caret, name))(model, position),
     }),
     languages.registerCodeActionProvider(ids, {
-      provideCodeActions: (model, range) => withCaret((caret) => fixes(caret, model, range))(model),
+      provideCodeActions(model, range) {
+        const marks = monaco.editor.getModelMarkers({ resource: model.uri });
+        return marks.some((mark) => shareALine(mark, range))
+          ? withCaret((caret) => fixes(caret, model, range))(model)
+          : undefined;
+      },
     }),
     languages.registerDocumentSymbolProvider(ids, {
       provideDocumentSymbols: (model) =>

@@ -1,14 +1,16 @@
+import type { FieldRef } from "@/spec";
 import type { CodeProblem } from "@/spec/code/code-problems";
-import { isSameSource, type Source, type SourceRef } from "@/spec/code/script-map";
+import { isSameSource, ScriptMap, type Source, type SourceRef } from "@/spec/code/script-map";
+import { changesBetween } from "@/spec/code/text-change";
 import { ownerKey } from "../../state/places";
+import type { LiveScript } from "../service/analyzer.worker";
 import type { CheckedCode } from "../service/use-code";
-import { changeBetween } from "../text-change";
 import { applyChanges } from "./apply-changes";
 import { LANGUAGES, monaco } from "./monaco";
 
 type Model = monaco.editor.ITextModel;
 
-/** `changedAt` is where the last change that was not typed here ended. */
+/** `changedAt` is where the last edit that was not typed here made its first change. */
 type Open = { source: SourceRef; model: Model; changedAt?: monaco.Position };
 
 const SEVERITIES = {
@@ -29,6 +31,7 @@ export function markerOf({ severity, message, range }: CodeProblem): monaco.edit
 export class SourceModels {
   private readonly open = new Map<string, Open>();
   private generated: Model | undefined;
+  private script: LiveScript | undefined;
   private isFollowing = false;
 
   constructor(private readonly onType: (source: SourceRef, text: string, isNewLine: boolean) => void) {}
@@ -50,11 +53,12 @@ export class SourceModels {
     for (const source of sources) {
       const language = source.isPascal ? LANGUAGES.pascal : LANGUAGES.script;
       const open = this.find(source) ?? this.create(source, language);
-      const change = changeBetween(open.model.getValue(), withLineFeeds(source.text));
+      const changes = changesBetween(open.model.getValue(), withLineFeeds(source.text));
       if (open.model.getLanguageId() !== language) monaco.editor.setModelLanguage(open.model, language);
+      const [change] = changes;
       if (!change) continue;
       this.isFollowing = true;
-      applyChanges(open.model, [change]);
+      applyChanges(open.model, changes);
       this.isFollowing = false;
       open.changedAt = open.model.getPositionAt(change.start + change.text.length);
     }
@@ -71,10 +75,19 @@ export class SourceModels {
   }
 
   /** Lists of references show the generated script from this. */
-  showGenerated(text: string): monaco.Uri {
+  showGenerated(script: LiveScript): monaco.Uri {
+    const { text } = script;
+    this.script = script;
     this.generated ??= monaco.editor.createModel("", LANGUAGES.script, monaco.Uri.file("/generated/setup.iss"));
     if (this.generated.getValue() !== text) this.generated.setValue(text);
     return this.generated.uri;
+  }
+
+  /** The author's text at a place, or the designer field that made it. */
+  fieldAt(uri: monaco.Uri, range: monaco.IRange): FieldRef | undefined {
+    const source = this.sourceAt(uri);
+    if (source) return { ...source, name: "text", range };
+    return this.script && new ScriptMap(this.script).fieldAt(monaco.Range.getStartPosition(range));
   }
 
   dispose(): void {

@@ -7,6 +7,9 @@ export type Question = keyof ProjectAnswers;
 
 export type LiveScript = Pick<EmittedScript, "text" | "origins">;
 
+/** These are asked on each key, and must be quick. */
+const WHILE_TYPING: Question[] = ["complete", "signature", "hover", "outline", "folds", "events"];
+
 let analyzer: ProjectAnalyzer;
 
 const calls = {
@@ -19,7 +22,7 @@ const calls = {
     return { text, origins };
   },
   async ask(question: Question, details: unknown[]): Promise<unknown> {
-    const answers = await analyzer.answers();
+    const answers = await analyzer.answers(WHILE_TYPING.includes(question) ? "declarations" : "whole");
     return Reflect.apply(answers[question], answers, details);
   },
 };

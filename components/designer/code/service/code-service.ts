@@ -25,10 +25,11 @@ function fileServerOf(projectId: string): FileServer {
 /** The compiler in a web worker, which starts on the first question. Each answer is for the project as it was asked. */
 export class CodeService {
   private connection: Connection | undefined;
+  private lastCall: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly projectId: string,
-    private readonly current: () => ProjectState,
+    readonly current: () => ProjectState,
   ) {}
 
   ask<Q extends Question>(
@@ -42,9 +43,15 @@ export class CodeService {
     return this.call((calls) => calls.script());
   }
 
+  /** Resolves when what has been asked so far is answered. */
+  async free(): Promise<void> {
+    await this.lastCall.catch(() => undefined);
+  }
+
   stop(): void {
     this.connection?.worker.terminate();
     this.connection = undefined;
+    this.lastCall = Promise.resolve();
   }
 
   private async call<Result>(send: (calls: Remote<WorkerCalls>) => Promise<Result>): Promise<Result> {
@@ -59,7 +66,9 @@ export class CodeService {
       void calls.update({ parts, payload: payload === sent?.payload ? undefined : payload, configuration });
     }
     this.connection.sent = state;
-    return Promise.race([send(calls), failed]);
+    const result = Promise.race([send(calls), failed]);
+    this.lastCall = result;
+    return result;
   }
 
   private connect(): Connection {

@@ -1,14 +1,14 @@
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
+import { useEffect, useLayoutEffect, useMemo, useRef } from "react";
 import { changeOf, type Spec, type SpecProblem } from "@/spec";
 import { UNKNOWN_NAME } from "@/spec/code/designer-api";
 import type { CodeReport } from "@/spec/code/project-answers";
 import { isSameSource, type Source, sourcesOf } from "@/spec/code/script-map";
 import { replaceRanges } from "@/spec/code/text-range";
 import type { PayloadListing } from "@/spec/payload";
-import { messageOf } from "../../../api";
 import { useChosenConfiguration } from "../../builds/use-chosen-configuration";
 import type { SpecState } from "../../state/spec-store";
 import { CodeService } from "./code-service";
+import { useAnswer } from "./use-answer";
 
 /** `sources` are as they were compiled, which is a moment behind the typing. */
 export type CheckedCode = CodeReport & { sources: Source[] };
@@ -42,6 +42,11 @@ function toSpecProblems({ problems, sources }: CheckedCode, spec: Spec): SpecPro
   });
 }
 
+async function check(service: CodeService): Promise<CheckedCode> {
+  const sources = sourcesOf(service.current().spec);
+  return { ...(await service.ask("report")), sources };
+}
+
 /** Compiles the project after each pause, if it has code of the author's. */
 export function useCode(projectId: string, { spec, latest }: SpecState, payload: PayloadListing): CodeState {
   const configuration = useChosenConfiguration(projectId);
@@ -55,26 +60,12 @@ export function useCode(projectId: string, { spec, latest }: SpecState, payload:
   );
   useEffect(() => () => service.stop(), [service]);
 
-  const [outcome, setOutcome] = useState<{ checked?: CheckedCode; fault?: string }>({});
   const hasCode = spec.code.length + spec.scriptTexts.length > 0;
-  // biome-ignore lint/correctness/useExhaustiveDependencies: The service reads these when it is asked.
-  useEffect(() => {
-    if (!hasCode) return;
-    let isCurrent = true;
-    const timer = setTimeout(() => {
-      const sources = sourcesOf(latest().spec);
-      service.ask("report").then(
-        (report) => isCurrent && setOutcome({ checked: { ...report, sources } }),
-        (error: unknown) => isCurrent && setOutcome({ fault: messageOf(error) }),
-      );
-    }, TYPING_PAUSE_MS);
-    return () => {
-      isCurrent = false;
-      clearTimeout(timer);
-    };
-  }, [service, latest, hasCode, spec, payload, configuration]);
-
-  const { checked, fault } = hasCode ? outcome : {};
-  const problems = useMemo(() => (checked?.problems.length ? toSpecProblems(checked, spec) : NONE), [checked, spec]);
+  const project = useMemo(() => ({ spec, payload, configuration }), [spec, payload, configuration]);
+  const { value: checked, fault } = useAnswer(service, check, hasCode ? project : undefined, TYPING_PAUSE_MS);
+  const problems = useMemo(() => {
+    const found = checked ? [...toSpecProblems(checked, spec), ...checked.inFields] : NONE;
+    return found.length > 0 ? found : NONE;
+  }, [checked, spec]);
   return { service, checked, fault, problems };
 }
