@@ -79,7 +79,7 @@ export const iniValue: EntryKind<IniValue> = {
   unused: ({ removesOnly }) => (removesOnly ? ["value"] : []),
 
   summary: ({ file, section, key, value }) => ({
-    title: toTyped(`${key}=${value}`),
+    title: key === "" ? "No key yet" : toTyped(`${key}=${value}`),
     detail: toTyped(`[${section}] in ${file}`),
   }),
 

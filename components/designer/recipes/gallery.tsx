@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import { ArrowRight, Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { type Card, findCards } from "@/spec/recipes/gallery";
@@ -16,7 +17,7 @@ function CardButton({ card, onTake }: Props & { card: Card }): ReactNode {
       {...useDragSource(() => ({ kind: CARD_CARGO, ids: [label], label }))}
       type="button"
       onClick={() => onTake(card)}
-      className="group/card w-full cursor-grab! rounded-lg border border-line-strong bg-surface px-3 py-2 text-left shadow-xs select-none hover:border-accent"
+      className="group/card flex w-full flex-col cursor-grab! rounded-lg border border-line-strong bg-surface px-3 py-2 text-left shadow-xs select-none hover:border-accent"
     >
       <span className="flex items-center justify-between gap-2 font-medium">
         {label}
@@ -27,11 +28,14 @@ function CardButton({ card, onTake }: Props & { card: Card }): ReactNode {
   );
 }
 
-export function Gallery({ onTake }: Props): ReactNode {
+export function Gallery({ onTake, isWide }: Props & { isWide: boolean }): ReactNode {
   const [query, setQuery] = useState("");
   const groups = findCards(query);
   return (
-    <section aria-label="Gallery" className="flex w-64 shrink-0 flex-col border-r 2xl:w-80">
+    <section
+      aria-label="Gallery"
+      className={clsx("flex shrink-0 flex-col border-r", isWide ? "w-3/4" : "w-64 2xl:w-80")}
+    >
       <div className="p-3 pb-1">
         <input
           type="search"
@@ -46,8 +50,8 @@ export function Gallery({ onTake }: Props): ReactNode {
         {groups.map(({ area, cards }) => {
           const Icon = AREA_ICONS[area];
           return (
-            <div key={area} className="grid grid-cols-1 gap-1.5">
-              <h2 className="eyebrow mt-3 flex items-center gap-1.5">
+            <div key={area} className="grid grid-cols-[repeat(auto-fill,minmax(13rem,1fr))] gap-1.5">
+              <h2 className="eyebrow col-span-full mt-3 flex items-center gap-1.5">
                 <Icon aria-hidden className="size-3.5" />
                 {area}
               </h2>

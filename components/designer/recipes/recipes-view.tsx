@@ -85,7 +85,7 @@ export function RecipesView(): ReactNode {
     >
       <DragArea>
         <div className="flex min-h-0 flex-1">
-          <Gallery onTake={take} />
+          <Gallery onTake={take} isWide={spec.recipes.length === 0} />
           <ChosenRecipes onTake={take} />
         </div>
       </DragArea>

@@ -1,5 +1,5 @@
 import type { ComponentProps } from "react";
-import { withFallbacks } from "@/spec/kinds/kind";
+import { type Context, withFallbacks } from "@/spec/kinds/kind";
 import { runStep } from "@/spec/kinds/run-step";
 import { standardPage } from "@/spec/kinds/standard-page";
 import { boxesOf } from "@/spec/options/boxes";
@@ -31,6 +31,14 @@ export type PageContent = {
 
 type Source = Pick<Scene, "context" | "look" | "resolve" | "pictureOf">;
 
+/** The engine's size, near enough: the uninstaller is a copy of it. */
+const UNINSTALLER_BYTES = 3_519_000;
+
+function spaceFor(ticked: ReadonlySet<string>, context: Context): number {
+  const uninstaller = context.spec.install.uninstaller ? UNINSTALLER_BYTES : 0;
+  return sizeOfChoice(ticked, componentSizes(context, { conditional: false })) + uninstaller;
+}
+
 function componentsOf({ context, look, resolve, pictureOf }: Source): ComponentsInput {
   const { spec } = context;
   const types = setupTypesOf(spec);
@@ -46,7 +54,7 @@ function componentsOf({ context, look, resolve, pictureOf }: Source): Components
   return {
     rows: canPick ? listRows(componentRows({ ...choice, locked }, context), look, resolve) : [],
     types: canPick && types.length === 1 ? undefined : { value: choice.type, options },
-    bytes: sizeOfChoice(choice.ticked, componentSizes(context, { conditional: false })),
+    bytes: spaceFor(choice.ticked, context),
     info: describesComponents(spec) ? { hint, of: Object.fromEntries(described) } : undefined,
   };
 }
@@ -98,7 +106,7 @@ export function pageContent(source: Source): PageContent {
     { message: "ReadyMemoTasks", lines: tickedLines(tasks) },
   ];
   return {
-    folder: { value: folder, bytes: sizeOfChoice(new Set(), componentSizes(context, { conditional: false })) },
+    folder: { value: folder, bytes: spaceFor(new Set(), context) },
     components,
     startMenu: { value: group },
     tasks: { rows: tasks },
