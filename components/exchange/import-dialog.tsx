@@ -2,8 +2,6 @@ import { clsx } from "clsx";
 import { FileCode, FileInput, FolderOpen } from "lucide-react";
 import { type ReactNode, useId, useState } from "react";
 import { isProjectFile } from "@/spec/import/importables";
-import { PayloadError } from "@/spec/payload-upload";
-import { messageOf } from "../api";
 import { useWindowDrop } from "../designer/files/drop-zone";
 import { UploadProgressCard } from "../designer/files/upload-status";
 import { Button } from "../ui/button";
@@ -13,7 +11,7 @@ import { EmptyState } from "../ui/empty-state";
 import { FileButton } from "../ui/file-button";
 import { ProgressBar } from "../ui/progress-bar";
 import { readPicked } from "../upload";
-import { Faults } from "./faults";
+import { Faults, faultsOf } from "../upload/faults";
 import type { Importing, ImportStep } from "./use-import";
 
 const MAX_CANDIDATES = 200;
@@ -92,16 +90,7 @@ export function ImportDialog({ importing: { current, start, close } }: { importi
   return (
     <Dialog title="Import" onClose={close}>
       <div className="grid gap-4">
-        {current.step === "failed" && (
-          <Faults
-            title="Nothing was imported."
-            faults={
-              current.error instanceof PayloadError
-                ? current.error.faults
-                : [{ path: "", cause: messageOf(current.error) }]
-            }
-          />
-        )}
+        {current.step === "failed" && <Faults title="Nothing was imported." faults={faultsOf(current.error)} />}
         {current.step !== "working" && <Picker start={start} />}
         {current.step === "working" && current.progress && (
           <UploadProgressCard progress={current.progress} onCancel={close} />

@@ -39,7 +39,7 @@ const SPLIT_SCRIPT = {
 
 const KEY = "[HKEY_LOCAL_MACHINE\\Software\\Notes]";
 
-async function expectAccessible(page, _name) {
+async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page }).include("[role=dialog]").analyze();
   expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
 }
@@ -79,7 +79,7 @@ test("an old script comes in alone, gets its files and a .reg file, and leaves a
   await expect(dialog).toContainText("Drop an Inno Setup script");
   await dropOnto(page, `${folder}/broken.iss`);
   await expect(dialog).toContainText("broken.iss, line 7");
-  await expectAccessible(page, "refused");
+  await expectAccessible(page);
 
   await dropOnto(page, `${folder}/notes.iss`);
   await expect(dialog).toContainText("3 of 3 entries became designer items");
@@ -87,33 +87,30 @@ test("an old script comes in alone, gets its files and a .reg file, and leaves a
   await expect(dialog.getByRole("list", { name: "What became what" })).toContainText(/\[Icons\].*Shortcut/);
   const fix = dialog.getByRole("button", { name: "Require Windows 7 SP1" });
   await expect(fix).toBeVisible();
-  await expectAccessible(page, "report");
+  await expectAccessible(page);
   await fix.click();
   await expect(fix).toBeHidden();
   await dialog.getByRole("button", { name: "Add the files" }).click();
 
   const missing = page.getByRole("main").getByRole("list", { name: "Missing sources" });
   await expect(missing.getByRole("listitem")).toHaveCount(2);
-  //LOOK missing
   await dropOnto(page, `${folder}/out`);
   await expect(page.getByText("Added 2 files")).toBeVisible();
   await openView(page, "Files");
   await expect(missing).toBeHidden();
-  //LOOK resolved
 
   await openView(page, "Registry");
   await dropOnto(page, `${folder}/broken.reg`);
   await expect(dialog).toContainText('Line 5: "\\N" is not an escape');
-  await expectAccessible(page, "reg-refused");
+  await expectAccessible(page);
   await dialog.getByRole("button", { name: "OK" }).click();
   await dropOnto(page, `${folder}/new.reg`);
   await expect(page.getByRole("tree", { name: "Values" })).toContainText("9007199254740993");
   await dropOnto(page, `${folder}/old.reg`);
   await expect(dialog).toContainText("Мои заметки");
-  await expectAccessible(page, "reg-page");
+  await expectAccessible(page);
   await dialog.getByRole("button", { name: "Import" }).click();
   await expect(page.getByRole("tree", { name: "Values" })).toContainText("Мои заметки");
-  //LOOK registry
   await expectSaved(page);
   const spec = await storedSpec(page);
   expect(spec.registry.map(({ name, data }) => [name, data])).toEqual([
@@ -153,7 +150,7 @@ test("a script comes in with its folder or a zip, and the author says which is t
     await expect(page.getByText(source === zip ? "Notes" : "Drop your program's folder").first()).toBeVisible();
     await dropOnto(page, source);
     await expect(dialog.getByRole("radio", { name: "setup.iss" })).toBeChecked();
-    if (source === folder) await expectAccessible(page, "which");
+    if (source === folder) await expectAccessible(page);
     await dialog.getByRole("button", { name: "Import the script" }).click();
     await expect(dialog).toContainText("The project builds what the script builds.");
     await dialog.getByRole("button", { name: /\[Files\]/ }).click();

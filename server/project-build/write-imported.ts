@@ -5,6 +5,8 @@ import type { CompilerHost } from "@/compiler/host/host";
 import type { ImportedScript, TakenFile } from "@/spec/import/import-result";
 import { PROJECT_LAYOUT } from "@/spec/payload";
 import { formatProjectFile } from "@/spec/project-file/format-project-file";
+import { companionFiles } from "../exchange/project-tree";
+import { writeTree } from "../exchange/write-tree";
 
 const CHUNK_BYTES = 2 ** 20;
 
@@ -24,13 +26,15 @@ async function copy(host: CompilerHost, file: TakenFile, folder: string): Promis
 /** Fills a folder that is new or empty. After a failure it is empty again. */
 export async function writeImported(imported: ImportedScript, host: CompilerHost, folder: string): Promise<void> {
   const [payload, assets] = [path.join(folder, PROJECT_LAYOUT.payload), path.join(folder, PROJECT_LAYOUT.assets)];
+  const specFile = path.join(folder, PROJECT_LAYOUT.spec);
   try {
     for (const inner of ["", ...imported.emptyFolders]) await mkdir(path.join(payload, inner), { recursive: true });
     await pMap(imported.files, (file) => copy(host, file, payload), { concurrency: 8, stopOnError: false });
     for (const file of imported.assets) await copy(host, file, assets);
-    await writeFile(path.join(folder, PROJECT_LAYOUT.spec), formatProjectFile(imported.spec));
+    await writeFile(specFile, formatProjectFile(imported.spec));
+    await writeTree({ files: companionFiles(), folders: [] }, folder);
   } catch (error) {
-    for (const made of [payload, assets]) await rm(made, { recursive: true, force: true });
+    for (const made of [payload, assets, specFile]) await rm(made, { recursive: true, force: true });
     throw error instanceof AggregateError ? error.errors[0] : error;
   }
 }

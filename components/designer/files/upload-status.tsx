@@ -1,13 +1,9 @@
 import type { ReactNode } from "react";
-import { PayloadError } from "@/spec/payload-upload";
-import { messageOf } from "../../api";
 import { formatBytes, formatCount } from "../../format";
 import { Button } from "../../ui/button";
-import { Callout } from "../../ui/callout";
 import { ProgressBar } from "../../ui/progress-bar";
 import type { UploadProgress } from "../../upload";
-
-const MAX_FAULTS_SHOWN = 100;
+import { Faults, faultsOf } from "../../upload/faults";
 
 const PHASES = {
   reading: "Reading your files",
@@ -43,20 +39,5 @@ export function UploadProgressCard({ progress, onCancel }: { progress: UploadPro
 }
 
 export function UploadFailure({ error }: { error: unknown }): ReactNode {
-  const faults = error instanceof PayloadError ? error.faults : [];
-  return (
-    <Callout severity="error">
-      <p className="font-medium">The files were not added. Your project is as it was.</p>
-      {faults.length === 0 && <p className="mt-1">{messageOf(error)}</p>}
-      <ul className="mt-1 max-h-48 space-y-1 overflow-y-auto empty:hidden">
-        {faults.slice(0, MAX_FAULTS_SHOWN).map(({ path, cause }) => (
-          <li key={`${path} ${cause}`}>
-            {path && <code className="font-mono text-[13px]">{path}: </code>}
-            {cause}
-          </li>
-        ))}
-      </ul>
-      {faults.length > MAX_FAULTS_SHOWN && <p className="mt-1">And {faults.length - MAX_FAULTS_SHOWN} more.</p>}
-    </Callout>
-  );
+  return <Faults title="The files were not added. Your project is as it was." faults={faultsOf(error)} />;
 }

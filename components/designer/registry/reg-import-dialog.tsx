@@ -2,11 +2,11 @@ import { type ReactNode, useId } from "react";
 import type { ImportedReg, RegImport } from "@/spec/import/reg/import-reg";
 import { summarizeEntries } from "@/spec/import/reg/summary";
 import { toTyped } from "@/spec/text/template";
-import { Faults } from "../../exchange/faults";
 import { Button } from "../../ui/button";
 import { Callout } from "../../ui/callout";
 import { Dialog } from "../../ui/dialog";
 import { Select } from "../../ui/select";
+import { Faults } from "../../upload/faults";
 
 const MAX_NOTICES = 8;
 
