@@ -13,11 +13,13 @@ const HOOKS = {
   fetch: "SsPhase_Fetch",
   prerequisites: "SsPhase_Prerequisites",
   release: "SsPhase_Release",
-  /** Past the last chance to cancel before copying. A failure stops Setup, with exit code 3. */
+  /** Past the last chance to cancel before copying. A failure in these two stops Setup, with exit code 3. */
+  save: "SsPhase_Save",
   clear: "SsPhase_Clear",
   /** Once files, shortcuts and the registry are written, before run steps. Failures are reported, with exit code 20. */
   configure: "SsPhase_Configure",
-  /** After run steps, unless something has failed. */
+  /** These two come after run steps, unless something has failed. */
+  sweep: "SsPhase_Sweep",
   activate: "SsPhase_Activate",
   /** In the uninstaller, once it is confirmed. A failure stops it with nothing removed. */
   beforeUninstall: "SsPhase_BeforeUninstall",
@@ -27,7 +29,7 @@ const HOOKS = {
 
 export type Phase = keyof typeof HOOKS;
 
-const CARRIES_ON: readonly Phase[] = ["configure", "activate", "afterUninstall"];
+const CARRIES_ON: readonly Phase[] = ["configure", "sweep", "activate", "afterUninstall"];
 
 function indented({ text }: Code): Code {
   return new Code(text.replaceAll("\n", "\n  "));

@@ -10,9 +10,11 @@ procedure SsPhase_Start; forward;
 procedure SsPhase_Fetch; forward;
 procedure SsPhase_Prerequisites; forward;
 procedure SsPhase_Release; forward;
+procedure SsPhase_Save; forward;
 procedure SsPhase_Clear; forward;
 procedure SsPhase_Configure; forward;
 procedure SsPhase_Tidy; forward;
+procedure SsPhase_Sweep; forward;
 procedure SsPhase_Activate; forward;
 procedure SsPhase_BeforeUninstall; forward;
 procedure SsPhase_AfterUninstall; forward;
@@ -74,6 +76,7 @@ procedure SsPhase_CurStepChanged(CurStep: TSetupStep);
 begin
   if CurStep = ssInstall then begin
     try
+      if not SsRecipe_HasFailed then SsPhase_Save;
       if not SsRecipe_HasFailed then SsPhase_Clear;
     except
       SsRecipe_Report;
@@ -83,6 +86,7 @@ begin
     SsPhase_ConfigureOnce;
     // After a failure, what was not renewed may still be wanted.
     if not SsRecipe_HasFailed then SsPhase_Tidy;
+    if not SsRecipe_HasFailed then SsPhase_Sweep;
     if not SsRecipe_HasFailed then SsPhase_Activate;
   end;
 end;
