@@ -1,3 +1,4 @@
+import { resolvePath } from "@/compiler/host/paths";
 import { type Condition, NEVER } from "../conditions/condition";
 import { foldCondition } from "../conditions/fold-condition";
 import type { Value } from "../kinds/fields";
@@ -35,7 +36,11 @@ function foldField({ field: { control }, value }: FieldVisit, { configuration, r
 
 function fillField({ field: { control }, value }: FieldVisit, { resolve }: Setting): Value {
   if (control.type === "template") return fillTemplate(value as string, resolve);
-  if (control.type === "payload-path") return fillText(value as string, (name) => resolve(name)?.replaceAll("\\", "/"));
+  if (control.type === "payload-path") {
+    const path = fillText(value as string, (name) => resolve(name)?.replaceAll("\\", "/"));
+    // A variable may hold a way such as `..\bin\`.
+    return path === value ? path : resolvePath("", path);
+  }
   return control.type === "text" ? fillText(value as string, resolve) : value;
 }
 

@@ -34,7 +34,7 @@ export function linesOf(statement: EntryStatement, owner: Owner, printing: Print
     }
     const text =
       typeof value === "string"
-        ? fromSourceDir(name, symbols.mark(lowerTemplate(value), field), field, context.spec, assetPaths)
+        ? symbols.mark(fromSourceDir(name, lowerTemplate(value), field, context.spec, assetPaths), field)
         : check(value, field);
     const quoted = isDirective ? `${name}=${quoteDirective(text)}` : `${name}: ${quoteParameter(name, text)}`;
     return [{ text: printSymbols(quoted), field }];

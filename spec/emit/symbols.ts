@@ -77,12 +77,23 @@ export class Symbols {
     return text;
   }
 
-  private markUse(text: string, { parts, isPath }: Use, mustBeWhole: boolean): string {
-    const symbols = parts.map((part, index) => (index % 2 === 1 ? this.known.get(part.toLowerCase()) : undefined));
+  /** In an imported project, the script's paths start there. */
+  private fromSourceFolder(path: string): string {
+    const start = `${this.stored.imported.sourceFolder}/`;
+    return path.startsWith(start) ? path.slice(start.length) : path;
+  }
+
+  private markUse(text: string, { parts: written, isPath }: Use, mustBeWhole: boolean): string {
+    const symbols = written.map((part, index) => (index % 2 === 1 ? this.known.get(part.toLowerCase()) : undefined));
+    const parts = written.map((part, index) => {
+      if (!isPath) return part;
+      if (index === 0) return this.fromSourceFolder(part);
+      return /[\\/]$/.test(symbols[index - 1]?.text ?? "") ? part.replace(/^\//, "") : part;
+    });
     const groups = parts.map((part, index) => {
       const symbol = symbols[index];
       if (!symbol) return `(${index % 2 === 0 ? loosely(part) : ".*?"})`;
-      return `(${isPath ? loosely(symbol.text) : escaped(literal(symbol.text))})`;
+      return `(${isPath ? loosely(symbol.text.replace(/^\.[\\/]/, "")) : escaped(literal(symbol.text))})`;
     });
     const [before, after] = mustBeWhole ? ["^", "$"] : ["(?<![\\w.])", "(?![\\w.])"];
     const match = new RegExp(before + groups.join("") + after).exec(text);

@@ -126,6 +126,11 @@ describe("the preprocessor", () => {
     expect(built(project, defines)).not.toEqual(built(project));
   });
 
+  test("a tag in a branch that is off leaves the section as it was", () => {
+    const script = `${SETUP}[Registry]\n#ifndef Pro\n[Dirs]\nName: {app}\n#else\n${entry("a")}\n#endif`;
+    expect(built(importedExactly(script), { Pro: "1" })).toEqual(compiled({ [SCRIPT]: script }, SCRIPT, { Pro: "1" }));
+  });
+
   test("a name that is defined twice has each value in its place", () => {
     const project = importedExactly(
       `#define K "a"\n${SETUP}[Registry]\n${entry("{#K}")}\n#define K "b"\n${entry("{#K}")}`,
@@ -191,6 +196,27 @@ describe("files", () => {
     ["the compiler's folder", "[Files]\nSource: compiler:Default.isl; DestDir: {app}"],
     ["FileExists", '#if FileExists("..\\bin\\demo.exe")\nAppContact=found\n#endif'],
   ])("are found through %s", (_, rest) => void importedExactly(SETUP + rest, FILES));
+
+  test.each([
+    ["..\\bin", "{#Dir}\\*", "..\\bin\\data", '"{#Dir}\\*"'],
+    ["..\\bin\\", "{#Dir}*", "..\\bin\\data\\", '"{#Dir}*"'],
+    [".\\licence.txt", "{#Dir}", "..\\bin\\demo.exe", '"{#Dir}"'],
+    ["..\\bin\\demo.exe", "{#Dir}", "licence.txt", '"{#Dir}"'],
+  ])("follow a variable that holds %s", (value, source, other, printed) => {
+    const scriptWith = (path) =>
+      `#define Dir "${path}"\n${SETUP}[Files]\nSource: "${source}"; DestDir: {app}\nSource: ..\\bin\\data\\a.txt; DestDir: {sys}`;
+    const project = importedExactly(scriptWith(value), FILES);
+    expect(project.report).toMatchObject({ entries: { items: 2 }, notices: [] });
+    expect(scriptOf(project)).toContain(`Source: ${printed}`);
+    expect(built({ ...project, files: FILES }, { Dir: other })).toEqual(
+      compiled({ ...FILES, [SCRIPT]: scriptWith(other) }),
+    );
+  });
+
+  test("a variable that a rule cannot follow is named", () => {
+    const { report } = imported(`#define Dir "C:\\out"\n${SETUP}[Files]\nSource: {#Dir}\\*; DestDir: {app}`);
+    expect(report.notices).toEqual([expect.stringContaining("will not follow it: Dir.")]);
+  });
 
   test("language files keep their includes and defines", () => {
     const files = {

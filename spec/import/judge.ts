@@ -86,9 +86,13 @@ function withLostVariables({ spec, owners }: Draft, { text, origins }: EmittedSc
     .filter(([{ sort, items }, own]) =>
       items.some(({ line, variables, parameters }, index) => {
         const key = sort === "directive" ? `${parameters[0]?.name.toLowerCase()}=` : (own[index]?.id ?? "");
+        // A build renews the value before it looks for a rule's files.
+        const others = parameters.filter(({ name }) => line.section !== "Files" || !/^Source$/i.test(name));
+        const isNeeded = (name: string): boolean =>
+          computed.has(name) && others.some(({ value }) => value.includes(`{var:${name}}`));
         return (
           line.isActive &&
-          variables.some(({ name }) => computed.has(name) && !printed.get(key)?.includes(inlineSymbol(name)))
+          variables.some(({ name }) => isNeeded(name) && !printed.get(key)?.includes(inlineSymbol(name)))
         );
       }),
     )

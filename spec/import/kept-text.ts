@@ -1,6 +1,15 @@
 import { splitPath } from "@/compiler/host/paths";
 import type { ScriptTextEntry } from "../kinds/script-text";
-import { isBlank, isComment, isContent, isScriptSection, type ScriptLine, tagOf } from "./script-line";
+import {
+  closesBlock,
+  isBlank,
+  isComment,
+  isContent,
+  isScriptSection,
+  opensBlock,
+  type ScriptLine,
+  tagOf,
+} from "./script-line";
 
 const SAYS_NOTHING = /^(define|undef|(re)?dim|if\w*|el\w+|endif|pragma|error)$/;
 
@@ -19,6 +28,16 @@ function nameOf(lines: readonly ScriptLine[], script: string): string {
   return text.length > 40 ? `${[...text].slice(0, 39).join("")}…` : text;
 }
 
+/** A tag in a block may be skipped, and what follows is then still in the first section. */
+function beforeCertainTag(lines: readonly ScriptLine[]): ScriptLine[] {
+  let depth = 0;
+  const end = lines.findIndex((line) => {
+    depth += Number(opensBlock(line)) - Number(closesBlock(line));
+    return depth === 0 && isTag(line);
+  });
+  return lines.slice(0, end < 0 ? undefined : end);
+}
+
 /** The entry for a run of lines that stay text. The tags and blank lines around it are the printer's job. */
 export function keptText(
   run: readonly ScriptLine[],
@@ -32,7 +51,7 @@ export function keptText(
   if (!first) return undefined;
   const text = lines.map(({ written }) => written).join("\n");
   const name = nameOf(lines, script);
-  const opening = lines.slice(0, lines.some(isTag) ? lines.findIndex(isTag) : undefined);
+  const opening = beforeCertainTag(lines);
   const needsSection = opening.some((line) =>
     line.directive ? !SAYS_NOTHING.test(line.directive.name) : isContent(line),
   );

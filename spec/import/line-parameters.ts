@@ -1,4 +1,5 @@
-import { foldCase, isRooted } from "@/compiler/host/paths";
+import { childPath, foldCase, isRooted, resolvePath } from "@/compiler/host/paths";
+import { hasWildcard } from "@/compiler/host/wildcards";
 import { literal } from "../text/template";
 import type { Gathered } from "./gather-files";
 import type { Parameter } from "./mapping";
@@ -29,7 +30,9 @@ export class LineReader {
     const flags = flagsIn(written, line);
     const variables: (FoundVariable | undefined)[] = [];
     const parameters = written.map(({ name, written: original }): Parameter => {
-      const { text, file } = namesFiles(line.section, name, flags) ? this.place(original, line) : { text: original };
+      const { text, file, filled } = namesFiles(line.section, name, flags)
+        ? this.place(original, line)
+        : { text: original };
       const value = text.replace(/(\{*)(\{#[^}]*\})/g, (_, braces: string, inline: string) => {
         const variable = this.variableFor(inline, line);
         variables.push(variable);
@@ -37,25 +40,37 @@ export class LineReader {
         const isDoubled = braces.length % 2 === 1 && variable?.value.startsWith("{");
         return `${isDoubled ? braces.slice(1) : braces}{var:${variable?.name}}`;
       });
-      return { name, value, filled: filledIn(text, line) ?? "", ...(file && { file }) };
+      return { name, value, filled: filled ?? filledIn(text, line) ?? "", ...(file && { file }) };
     });
     const known = variables.filter((variable) => variable !== undefined);
     return known.length === variables.length ? { parameters, variables: known } : undefined;
   }
 
-  private place(written: string, line: ScriptLine): { text: string; file?: string } {
+  private place(written: string, line: ScriptLine): { text: string; file?: string; filled?: string } {
     const filled = filledIn(written, line);
     const path = filled ? this.gathered.locate(filled) : undefined;
     if (!filled || !path) return { text: written };
-    if (line.section === "Files")
-      return {
-        text: withWrittenEnd(path, written, line).replace(/\{#[^}]*\}|\\/g, (each) => (each === "\\" ? "/" : each)),
-      };
+    if (line.section === "Files") return { text: this.sourceOf(path, written, line), filled: path };
     const text =
       isRooted(filled) && !filled.includes(",")
         ? withWrittenEnd(wayTo(this.gathered.sourceFolder, path), written, line)
         : written;
     return { text, file: this.supplied.get(foldCase(path)) };
+  }
+
+  /** A payload path that keeps the variables of `written`, unless they spell a full path or hide its last slash. */
+  private sourceOf(path: string, written: string, line: ScriptLine): string {
+    const slashed = (text: string): string => text.replace(/\{#[^}]*\}|\\/g, (each) => (each === "\\" ? "/" : each));
+    const shortened = slashed(withWrittenEnd(path, written, line));
+    if (shortened.split("{#").length === written.split("{#").length) return shortened;
+    const parted = slashed(written).replace(/\{#[^}]*\}(?=[^/])/g, (inline) =>
+      /[\\/]$/.test(line.inlines.get(inline) ?? "") ? `${inline}/` : inline,
+    );
+    const [, folder = "", rest = ""] = /^((?:[^{]*\/)?)(.*)$/.exec(parted) ?? [];
+    const isSearch = hasWildcard(path) || /\brecursesubdirs\b/i.test(line.text);
+    const hidesSlash = isSearch && /[\\/]/.test(filledIn(parted.slice(parted.lastIndexOf("/") + 1), line) ?? "/");
+    if (hidesSlash || /^[\\/]|:/.test(filledIn(written, line) ?? "")) return shortened;
+    return childPath(resolvePath(this.gathered.sourceFolder, folder), rest);
   }
 
   private variableFor(inline: string, line: ScriptLine): FoundVariable | undefined {

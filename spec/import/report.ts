@@ -2,6 +2,7 @@ import type { Diagnostic } from "@/compiler/diagnostics/diagnostic";
 import { locate } from "@/compiler/diagnostics/locate";
 import { splitPath } from "@/compiler/host/paths";
 import type { SpecProblem } from "../check";
+import { LIST_NAMES } from "../kinds";
 import { entryKindOf } from "../parts";
 import { isLitter } from "../payload-paths";
 import type { Draft } from "./draft";
@@ -61,6 +62,27 @@ export function programNotices(lines: readonly ScriptLine[]): string[] {
 export function includeNotices(missing: readonly string[]): string[] {
   return missing.length > 0
     ? ["Includes were not supplied, so more stays script text. Import the script with its folder to get items for it."]
+    : [];
+}
+
+/** Such as a variable that spells a full path, or the name of an icon that is an asset now. */
+export function frozenNotices({ spec, owners }: Draft): string[] {
+  const variables = new Map(spec.variables.map(({ name }) => [`{#${name.toLowerCase()}}`, name]));
+  const entries = new Map<string, object>(
+    LIST_NAMES.flatMap((list) => spec[list].map((each) => [each.id, each] as const)),
+  );
+  const settings = [spec.product, spec.install, spec.standardPages, spec.directives, spec.messages, spec.translations];
+  const [inSettings, frozen] = [JSON.stringify(settings), new Set<string>()];
+  for (const [{ sort, items }, own] of owners) {
+    for (const [index, { line }] of items.entries()) {
+      for (const name of [...line.inlines.keys()].flatMap((inline) => variables.get(inline.toLowerCase()) ?? [])) {
+        const held = sort === "directive" ? inSettings : JSON.stringify(entries.get(own[index]?.id ?? "") ?? "");
+        if (!held.includes(`{var:${name}}`)) frozen.add(name);
+      }
+    }
+  }
+  return frozen.size > 0
+    ? [`Some items hold today's value in place of a variable, and will not follow it: ${[...frozen].join(", ")}.`]
     : [];
 }
 
