@@ -66,7 +66,9 @@ export class ProjectAnswers {
     return {
       problems: [...inCode, ...nameProblems(spec)],
       // A half-typed routine would seem to be missing.
-      inFields: inCode.some(({ severity }) => severity === "error") ? [] : callProblems(diagnostics, script),
+      inFields: inCode.some(({ severity, source }) => severity === "error" && source.list === "code")
+        ? []
+        : callProblems(diagnostics, script),
       isComplete,
       outline: this.outline(),
       routines: { check: own("check"), step: own("step"), value: own("value") },

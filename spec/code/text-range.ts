@@ -38,6 +38,11 @@ export class LineIndex {
   }
 }
 
+export function lengthInLines(text: string): string {
+  const count = text.split("\n").length;
+  return `${count} ${count === 1 ? "line" : "lines"}`;
+}
+
 /** The ranges must not overlap. */
 export function replaceRanges(text: string, ranges: readonly TextRange[], replacement: string): string {
   const lines = new LineIndex(text);

@@ -1,4 +1,5 @@
 import { checkDesignerNames } from "../code/designer-api";
+import { lengthInLines } from "../code/text-range";
 import { droppedFeatures } from "../import/dropped";
 import { Code } from "../pascal/code";
 import { stringField, text, type ValuesOf } from "./fields";
@@ -15,7 +16,7 @@ export type CodeFile = ValuesOf<typeof codeFileFields>;
 export const codeFile: EntryKind<CodeFile> = {
   label: "Code file",
   fields: codeFileFields,
-  summary: ({ name, text: source }) => ({ title: name, detail: `${source.split("\n").length} lines` }),
+  summary: ({ name, text: source }) => ({ title: name, detail: lengthInLines(source) }),
   multiline: () => ["text"],
   check: (item, { spec }) => [...droppedFeatures(item.text, "Code", spec), ...checkDesignerNames(item.text, spec)],
   emit: ({ text: source }) =>

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { checkDesignerNames } from "../code/designer-api";
+import { lengthInLines } from "../code/text-range";
 import { SECTION_ORDER } from "../emit/statement";
 import { droppedFeatures } from "../import/dropped";
 import { choice, type Field, stringField, text, type ValuesOf } from "./fields";
@@ -30,10 +31,10 @@ export type ScriptTextEntry = ValuesOf<typeof scriptTextFields>;
 export const scriptText: EntryKind<ScriptTextEntry> = {
   label: "Script text",
   fields: scriptTextFields,
-  summary: ({ name, section, text: source }) => {
-    const count = source.split("\n").length;
-    return { title: name, detail: `${count} ${count === 1 ? "line" : "lines"}${section && ` in [${section}]`}` };
-  },
+  summary: ({ name, section, text: source }) => ({
+    title: name,
+    detail: lengthInLines(source) + (section && ` in [${section}]`),
+  }),
   multiline: () => ["text"],
   check: (item, { spec }) => [
     ...droppedFeatures(item.text, item.section, spec),

@@ -28,11 +28,11 @@ function suggestion(item: Completion, range: TextRange): monaco.languages.Comple
   const { label, kind, heading, help, snippet, rank = 0 } = item;
   const next = NEXT_HELP.find(([ending]) => ending.test(snippet ?? ""))?.[1];
   return {
-    label,
+    label: heading || !help ? label : { label, description: help },
     range,
     kind: KINDS[kind][0],
-    detail: heading ?? help,
-    documentation: heading && help,
+    detail: heading,
+    documentation: help,
     sortText: `${rank}${label}`,
     insertText: snippet?.replace(/\$(?!0)|[\\}]/g, "\\$&") ?? label,
     insertTextRules: snippet ? monaco.languages.CompletionItemInsertTextRule.InsertAsSnippet : undefined,

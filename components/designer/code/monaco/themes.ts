@@ -55,6 +55,10 @@ export function theme(shade: Shade): editor.IStandaloneThemeData {
       "editorLineNumber.foreground": `#${tokens.comment}`,
       "editorLineNumber.activeForeground": `#${ink}`,
       "editorWidget.background": `#${raised}`,
+      "menu.background": `#${raised}`,
+      "menu.border": `#${line}`,
+      "menu.separatorBackground": `#${line}`,
+      "widget.border": `#${line}`,
       "editorWidget.border": `#${line}`,
     },
   };
