@@ -1,6 +1,7 @@
 import { nearestName } from "@/compiler/diagnostics/problems";
 import type { Vocabulary } from "@/compiler/service/answers";
 import type { Finding } from "../kinds/kind";
+import { UNIT_HEADING } from "../pascal/units";
 import type { Spec } from "../schema";
 import { findVariable, isFixed, namedValues } from "../variables/find-variable";
 import { namedControls, namedPages, storedSpecOf } from "./code-names";
@@ -59,7 +60,8 @@ const CALLS =
 
 /** The names that code gives to those routines, and that the project does not have. */
 export function* unknownNames(text: string, configured: Spec): Generator<UnknownName> {
-  if (!/Ss(Value|Find)_/i.test(text)) return;
+  // A script of ours that was imported again has its names in its own copy of the library.
+  if (!/Ss(Value|Find)_/i.test(text) || text.includes(UNIT_HEADING)) return;
   const spec = storedSpecOf(configured);
   for (const { 1: called, 2: name = "", indices } of text.matchAll(CALLS)) {
     const routine = called && DESIGNER_API.find((each) => each.name.toLowerCase() === called.toLowerCase());

@@ -87,7 +87,7 @@ test("random projects with awkward text in every field compile, and keep that te
       }
     }
   });
-  fc.assert(property, { seed: 641, numRuns: 20 });
+  fc.assert(property, { seed: 642, numRuns: 20 });
 
   const textFields = [...partsOf(EVERY_KIND)].flatMap(({ kind, item, owner }) =>
     fieldsOf(kind.fields, item)

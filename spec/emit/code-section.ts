@@ -1,6 +1,6 @@
 import type { FieldRef } from "../parts";
 import { Code, comment, identifier, joinCode, pascal } from "../pascal/code";
-import { type Hook, unitsNamedIn } from "../pascal/units";
+import { type Hook, UNIT_HEADING, unitsNamedIn } from "../pascal/units";
 import { wrapLines } from "../pascal/wrap-lines";
 import type { Spec } from "../schema";
 import type { Line } from "./layout";
@@ -54,7 +54,12 @@ export class CodeSection {
     const needed = this.blocks.filter(({ ifNeeded }) => !ifNeeded);
     const allText = [script, ...needed.map(({ code }) => code.text)].join("\n");
     const named = Array.from(allText.matchAll(/(?:\{code:|(?:Check|Install): "?)(\w+)/g), ([, name]) => name);
-    const units = unitsNamedIn([...named, ...needed.flatMap(({ code, into }) => [into, code.text])].join("\n"));
+    const textOf = (blocks: Block[]): string => blocks.flatMap(({ code, into }) => [into, code.text]).join("\n");
+    const forDesign = unitsNamedIn(textOf(needed.filter((block) => !fileIdOf(block))));
+    // A script of ours that was imported again brings its units along.
+    const units = unitsNamedIn([...named, textOf(needed)].join("\n")).filter(
+      (unit) => forDesign.includes(unit) || !allText.includes(`${UNIT_HEADING}${unit.name}\n`),
+    );
     const declarations = this.blocks.filter(({ into }) => !into);
     const written = declarations.filter((block) => fileIdOf(block));
     const generated = [

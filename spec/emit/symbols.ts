@@ -15,6 +15,9 @@ const VARIABLE = /\{var:(\w+)\}/i;
 const READ_AS_DIRECTIVE =
   /^(echo|call)|^(define|undef|(re)?dim|if(n?(def|exist))?|elif|else|end(if|sub|loop)|for|sub|include|file|emit|expr|env|insert|append|pragma|error|line|import)$/i;
 
+/** Longer texts would make patterns that are too large. */
+const MAX_MARKED = 4000;
+
 type Use = { field: string; parts: string[]; isPath: boolean };
 
 const usesByItem = new WeakMap<Values, Use[]>();
@@ -58,7 +61,8 @@ export class Symbols {
     for (const { name, type, value } of configured.variables) {
       const text = expandTemplate(value, (constant) => `{${constant}}`);
       // A first brace can be doubled from outside, as in `AppId={{#Guid}`.
-      if (printsAs(type, text) && !/["\r\n]|.\{|^\{#/.test(text)) this.known.set(name.toLowerCase(), { name, text });
+      if (text.length <= MAX_MARKED && printsAs(type, text) && !/["\r\n]|.\{|^\{#/.test(text))
+        this.known.set(name.toLowerCase(), { name, text });
     }
     if (this.known.size === 0) return;
     for (const list of LIST_NAMES)
@@ -84,6 +88,7 @@ export class Symbols {
   }
 
   private markUse(text: string, { parts: written, isPath }: Use, mustBeWhole: boolean): string {
+    if (text.length > MAX_MARKED || written.join("").length > MAX_MARKED) return text;
     const symbols = written.map((part, index) => (index % 2 === 1 ? this.known.get(part.toLowerCase()) : undefined));
     const parts = written.map((part, index) => {
       if (!isPath) return part;

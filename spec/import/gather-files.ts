@@ -15,6 +15,8 @@ export type Gathered = {
   /** In the payload. */
   scriptFolder: string;
   sourceFolder: string;
+  /** Whether a branch or a variable decides SourceDir. */
+  hasVaryingSourceDir: boolean;
   files: TakenFile[];
   emptyFolders: string[];
   /** The payload paths of the language files. */
@@ -119,6 +121,12 @@ export function gatherFiles(trace: Trace, watched: WatchedHost, run: Run): Gathe
     places,
     scriptFolder: place(folder),
     sourceFolder: place(sourceDir),
+    hasVaryingSourceDir: trace.lines.some(
+      ({ text, section, isActive }) =>
+        section === "Setup" &&
+        /^\s*SourceDir\s*=/i.test(text) &&
+        (!isActive || /\{#(?!\s*SourcePath\s*\})/i.test(text)),
+    ),
     files,
     messageFiles: messageFiles.map((path) => place(spelledAsStored(path, watched))),
     emptyFolders: withoutFilled(folders, files),

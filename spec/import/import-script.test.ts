@@ -1,5 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { locate } from "@/compiler/diagnostics/locate";
+import { emitScript } from "..";
+import { PAYLOAD } from "../emit/testing/awkward-spec";
+import { EVERY_KIND } from "../emit/testing/every-kind";
 import { built, compiled, imported, importedExactly, problemsOf, SCRIPT, SETUP, scriptOf, tryImport } from "./testing";
 
 const FILES = { "bin/demo.exe": "program", "bin/data/a.txt": "a", "installer/licence.txt": "Terms" };
@@ -102,6 +105,21 @@ test("invents no AppId, and does not ask for one", () => {
   const project = importedExactly(SETUP);
   expect(scriptOf(project)).not.toContain("AppId");
   expect(problemsOf(project)).toEqual([]);
+});
+
+test("a script that Setupsmith wrote imports again, with its library", () => {
+  const script = emitScript(EVERY_KIND, PAYLOAD).text;
+  expect(script).toContain("Setupsmith library");
+  const { spec, report } = importedExactly(`\uFEFF${script}`, {
+    "installer/files/tool.exe": "x",
+    "installer/files/docs/a.txt": "y",
+  });
+  expect(spec.code).toHaveLength(1);
+  expect(report.entries.items).toBe(report.entries.total);
+}, 60_000);
+
+test("a very long define is no trouble", () => {
+  importedExactly(`#define Long "${"x".repeat(70_000)}"\n${SETUP}AppComments={#Long}`);
 });
 
 describe("the preprocessor", () => {
@@ -216,6 +234,20 @@ describe("files", () => {
   test("a variable that a rule cannot follow is named", () => {
     const { report } = imported(`#define Dir "C:\\out"\n${SETUP}[Files]\nSource: {#Dir}\\*; DestDir: {app}`);
     expect(report.notices).toEqual([expect.stringContaining("will not follow it: Dir.")]);
+  });
+
+  test("a script's own SourcePath gets another name, also one from -D", () => {
+    const rest = `${SETUP}AppContact={#FileSize(SourcePath + "\\demo.exe")}\n[Files]\nSource: {#SourcePath}\\*; DestDir: {app}`;
+    const defined = importedExactly(`#define SourcePath "..\\bin"\n${rest}`, FILES);
+    for (const { spec, report } of [defined, importedExactly(rest, FILES, { SourcePath: "..\\bin" })]) {
+      expect(spec.files[0].source).toContain("{var:OwnSourcePath}");
+      expect(report.notices).toEqual([expect.stringContaining("OwnSourcePath")]);
+    }
+  });
+
+  test("a SourceDir that a switch decided is named", () => {
+    const { report } = importedExactly(`${SETUP}#ifdef Pro\nSourceDir=pro\n#endif`);
+    expect(report.notices).toEqual([expect.stringContaining("SourceDir no longer")]);
   });
 
   test("language files keep their includes and defines", () => {

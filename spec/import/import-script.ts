@@ -11,19 +11,11 @@ import { gatherFiles } from "./gather-files";
 import type { ImportOptions, ImportResult } from "./import-result";
 import { Judge } from "./judge";
 import { relocatedMessageFile } from "./message-files";
+import { noticesOf } from "./notices";
+import { isSourcePath, renamedDefines } from "./own-source-path";
 import { planImport } from "./plan";
 import { relocate } from "./relocate";
-import {
-  countOutcomes,
-  droppedNotices,
-  fileNotices,
-  frozenNotices,
-  includeNotices,
-  outsideNotice,
-  POSITIONS_NOTICE,
-  problemNotices,
-  programNotices,
-} from "./report";
+import { countOutcomes } from "./report";
 import { Stepper } from "./stepper";
 import { differences, tablesOf } from "./tables";
 import { Trace } from "./trace";
@@ -75,7 +67,11 @@ export function importScript({
 
   const watched = new WatchedHost(given);
   const tracing = readOnly(watched, given.machine, now);
-  const trace = new Trace(new Stepper({ ...run, host: tracing }), watched);
+  const trace = new Trace(
+    new Stepper({ ...run, defines: renamedDefines(defines), host: tracing }),
+    watched,
+    Object.keys(defines).some(isSourcePath),
+  );
   const found = gatherFiles(trace, watched, { ...run, host: tracing });
   const gathered = {
     ...found,
@@ -105,7 +101,7 @@ export function importScript({
   relocate(trace, gathered);
   const { scriptFolder, sourceFolder, files, emptyFolders, standIns } = gathered;
   const groundwork = {
-    plan: planImport(trace, gathered, defines),
+    plan: planImport(trace, gathered, renamedDefines(defines)),
     blank: parseSpec({ formatVersion: FORMAT_VERSION, imported: { active: true, scriptFolder, sourceFolder } }),
     payload: { files: [...files, ...standIns.map((path) => ({ path, size: 0 }))], emptyFolders },
     script,
@@ -117,25 +113,8 @@ export function importScript({
   const draft = chooseItems(judge);
   const differing = differences(original, judge.tablesOf(draft));
 
-  const encodings = trace.stepper.problems.all.filter(({ code }) => code === "legacy-encoding");
   const notices = [
-    ...(differing.length > 0
-      ? [`The project does not build exactly as the script does. These differ: ${differing.join(", ")}.`]
-      : []),
-    ...(trace.hasFilledPositions ? [POSITIONS_NOTICE] : []),
-    ...programNotices(trace.lines),
-    ...includeNotices(trace.missingIncludes),
-    ...frozenNotices(draft),
-    ...fileNotices(found.files, files),
-    ...Array.from(trace.outside.all.values(), outsideNotice),
-    ...droppedNotices(judge.problemsOf(draft)),
-    ...problemNotices(
-      [
-        ...encodings,
-        ...original.errors.filter(({ code }) => !/^(missing-(source|include)|unreadable-file)$/.test(code)),
-      ],
-      original.sources,
-    ),
+    ...noticesOf({ trace, found, files, original, draft, differing, problems: judge.problemsOf(draft) }),
   ];
   return {
     ok: true,

@@ -3,6 +3,7 @@ import { MAX_NESTING, MAX_SCRIPT_BYTES } from "@/compiler/limits";
 import { findInclude } from "@/compiler/preprocess/directives/include";
 import type { SourceLine } from "@/compiler/source/source-line";
 import { OutsideValues } from "./outside-values";
+import { DEFINES_SOURCE_PATH, OWN_SOURCE_PATH, withOwnSourcePath } from "./own-source-path";
 import { withPositionFilled } from "./positions";
 import {
   closesBlock,
@@ -35,6 +36,7 @@ export class Trace {
   /** The same with those in branches that are off. */
   readonly unfound = new Set<string>();
   hasFilledPositions = false;
+  hasOwnSourcePath: boolean;
   private section = "";
   private activeSection = "";
   /** The section in which each open block started. */
@@ -45,7 +47,9 @@ export class Trace {
   constructor(
     readonly stepper: Stepper,
     private readonly host: WatchedHost,
+    isSourcePathGiven = false,
   ) {
+    this.hasOwnSourcePath = isSourcePathGiven;
     this.outside = new OutsideValues(stepper);
     const { script } = stepper.session;
     this.read(script, this.load(script) ?? []);
@@ -73,8 +77,9 @@ export class Trace {
 
   private add(file: string, written: string, original: string, { number, start }: Place): void {
     const { main, script } = this.stepper.session;
-    const placed = withPositionFilled(original, { script, file, line: number });
-    this.hasFilledPositions ||= placed !== original;
+    const renamed = this.renamed(original);
+    const placed = withPositionFilled(renamed, { script, file, line: number });
+    this.hasFilledPositions ||= placed !== renamed;
     const text = this.outside.replaceIn(placed);
     const line: ScriptLine = {
       written: text === original ? written : text,
@@ -91,6 +96,12 @@ export class Trace {
     this.lines.push(line);
     this.run(line, start);
     this.followSection(line);
+  }
+
+  private renamed(text: string): string {
+    if (this.hasOwnSourcePath) return withOwnSourcePath(text);
+    this.hasOwnSourcePath = this.stepper.session.main.conditionals.isActive && DEFINES_SOURCE_PATH.test(text);
+    return this.hasOwnSourcePath ? text.replace(DEFINES_SOURCE_PATH, `$1${OWN_SOURCE_PATH}`) : text;
   }
 
   private run(line: ScriptLine, start: number): void {
