@@ -4,8 +4,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll } from "vitest";
 
+/** Runs the bundle, which `npm test` keeps current. It starts many times faster than the source. */
 export function setupsmith(...args: string[]): SpawnSyncReturns<string> {
-  return spawnSync(process.execPath, ["--import", "tsx", "cli/main.ts", ...args], { encoding: "utf8" });
+  return spawnSync(process.execPath, ["bin/setupsmith.js", ...args], { encoding: "utf8" });
 }
 
 /** Gives paths in a folder that goes when the file's tests are over. */
