@@ -187,7 +187,10 @@ describe("the preprocessor", () => {
   test("lines and file names keep the values that they had", () => {
     const part = `\n${entry("{#__FILE__}{#__LINE__ + 1}")}\n[Files]\nSource: {#ExtractFileDir(__PATHFILENAME__)}\\a.txt; DestDir: {app}`;
     const files = { "lib/part.iss": part, "lib/a.txt": "a" };
-    const project = importedExactly(`${SETUP}AppContact={#__LINE__}\n[Registry]\n#include "..\\lib\\part.iss"`, files);
+    const project = importedExactly(
+      `${SETUP}AppContact={#__LINE__}\n#define At Str(__LINE__)\nAppComments={#At}\n[Registry]\n#include "..\\lib\\part.iss"`,
+      files,
+    );
     expect(scriptOf(project)).toContain("AppContact=5\n");
     expect(project.report.notices).toEqual([expect.stringContaining("__LINE__")]);
   });
@@ -209,6 +212,10 @@ describe("files", () => {
   test.each([
     ["SourceDir", "SourceDir=..\\bin\n[Files]\nSource: demo.exe; DestDir: {app}"],
     ["SourcePath", "[Files]\nSource: {#SourcePath}\\..\\bin\\*; DestDir: {app}; Flags: recursesubdirs"],
+    [
+      "a define that uses SourcePath",
+      '#define Bin SourcePath + "..\\bin"\n[Files]\nSource: {#Bin}\\demo.exe; DestDir: {app}',
+    ],
     ["other letter case", "[Files]\nSource: ..\\BIN\\*; DestDir: {app}; Flags: recursesubdirs"],
     ["#file", '[Files]\nSource: {#file "licence.txt"}; DestDir: {app}; DestName: a.txt'],
     ["the compiler's folder", "[Files]\nSource: compiler:Default.isl; DestDir: {app}"],
@@ -218,6 +225,7 @@ describe("files", () => {
   test.each([
     ["..\\bin", "{#Dir}\\*", "..\\bin\\data", '"{#Dir}\\*"'],
     ["..\\bin\\", "{#Dir}*", "..\\bin\\data\\", '"{#Dir}*"'],
+    ["..\\bin\\data", "{#Dir}\\..\\demo.exe", "..\\bin\\other", '"..\\bin\\demo.exe"'],
     [".\\licence.txt", "{#Dir}", "..\\bin\\demo.exe", '"{#Dir}"'],
     ["..\\bin\\demo.exe", "{#Dir}", "licence.txt", '"{#Dir}"'],
   ])("follow a variable that holds %s", (value, source, other, printed) => {

@@ -3,7 +3,7 @@ import { mapExpressions } from "./script-line";
 /** Scripts may give the name SourcePath to a folder of their own, but a project needs it to find its files. */
 export const OWN_SOURCE_PATH = "OwnSourcePath";
 
-export const DEFINES_SOURCE_PATH = /^(\s*#\s*define\s+(?:\w+\s+)?)SourcePath\b(?!\()/i;
+export const DEFINES_SOURCE_PATH = /^(\s*#\s*define\s+(?:(?:public|protected|private)\s+)?)SourcePath\b(?!\()/i;
 
 export const isSourcePath = (name: string): boolean => name.toLowerCase() === "sourcepath";
 

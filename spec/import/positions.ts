@@ -7,7 +7,7 @@ export type Position = { script: string; file: string; line: number };
 const NAMES_POSITION = /"[^"]*"|'[^']*'|\b__(LINE|FILE|PATHFILENAME)__\b/gi;
 
 /** In a macro they mean the place of its call, and a test for them asks only whether they exist. */
-const MUST_STAY = /^\s*#\s*(define\s+(\w+\s+)?\w+\(|ifn?def\b)/i;
+const MUST_STAY = /^\s*#\s*(define\s+((public|protected|private)\s+)?\w+\(|ifn?def\b)/i;
 
 function expressionFor(name: string, { script, file, line }: Position): string {
   if (name === "LINE") return String(line);
