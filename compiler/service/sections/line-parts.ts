@@ -8,38 +8,22 @@ export type Stretch = Range & { text: string };
 /** `value` is missing until the colon or equals sign is typed. It keeps its quotes. */
 export type Part = { name: Stretch; value?: Stretch };
 
-const {
-  LANGUAGES,
-  TYPES,
-  COMPONENTS,
-  TASKS,
-  DIRS,
-  FILES,
-  ICONS,
-  INI,
-  REGISTRY,
-  INSTALL_DELETE,
-  UNINSTALL_DELETE,
-  RUN,
-  UNINSTALL_RUN,
-} = tables;
-
 /** By lower-case name. */
 export const ENTRY_SECTIONS: ReadonlyMap<string, tables.EntrySection> = new Map(
   [
-    LANGUAGES,
-    TYPES,
-    COMPONENTS,
-    TASKS,
-    DIRS,
-    FILES,
-    ICONS,
-    INI,
-    REGISTRY,
-    INSTALL_DELETE,
-    UNINSTALL_DELETE,
-    RUN,
-    UNINSTALL_RUN,
+    tables.LANGUAGES,
+    tables.TYPES,
+    tables.COMPONENTS,
+    tables.TASKS,
+    tables.DIRS,
+    tables.FILES,
+    tables.ICONS,
+    tables.INI,
+    tables.REGISTRY,
+    tables.INSTALL_DELETE,
+    tables.UNINSTALL_DELETE,
+    tables.RUN,
+    tables.UNINSTALL_RUN,
   ].map((section) => [section.name.toLowerCase(), section]),
 );
 

@@ -107,5 +107,5 @@ export default function CodeEditor({ source: { list, id } }: { source: Source })
     editor.focus();
   }, [editor, models, revealed, list, id]);
 
-  return <div ref={ref} className="absolute inset-0 font-mono" />;
+  return <div ref={ref} className="absolute inset-0" />;
 }

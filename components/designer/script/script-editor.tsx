@@ -123,5 +123,5 @@ export default function ScriptEditor({ script, isBeside }: { script: LiveScript;
     return () => marks.clear();
   }, [editor, script, selection]);
 
-  return <div ref={ref} className="absolute inset-0 font-mono" />;
+  return <div ref={ref} className="absolute inset-0" />;
 }

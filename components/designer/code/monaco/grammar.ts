@@ -34,7 +34,9 @@ const TOKENIZER: languages.IMonarchLanguage["tokenizer"] = {
   pascal: [
     [/^\s*\[code\]\s*$/, "section"],
     [/^\s*\[[a-z]+\]\s*$/, { token: "section", switchTo: "@sections" }],
-    [/^\s*;.*|\/\/.*/, "comment"],
+    // A pattern that starts with ^ is tried only at the start of a line, in all its alternatives.
+    [/^\s*;.*/, "comment"],
+    [/\/\/.*/, "comment"],
     ...DIRECTIVE,
     ...INLINE_DIRECTIVE,
     [/\{/, "comment", "@braces"],

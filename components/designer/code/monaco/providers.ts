@@ -136,11 +136,12 @@ export function registerProviders({ service, models, latest }: Parts): monaco.ID
       provideRenameEdits: (model, position, name) => withCaret((caret) => rename(caret, name))(model, position),
     }),
     languages.registerCodeActionProvider(ids, {
-      provideCodeActions(model, range) {
-        const marks = monaco.editor.getModelMarkers({ resource: model.uri });
-        return marks.some((mark) => shareALine(mark, range))
-          ? withCaret((caret) => fixes(caret, model, range))(model)
-          : undefined;
+      provideCodeActions(model, range, { trigger }) {
+        // Monaco also asks whenever the caret moves, which is worth a compilation only on a marked line.
+        const isWanted =
+          trigger === languages.CodeActionTriggerType.Invoke ||
+          monaco.editor.getModelMarkers({ resource: model.uri }).some((mark) => shareALine(mark, range));
+        return isWanted ? withCaret((caret) => fixes(caret, model, range))(model) : undefined;
       },
     }),
     languages.registerDocumentSymbolProvider(ids, {

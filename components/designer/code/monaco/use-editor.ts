@@ -36,7 +36,9 @@ export function useEditor(options: EditorOptions): { ref: RefObject<HTMLDivEleme
 
   useEffect(() => {
     if (!ref.current) return;
-    const { fontFamily } = getComputedStyle(ref.current);
+    // Menus are drawn beside the editor's own element, and take their colours from this class.
+    ref.current.classList.add("monaco-component");
+    const fontFamily = `${getComputedStyle(ref.current).getPropertyValue("--font-geist-mono")}, monospace`;
     const made = monaco.editor.create(ref.current, { ...SHARED, fontFamily, ...options });
     const remeasure = (): void => monaco.editor.remeasureFonts();
     document.fonts.load(`13px ${fontFamily}`).then(remeasure, remeasure);
