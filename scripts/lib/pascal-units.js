@@ -4,22 +4,32 @@ import { ensureFresh } from "./freshness.js";
 import { root } from "./project.js";
 
 const UNITS = "spec/pascal/units";
+const SNIPPETS = "spec/code/snippets";
 const OUTPUT = "spec/generated";
 
 /**
- * Copies the Pascal units into a module, which every bundler and test runner can import without a loader.
+ * @param {string} folder
+ * @param {string} fileName
+ * @param {string} exported
+ * @returns {void}
+ */
+function writeModule(folder, fileName, exported) {
+  const sources = readdirSync(path.join(root, folder))
+    .filter((name) => name.endsWith(".pas"))
+    .sort()
+    .map((name) => [path.parse(name).name, readFileSync(path.join(root, folder, name), "utf8").replaceAll("\r", "")]);
+  const table = JSON.stringify(Object.fromEntries(sources), null, 2);
+  writeFileSync(path.join(root, OUTPUT, fileName), `export const ${exported}: Record<string, string> = ${table};\n`);
+}
+
+/**
+ * Copies the Pascal units and snippets into modules, which every bundler and test runner can import without a loader.
  * @returns {Promise<void>}
  */
 export function ensurePascalUnits() {
-  return ensureFresh({ base: root, output: OUTPUT, inputs: [UNITS] }, () => {
-    const sources = readdirSync(path.join(root, UNITS))
-      .sort()
-      .map((name) => [path.parse(name).name, readFileSync(path.join(root, UNITS, name), "utf8").replaceAll("\r", "")]);
-    const table = JSON.stringify(Object.fromEntries(sources), null, 2);
+  return ensureFresh({ base: root, output: OUTPUT, inputs: [UNITS, SNIPPETS] }, () => {
     mkdirSync(path.join(root, OUTPUT), { recursive: true });
-    writeFileSync(
-      path.join(root, OUTPUT, "pascal-units.ts"),
-      `export const UNIT_SOURCES: Record<string, string> = ${table};\n`,
-    );
+    writeModule(UNITS, "pascal-units.ts", "UNIT_SOURCES");
+    writeModule(SNIPPETS, "pascal-snippets.ts", "SNIPPET_SOURCES");
   });
 }

@@ -8,10 +8,11 @@ import { gateOf } from "./field";
 
 const CLASSES = /^software\\classes(\\|$)/;
 
-/** When the project registers file types: never, always, or under the conditions of its registry values. */
+/** When the project registers file types: never, always, or under the conditions of its registry values and recipes. */
 export function whenClassesChange({ spec }: Context): Condition | boolean {
   const values = spec.registry.filter((value) => !value.asWritten && CLASSES.test(usualKey(value)));
-  const gates = new Map(values.map(gateOf).map((gate) => [JSON.stringify(gate), gate]));
+  const recipes = spec.recipes.filter(({ type }) => type === "fileType" || type === "urlProtocol");
+  const gates = new Map([...values, ...recipes].map(gateOf).map((gate) => [JSON.stringify(gate), gate]));
   const of = [...gates.values()].filter((gate) => gate !== null);
   return gates.size > of.length || (of.length > 0 && { type: "any", not: false, of });
 }

@@ -2,6 +2,7 @@ import type { Context } from "../kinds/kind";
 import { withShownText } from "../languages/shown-text";
 import { withOptionsInOrder } from "../options/option-tree";
 import { type Owner, resolvedParts } from "../parts";
+import { withoutPortableTraces } from "../recipes/portable-gate";
 import { withProjectSettings } from "../written/settings";
 import type { Statement } from "./statement";
 
@@ -12,7 +13,8 @@ export function* statementsOf(context: Context): Generator<OwnedStatement> {
   for (const part of resolvedParts({ ...context, spec: withOptionsInOrder(context.spec) })) {
     const { kind, item, owner } = withShownText(part, context);
     const isOverride = "list" in owner && owner.list === "directives";
-    for (const emitted of kind.emit(item, context)) {
+    for (const own of kind.emit(item, context)) {
+      const emitted = withoutPortableTraces(own, "list" in owner ? owner.list : undefined, context);
       for (const statement of isOverride ? [emitted] : withProjectSettings(emitted, context.spec))
         yield { statement, owner };
     }

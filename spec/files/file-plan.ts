@@ -1,9 +1,11 @@
 import { leftOutOf } from "../configurations/left-out";
+import type { Values } from "../kinds/fields";
 import type { FileRule } from "../kinds/file-rule";
 import type { Entry } from "../kinds/kind";
 import type { PayloadListing } from "../payload";
 import { literal } from "../text/template";
 import { joinPath } from "../text/windows-path";
+import { bundledPaths } from "./bundled";
 import { anchored, excludePatterns } from "./excludes";
 import { type PayloadNode, type PayloadTree, pathFrom, payloadTree, upFrom } from "./payload-tree";
 import { contentOfFiles, contentOfFolder, type RuleContent } from "./rule-content";
@@ -33,9 +35,9 @@ export type FilePlan = {
 };
 
 /** All that the plan reads of a context. */
-export type FileContext = { spec: { files: readonly Rule[] }; payload: PayloadListing };
+export type FileContext = { spec: { files: readonly Rule[]; recipes?: readonly Values[] }; payload: PayloadListing };
 
-const plans = new WeakMap<readonly Rule[], FilePlan>();
+const plans = new WeakMap<readonly Rule[], { plan: FilePlan; bundled: string }>();
 
 /** A folder that has lost all it held is taken too, or Setup would leave it behind empty. */
 function withEmptiedFolders(nodes: readonly PayloadNode[], top: PayloadNode): Set<PayloadNode> {
@@ -71,7 +73,7 @@ function claimedBy(rule: Rule, source: PayloadNode): PayloadNode[] {
   return unmatched.size === 0 ? [source] : matched(source);
 }
 
-function buildPlan(rules: readonly Rule[], tree: PayloadTree): FilePlan {
+function buildPlan(rules: readonly Rule[], tree: PayloadTree, bundled: readonly string[]): FilePlan {
   const sourceOf = (rule: Rule): PayloadNode | undefined =>
     rule.origin === "payload" ? tree.find(rule.source) : undefined;
   const sources = rules.map(sourceOf);
@@ -86,6 +88,9 @@ function buildPlan(rules: readonly Rule[], tree: PayloadTree): FilePlan {
       for (const above of upFrom(source as PayloadNode).slice(1))
         inside.get(above)?.push({ node, asWritten: claim.asWritten });
     }
+  }
+  for (const node of bundled.flatMap((path) => tree.find(path) ?? [])) {
+    for (const above of upFrom(node).slice(1)) inside.get(above)?.push({ node, asWritten: false });
   }
   const shares = rules.map((rule, index) => {
     // In a script each line takes all that it names, whatever the other lines take.
@@ -102,12 +107,17 @@ function buildPlan(rules: readonly Rule[], tree: PayloadTree): FilePlan {
   return { tree, shares, shareOf: (id) => byId.get(id), sharesAt: (node) => bySource.get(node) ?? [] };
 }
 
-/** Which rule installs which file. A rule for something inside another rule's folder takes it out of that rule. */
+/**
+ * Which rule installs which file. A rule for something inside another rule's folder takes it out of that rule, and so
+ * does a recipe that bundles it.
+ */
 export function filePlan({ spec, payload }: FileContext): FilePlan {
   const tree = payloadTree(payload);
   const known = plans.get(spec.files);
-  const plan = known?.tree === tree ? known : buildPlan(spec.files, tree);
-  plans.set(spec.files, plan);
+  const paths = bundledPaths(spec.recipes ?? []);
+  const bundled = paths.join("\0");
+  const plan = known?.plan.tree === tree && known.bundled === bundled ? known.plan : buildPlan(spec.files, tree, paths);
+  plans.set(spec.files, { plan, bundled });
   return plan;
 }
 

@@ -6,6 +6,7 @@ import { optionFields } from "../options/option-fields";
 import { ownName, scriptName } from "../options/script-name";
 import { hasEngineTypes, IMPLIED_TYPE, isInType, setupTypesOf } from "../options/setup-types";
 import { pascal } from "../pascal/code";
+import { removesUnticked } from "../recipes/upgrades/removes-unticked";
 import { toTyped } from "../text/template";
 import { componentInfoStatements } from "../wizard/emit-component-info";
 import { ownLine, scriptFields } from "../written/script-fields";
@@ -84,7 +85,7 @@ export const component: EntryKind<Component> = {
           // The engine finds fixed components by their row, which the unit may have moved.
           fixed: item.fixed && !managed,
           ...commonFlags("components", item, spec),
-          disablenouninstallwarning: !item.warnIfDropped,
+          disablenouninstallwarning: !item.warnIfDropped || removesUnticked(spec),
         }),
       },
     });

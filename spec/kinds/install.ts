@@ -5,6 +5,7 @@ import { findConstant } from "../text/constants";
 import { toFileName } from "../text/file-name";
 import { literal, parseTemplate, toTyped } from "../text/template";
 import { joinPath, pathFault } from "../text/windows-path";
+import { defaultFolder } from "../variables/finders";
 import { windowsNameFault } from "../windows-names";
 import { unlessDefault } from "../written/settings";
 import { choice, template, text, toggle, type ValuesOf } from "./fields";
@@ -47,12 +48,11 @@ export const install: Kind<Install> = {
   label: "Installation",
   fields: installFields,
 
-  fallbacks({ scope }, { spec: { product } }) {
+  fallbacks(_item, { spec }) {
+    const { product } = spec;
     const stem = toFileName(`${product.name} ${product.version}`).replaceAll(" ", "-");
-    // For one user both name the same folder, but Wine cannot resolve `{autopf}` then.
-    const programs = scope === "user" ? "{localappdata}\\Programs" : "{autopf}";
     return {
-      folder: `${programs}\\${literal(toFileName(product.name))}`,
+      folder: defaultFolder(spec),
       fileName: product.asWritten ? ENGINE_FILE_NAME : `${stem}-setup`,
     };
   },

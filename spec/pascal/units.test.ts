@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { ANY_STRING } from "@/compiler/pascal/model/base-types";
+import { ANSI_CHAR, ANY_STRING, CHAR } from "@/compiler/pascal/model/base-types";
 import { partsOfAction, valuesIn } from "@/compiler/pascal/model/walk";
 import { compileText, SETUP } from "@/compiler/testing/compile-text";
 import { CodeSection } from "../emit/code-section";
@@ -32,9 +32,16 @@ function narrowedParts(value) {
   return (operator === "+" ? [right] : [left, right]).filter(({ type }) => type === ANY_STRING);
 }
 
+/** Given one character, Pos searches ANSI text: other letters are question marks there, or count twice. */
+function searchesAnsi({ kind, callee, arguments: given }) {
+  return kind === "call" && callee.name === "Pos" && [ANSI_CHAR, CHAR].includes(given[0].value.type);
+}
+
 test.each(Object.keys(UNIT_SOURCES))("the unit %s compiles alone, and keeps every letter", (name) => {
   const { diagnostics, pascal } = compileUnit(name);
   expect(diagnostics.map(({ message }) => message)).toEqual([]);
-  const narrowed = (pascal?.program.bodies ?? []).flatMap(({ block }) => valuesOf(block)).flatMap(narrowedParts);
-  expect(narrowed.map(({ start, end }) => pascal.text.slice(start, end))).toEqual([]);
+  const values = (pascal?.program.bodies ?? []).flatMap(({ block }) => valuesOf(block));
+  const textOf = ({ start, end }) => pascal.text.slice(start, end);
+  expect(values.flatMap(narrowedParts).map(textOf)).toEqual([]);
+  expect(values.filter(searchesAnsi).map(textOf), "Write Pos('' + 'x', Text)").toEqual([]);
 });

@@ -3,14 +3,18 @@ import { gateFields } from "../conditions/field";
 import type { Statement } from "../emit/statement";
 import { type Fields, hidden, type ValuesOf } from "../kinds/fields";
 import { type Context, type Entry, type EntryKind, error, type Finding, type Values } from "../kinds/kind";
-import { ownMessage } from "../languages/own-message";
+import { unitMessages } from "../languages/unit-messages";
 import { pascal } from "../pascal/code";
 import { unitsNamedIn } from "../pascal/units";
 import { toTyped } from "../text/template";
+import { unlessPortable } from "./portable-gate";
 
 export const RECIPE_AREAS = ["Upgrades", "Uninstall", "Prerequisites", "The system", "Configuration", "Flow"] as const;
 
 export type RecipeArea = (typeof RECIPE_AREAS)[number];
+
+/** A portable install leaves their recipes out. */
+const AREAS_THAT_CHANGE_THE_PC: readonly RecipeArea[] = ["Upgrades", "Prerequisites", "The system"];
 
 export type Gated = { type: string; component: string; condition: Condition | null };
 
@@ -56,8 +60,8 @@ export type Recipe = EntryKind & Described<Values> & { example: Values; detail(i
 /** What the units that some statements name need in turn. */
 function* supportOf(statements: Statement[], context: Context): Generator<Statement> {
   const code = statements.flatMap((each) => (each.section === "Code" ? [each.into ?? "", each.code.text] : []));
-  for (const { name: unit, messages } of unitsNamedIn(code.join("\n"))) {
-    for (const [name, english] of Object.entries(messages)) yield ownMessage(name, english).declaration(context);
+  yield* unitMessages(code.join("\n"), context);
+  for (const { name: unit } of unitsNamedIn(code.join("\n"))) {
     if (unit === "undo")
       yield { section: "Code", into: "SsPhase_Tidy", code: pascal`SsUndo_TakeBackStale;`, once: true };
   }
@@ -85,7 +89,8 @@ export function defineRecipe<F extends Fields>(definition: RecipeDefinition<F>):
     },
 
     emit(item: RecipeItem<F>, context: Context): Statement[] {
-      const statements = [...emit(item, context)];
+      const changesPc = AREAS_THAT_CHANGE_THE_PC.includes(definition.area);
+      const statements = [...emit(changesPc ? unlessPortable(item, context) : item, context)];
       return [...statements, ...supportOf(statements, context)];
     },
   };

@@ -7,6 +7,9 @@ import type { Gated } from "./define-recipe";
 
 /** The moments at which recipes act, in order. Within one, they keep the order of their list. See `phase.pas`. */
 const HOOKS = {
+  /** First of all: Setup may hand over to another run of itself, and then ask who is there. Both fail as `start` does. */
+  relaunch: "SsPhase_Relaunch",
+  admit: "SsPhase_Admit",
   /** Before the wizard opens. A failure stops Setup, with exit code 1. */
   start: "SsPhase_Start",
   /** After Install is clicked. A failure in these three stops Setup, with exit code 7. */
@@ -31,7 +34,7 @@ export type Phase = keyof typeof HOOKS;
 
 const CARRIES_ON: readonly Phase[] = ["configure", "sweep", "activate", "afterUninstall"];
 
-function indented({ text }: Code): Code {
+export function indented({ text }: Code): Code {
   return new Code(text.replaceAll("\n", "\n  "));
 }
 

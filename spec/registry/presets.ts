@@ -25,6 +25,7 @@ export type Preset = {
 
 const CLASSES = "Software\\Classes";
 const WINDOWS = "Software\\Microsoft\\Windows\\CurrentVersion";
+export const SIGN_IN_KEY = `${WINDOWS}\\Run`;
 const MAX_PROG_ID = 39;
 
 function lettersOf(text: string): string {
@@ -43,13 +44,47 @@ export function progId({ spec: { product } }: Context, kind: string): string {
   return stem.replace(/^(?![a-z])/i, "App").slice(0, MAX_PROG_ID - suffix.length) + suffix;
 }
 
+/** Templates. Without a title or an icon, the product's name and the program's icon serve. */
+export type Opener = { program: string; title?: string; icon?: string };
+
 /** A key of the product's own under Classes that says how to open something. */
-function handler(key: string, title: string, program: string): Partial<RegistryValue>[] {
+function handler(key: string, title: string, { program, icon }: Opener): Partial<RegistryValue>[] {
   return [
     { key, data: title },
-    { key: `${key}\\DefaultIcon`, data: `"${program}",0` },
+    { key: `${key}\\DefaultIcon`, data: `"${icon || program}",0` },
     { key: `${key}\\shell\\open\\command`, data: `"${program}" "%1"` },
   ];
+}
+
+export function extensionFault(typed: string): string | undefined {
+  return /^\.?[\w+-]{1,30}$/.test(typed) ? undefined : "Enter one extension, such as .notes.";
+}
+
+export function bareExtension(typed: string): string {
+  return typed.replace(/^\./, "").toLowerCase();
+}
+
+export function fileTypeEntries(context: Context, extension: string, opener: Opener): Partial<RegistryValue>[] {
+  const id = progId(context, extension);
+  return [
+    ...handler(`${CLASSES}\\${id}`, opener.title || `{product:name} ${extension.toUpperCase()} file`, opener),
+    { key: `${CLASSES}\\.${extension}\\OpenWithProgids`, name: id },
+  ];
+}
+
+export function usualProtocol({ spec }: Context): string {
+  return lettersOf(spec.product.name).toLowerCase();
+}
+
+export function protocolFault(typed: string): string | undefined {
+  if (/^(https?|ftp|file|mailto|tel|folder|directory|drive|clsid)$/i.test(typed))
+    return "Windows uses that name itself.";
+  return /^[a-z][a-z\d+.-]+$/i.test(typed) ? undefined : "Use two or more letters and digits, a letter first.";
+}
+
+export function protocolEntries(protocol: string, opener: Opener): Partial<RegistryValue>[] {
+  const key = `${CLASSES}\\${protocol.toLowerCase()}`;
+  return [...handler(key, `URL:${opener.title || "{product:name}"}`, opener), { key, name: "URL Protocol" }];
 }
 
 export const PRESETS: readonly Preset[] = [
@@ -89,16 +124,9 @@ export const PRESETS: readonly Preset[] = [
       label: "Extension",
       help: "Such as .notes. A program that people chose for such files stays their default.",
       suggestion: () => "",
-      fault: (answer) => (/^\.?[\w+-]{1,30}$/.test(answer) ? undefined : "Enter one extension, such as .notes."),
+      fault: extensionFault,
     },
-    entries({ context, program, answer }) {
-      const extension = answer.replace(/^\./, "").toLowerCase();
-      const id = progId(context, extension);
-      return [
-        ...handler(`${CLASSES}\\${id}`, `{product:name} ${extension.toUpperCase()} file`, program),
-        { key: `${CLASSES}\\.${extension}\\OpenWithProgids`, name: id },
-      ];
-    },
+    entries: ({ context, program, answer }) => fileTypeEntries(context, bareExtension(answer), { program }),
   },
   {
     id: "url-protocol",
@@ -108,17 +136,10 @@ export const PRESETS: readonly Preset[] = [
     question: {
       label: "Protocol",
       help: "What links start with, without the colon.",
-      suggestion: ({ spec }) => lettersOf(spec.product.name).toLowerCase(),
-      fault(answer) {
-        if (/^(https?|ftp|file|mailto|tel|folder|directory|drive|clsid)$/i.test(answer))
-          return "Windows uses that name itself.";
-        return /^[a-z][a-z\d+.-]+$/i.test(answer) ? undefined : "Use two or more letters and digits, a letter first.";
-      },
+      suggestion: usualProtocol,
+      fault: protocolFault,
     },
-    entries({ program, answer }) {
-      const key = `${CLASSES}\\${answer.toLowerCase()}`;
-      return [...handler(key, "URL:{product:name}", program), { key, name: "URL Protocol" }];
-    },
+    entries: ({ program, answer }) => protocolEntries(answer, { program }),
   },
   {
     id: "sign-in",
@@ -126,7 +147,7 @@ export const PRESETS: readonly Preset[] = [
     help: "Starts your program whenever someone signs in.",
     needsProgram: true,
     entries: ({ context, program }) => [
-      { key: `${WINDOWS}\\Run`, name: literal(context.spec.product.name), data: `"${program}"` },
+      { key: SIGN_IN_KEY, name: literal(context.spec.product.name), data: `"${program}"` },
     ],
   },
   {

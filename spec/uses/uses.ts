@@ -16,7 +16,7 @@ export function variableNameOf(spec: Spec, { list, id }: EntryRef): string | und
 /** Tells whether a link leads to one of the entries. */
 export function linkMatcher(spec: Spec, entries: readonly EntryRef[]): (link: Link) => boolean {
   const ids = new Set(entries.map(({ list, id }) => `${list}/${id}`));
-  const named = entries.filter(({ list }) => list === "variables" || list === "controls");
+  const named = entries.filter(({ list }) => list === "variables" || list === "controls" || list === "recipes");
   const names = new Set(named.map((entry) => variableNameOf(spec, entry)?.toLowerCase()));
   return (link) => ("variable" in link ? names.has(link.variable.toLowerCase()) : ids.has(`${link.list}/${link.id}`));
 }

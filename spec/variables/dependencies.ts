@@ -1,21 +1,29 @@
+import type { Condition } from "../conditions/condition";
+import { gateFields } from "../conditions/field";
 import type { Spec } from "../schema";
 import { variableIn } from "../text/constants";
 import { constantsIn } from "../text/template";
 import { fieldsOf } from "../walk-fields";
 import { findVariable, isFixed, type NamedValue } from "./find-variable";
+import { defaultFolder } from "./finders";
 import { type NamedValueFields, valueFields } from "./value-fields";
 
-/** The constants in a value's default and sources. */
-export function constantsOfValue({ value, sources }: Pick<NamedValueFields, "value" | "sources">): string[] {
-  return fieldsOf({ value: valueFields.value, sources: valueFields.sources }, { value, sources }).flatMap((visit) =>
+/** The constants in a value's default and sources, and in the condition that a recipe has for those. */
+export function constantsOfValue(
+  { value, sources }: Pick<NamedValueFields, "value" | "sources">,
+  condition: Condition | null = null,
+): string[] {
+  const fields = { value: valueFields.value, sources: valueFields.sources, ...(condition && gateFields()) };
+  return fieldsOf(fields, { value, sources, condition }).flatMap((visit) =>
     visit.field.control.type === "template" ? constantsIn(visit.value as string) : [],
   );
 }
 
 function partsOf(constant: string, spec: Spec): string[] {
-  if (constant === "app") return constantsIn(spec.install.folder);
+  if (constant === "app") return constantsIn(spec.install.folder || defaultFolder(spec));
   const named = findVariable(spec, variableIn(constant) ?? "?");
   if (!named) return [];
+  if (named.list === "recipes") return constantsOfValue(named.entry, named.entry.condition);
   return isFixed(named) ? constantsIn(named.entry.value) : constantsOfValue(named.entry);
 }
 

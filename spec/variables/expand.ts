@@ -1,4 +1,5 @@
 import { MAX_NESTING } from "@/compiler/limits";
+import { holds } from "../conditions/holds";
 import { productValue } from "../configurations/product-values";
 import { defaultOf } from "../kinds/control";
 import { install } from "../kinds/install";
@@ -13,11 +14,25 @@ import { standardPageOf } from "../wizard/standard-pages";
 import { isSecret } from "./dependencies";
 import { askFor, expandArguments, switchIn } from "./expand-arguments";
 import { findVariable, isFixed } from "./find-variable";
+import type { Finder } from "./finders";
 import { sourceIn } from "./sources";
 import { onTypicalPc } from "./typical-pc";
 
 /** `open` holds the constants that are being expanded, so that a cycle ends. */
 type Scope = { trial: Trial; open: readonly string[]; blank?: (name: string) => string };
+
+const beingAsked = new Set<string>();
+
+/** A condition starts a scope of its own, so a cycle through it must end here. */
+function looksUp({ id, condition }: Finder, trial: Trial): boolean {
+  if (beingAsked.has(id)) return false;
+  beingAsked.add(id);
+  try {
+    return holds(condition, trial);
+  } finally {
+    beingAsked.delete(id);
+  }
+}
 
 function proposedValue(name: string, scope: Scope): string {
   const { trial } = scope;
@@ -30,7 +45,8 @@ function proposedValue(name: string, scope: Scope): string {
   if (given !== undefined) return given;
   const canRecall = trial.installedVersion !== "" && entry.remember && !isSecret(name, spec);
   let found = canRecall ? askFor(trial, `${entry.name} in the installed version`) : "";
-  for (const source of entry.sources) found ||= sourceIn(trial, source, (template) => expand(template, scope));
+  const sources = named.list !== "recipes" || looksUp(named.entry, trial) ? entry.sources : [];
+  for (const source of sources) found ||= sourceIn(trial, source, (template) => expand(template, scope));
   return found || expand(named.list === "controls" ? defaultOf(named.entry) : entry.value, scope);
 }
 

@@ -1,6 +1,10 @@
+import { assetTitle } from "../assets";
 import { callCode, parseCall } from "../conditions/function-call";
+import type { Statement } from "../emit/statement";
 import { type Code, identifier, pascal } from "../pascal/code";
+import { jsonPlaceCode } from "../pascal/escaped-code";
 import type { Trial } from "../trial/trial";
+import { carried } from "../wizard/media";
 import { askEnvironment, askFor, askIni, askRegistry } from "./expand-arguments";
 import type { Source } from "./source-fields";
 import { valueCode } from "./value-code";
@@ -20,26 +24,64 @@ function foldAscii(text: string): string {
   return text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
 }
 
-const SOURCES: { [Type in Source["type"]]: SourceKind<Extract<Source, { type: Type }>> } = {
-  registry: {
-    missing: ({ key }) =>
-      key === ""
-        ? "Name the registry key."
-        : /^(HK(LM|CU|CR|U|A|EY_\w+)(32|64)?)?\\/i.test(key) &&
-          "Write the key without its root, such as Software\\Acme.",
-    code: ({ root, view, key, name }) =>
-      pascal`SsSource_Registry(${identifier(root)}, ${view === "both" ? 0 : Number(view)}, ${valueCode(key)}, ${valueCode(name)})`,
-    find({ root, view, key, name }, trial, expand) {
-      if (view === "64" && trial.architecture === "x86") return "";
-      const actual = root === "HKA" ? (trial.scope === "user" ? "HKCU" : "HKLM") : root;
-      return askRegistry(trial, `${actual}${view === "both" ? "" : view}\\${expand(key)}`, expand(name));
-    },
+const REGISTRY: SourceKind<Omit<Extract<Source, { type: "registry" }>, "type">> = {
+  missing: ({ key }) =>
+    key === ""
+      ? "Name the registry key."
+      : /^(HK(LM|CU|CR|U|A|EY_\w+)(32|64)?)?\\/i.test(key) && "Write the key without its root, such as Software\\Acme.",
+  code: ({ root, view, key, name }) =>
+    pascal`SsSource_Registry(${identifier(root)}, ${view === "both" ? 0 : Number(view)}, ${valueCode(key)}, ${valueCode(name)})`,
+  find({ root, view, key, name }, trial, expand) {
+    if (view === "64" && trial.architecture === "x86") return "";
+    const actual = root === "HKA" ? (trial.scope === "user" ? "HKCU" : "HKLM") : root;
+    return askRegistry(trial, `${actual}${view === "both" ? "" : view}\\${expand(key)}`, expand(name));
   },
+};
+
+function programOf(command: string): string {
+  const [whole = "", quoted] = /^"([^"]*)|^.*?\.exe(?=[ ,]|$)|^.*/i.exec(command.trim()) ?? [];
+  return quoted ?? whole;
+}
+
+function bundled(file: string): ReturnType<typeof carried<"sources">> {
+  return carried(file, { format: "original" }, "sources");
+}
+
+const SOURCES: { [Type in Source["type"]]: SourceKind<Extract<Source, { type: Type }>> } = {
+  registry: REGISTRY,
   ini: {
     missing: ({ file, section, key }) => !(file && section && key) && "Name the INI file, its section and the key.",
     code: ({ file, section, key }) =>
-      pascal`SsSource_Ini(${valueCode(file)}, ${valueCode(section)}, ${valueCode(key)})`,
+      pascal`SsIniSource_Value(${valueCode(file)}, ${valueCode(section)}, ${valueCode(key)})`,
     find: ({ file, section, key }, trial, expand) => askIni(trial, expand(file), expand(section), expand(key)),
+  },
+  bundledIni: {
+    missing: ({ file, section, key }) =>
+      !(file && section && key) && "Add the INI file, and name its section and the key.",
+    code: ({ file, section, key }) =>
+      pascal`SsIniSource_Bundled(${bundled(file).name}, ${valueCode(section)}, ${valueCode(key)})`,
+    find: ({ file, section, key }, trial, expand) => askIni(trial, assetTitle(file), expand(section), expand(key)),
+  },
+  json: {
+    missing: ({ file, path }) => !(file && /[^/]/.test(path)) && "Name the JSON file and the place in it.",
+    code: ({ file, path }) => pascal`SsJsonSource_Value(${valueCode(file)}, ${jsonPlaceCode(path, valueCode)})`,
+    find: ({ file, path }, trial, expand) => askFor(trial, `${expand(path)} in ${expand(file)}`),
+  },
+  commandLine: {
+    missing: REGISTRY.missing,
+    code(source) {
+      const program = pascal`SsProgramSource_Path(${REGISTRY.code(source)})`;
+      return source.part === "program" ? program : pascal`ExtractFileDir(${program})`;
+    },
+    find(source, trial, expand) {
+      const program = programOf(REGISTRY.find(source, trial, expand));
+      return source.part === "program" ? program : program.replace(/[^\\]*$/, "").replace(/(?<!:)\\$/, "");
+    },
+  },
+  browser: {
+    missing: () => false,
+    code: () => pascal`SsProgramSource_Browser`,
+    find: (_source, trial) => askFor(trial, "Path of the default browser"),
   },
   environment: {
     missing: ({ name }) => name === "" && "Name the environment variable.",
@@ -95,6 +137,11 @@ export function sourceCode(source: Source): Code {
   const code = kindOf(source).code(source);
   const subfolder = "subfolder" in source ? source.subfolder : "";
   return subfolder === "" ? code : pascal`SsSource_Append(${code}, ${valueCode(subfolder)})`;
+}
+
+/** Packs what a source reads into Setup. */
+export function sourceFiles(source: Source): Statement<"sources">[] {
+  return source.type === "bundledIni" && source.file ? bundled(source.file).statements : [];
 }
 
 /** What `sourceCode` would give in the trial. */

@@ -13,6 +13,8 @@ const NOT_THE_INSTALLERS_DOING = [
   /^HKEY_CURRENT_USER\\Software\\Wine\\/,
   /^HKEY_LOCAL_MACHINE\\(Hardware|System\\CurrentControlSet\\(Enum|Hardware Profiles))\\/,
   /^HKEY_LOCAL_MACHINE\\System\\CurrentControlSet\\Control\\(Class|DeviceClasses|ServiceCurrent|Video)\b/,
+  // Wine sets its Task Scheduler to start with Windows once it is used.
+  /\\Services\\Schedule : Start$/,
   // Wine saves its console settings when the first console opens.
   /^HKEY_CURRENT_USER\\Console( : |$)/,
   // Every Inno Setup uninstaller runs from a temporary copy, which Windows deletes at its next start.

@@ -34,6 +34,8 @@ export type WizardDriver = {
   press(...keys: string[]): Promise<void>;
   /** The client area as a PNG. */
   picture(): Promise<Buffer>;
+  /** What Setup has logged so far. */
+  log(): string;
   exit(): Promise<SetupResult>;
 };
 
@@ -145,6 +147,7 @@ export async function startWizard(prefix: Prefix, setup: string, args: string[] 
       const { x, y, width, height } = (await state()).client;
       return tool("import", "-silent", "-window", "root", "-crop", `${width}x${height}+${x}+${y}`, "+repage", "png:-");
     },
+    log: readLog,
     async exit() {
       for (const deadline = Date.now() + WAIT_MS; !ended; await sleep(50)) {
         if (Date.now() > deadline) throw new Error(`Setup does not end. Its log:\n${readLog()}`);

@@ -2,6 +2,14 @@
 export { always, authorFunction as function, configuration } from "./advanced";
 export { component, language, setupType, task, value } from "./choices";
 export { file, fileVersion, folder, samePath } from "./files";
-export { commandLineSwitch as switch, installedComponent, installedVersion, scope, silent, upgrade } from "./install";
+export {
+  commandLineSwitch as switch,
+  installedComponent,
+  installedVersion,
+  portable,
+  scope,
+  silent,
+  upgrade,
+} from "./install";
 export { registryKey, registryValue } from "./registry";
 export { architecture, pendingRestart, windows } from "./windows";

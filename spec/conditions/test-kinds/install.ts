@@ -99,6 +99,16 @@ export const silent = defineTest({
   holds: (_test, trial) => trial.silent,
 });
 
+export const portable = defineTest({
+  label: "Portable install",
+  help: 'With the recipe "Portable mode"',
+  group,
+  fields: {},
+  sentence: () => "The install [is|is not] portable",
+  code: () => pascal`SsPortable_IsOn`,
+  holds: (_test, trial) => isYes(trial, "portable", "The install is portable"),
+});
+
 function switchName(typed: string): string {
   return typed.trim().replace(/^\//, "");
 }

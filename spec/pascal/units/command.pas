@@ -39,16 +39,16 @@ var
   Start: String;
 begin
   Command := Trim(Command);
-  if Pos('"', Command) = 1 then begin
+  if Pos('' + '"', Command) = 1 then begin
     Delete(Command, 1, 1);
-    Count := Pos('"', Command + '"') - 1;
+    Count := Pos('' + '"', Command + '"') - 1;
   end else begin
     Count := 0;
     repeat
       Count := Count + 1;
       Start := Copy(Command, 1, Count);
     until (Count >= Length(Command)) or ((Command[Count + 1] = ' ') and
-      (SameText(ExtractFileExt(Start), '.exe') or (Pos('\', Start) = 0) or FileExists(Start)));
+      (SameText(ExtractFileExt(Start), '.exe') or (Pos('' + '\', Start) = 0) or FileExists(Start)));
   end;
   Path := Copy(Command, 1, Count);
   Delete(Command, 1, Count + 1);

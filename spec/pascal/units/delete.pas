@@ -5,7 +5,7 @@ procedure SsDelete_Run(Number: Integer); forward;
 
 function SsDelete_HasWildcard(Text: String): Boolean;
 begin
-  Result := (Pos('*', Text) > 0) or (Pos('?', Text) > 0);
+  Result := (Pos('' + '*', Text) > 0) or (Pos('' + '?', Text) > 0);
 end;
 
 // The path, or nothing if it is not safe to delete. Parts are the values that went into it.
@@ -43,7 +43,7 @@ begin
   Result := False;
   for I := 0 to GetArrayLength(Keep) - 1 do begin
     Subject := Relative;
-    if Pos('\', Keep[I]) = 0 then
+    if Pos('' + '\', Keep[I]) = 0 then
       Subject := ExtractFileName(Relative);
     Result := Result or WildcardMatch(AnsiLowercase(Subject), AnsiLowercase(Keep[I]));
   end;

@@ -21,7 +21,7 @@ begin
   Key := SsEnvironment_Key(ForEveryone);
   Entry := RemoveBackslashUnlessRoot(Folder);
   if Trim(Entry) = '' then Exit;
-  if Pos(';', Entry) > 0 then Entry := '"' + Entry + '"';
+  if Pos('' + ';', Entry) > 0 then Entry := '"' + Entry + '"';
   if not RegValueExists(Root, Key, Name) then
     Before := 'new'
   else if not RegQueryStringValue(Root, Key, Name, List) then

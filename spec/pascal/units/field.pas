@@ -78,7 +78,7 @@ begin
     else if I = Last then
       TCustomEdit(Input).Text := SsControl_WithWindowsLines(Value)
     else begin
-      Dash := Pos('-', Value + '-');
+      Dash := Pos('' + '-', Value + '-');
       TCustomEdit(Input).Text := Copy(Value, 1, Dash - 1);
       Delete(Value, 1, Dash);
     end;

@@ -46,8 +46,8 @@ begin
   end else if Step = usPostUninstall then
     for I := 0 to GetArrayLength(SsLeftover_Notes) - 1 do begin
       Note := SsLeftover_Notes[I];
-      Path := Copy(Note, Pos('|', Note) + 1, Length(Note));
-      SsLeftover_Tidy(Copy(Note, 1, Pos('|', Note) - 1), Path);
+      Path := Copy(Note, Pos('' + '|', Note) + 1, Length(Note));
+      SsLeftover_Tidy(Copy(Note, 1, Pos('' + '|', Note) - 1), Path);
       // The uninstaller had to leave these folders, which may be empty now.
       repeat
         Path := ExtractFileDir(Path);

@@ -51,10 +51,10 @@ begin
   if SsPattern_Skip(Pattern, '+') then
     Most := MaxInt
   else if SsPattern_Skip(Pattern, '{') then begin
-    Count := Copy(Pattern, 1, Pos('}', Pattern) - 1);
+    Count := Copy(Pattern, 1, Pos('' + '}', Pattern) - 1);
     Delete(Pattern, 1, Length(Count) + 1);
-    Least := StrToInt(Copy(Count, 1, Pos(',', Count + ',') - 1));
-    Most := StrToIntDef(Copy(Count, Pos(',', Count) + 1, Length(Count)), MaxInt);
+    Least := StrToInt(Copy(Count, 1, Pos('' + ',', Count + ',') - 1));
+    Most := StrToIntDef(Copy(Count, Pos('' + ',', Count) + 1, Length(Count)), MaxInt);
   end;
 end;
 

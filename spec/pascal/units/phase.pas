@@ -6,6 +6,8 @@ const
 var
   SsPhase_WasConfigured: Boolean;
 
+procedure SsPhase_Relaunch; forward;
+procedure SsPhase_Admit; forward;
 procedure SsPhase_Start; forward;
 procedure SsPhase_Fetch; forward;
 procedure SsPhase_Prerequisites; forward;
@@ -23,7 +25,9 @@ procedure SsPhase_AfterUninstall; forward;
 function SsPhase_InitializeSetup: Boolean;
 begin
   try
-    SsPhase_Start;
+    SsPhase_Relaunch;
+    SsPhase_Admit;
+    if not SsRecipe_HasFailed then SsPhase_Start;
   except
     SsRecipe_Report;
   end;

@@ -10,15 +10,6 @@ begin
     Result := RemoveBackslash(Folder) + '\' + Subfolder;
 end;
 
-function SsSource_Ini(FileName, Section, Key: String): String;
-begin
-  // Without a name, the engine would read win.ini.
-  if FileName = '' then
-    Result := ''
-  else
-    Result := GetIniString(Section, Key, '', FileName);
-end;
-
 function SsSource_FileVersion(FileName: String): String;
 begin
   if not GetVersionNumbersString(FileName, Result) then Result := '';

@@ -36,7 +36,7 @@ function SsUndo_Take(var Line: String): String;
 var
   Text: String;
 begin
-  Text := Copy(Line, 1, Pos(#9, Line + #9) - 1);
+  Text := Copy(Line, 1, Pos('' + #9, Line + #9) - 1);
   Delete(Line, 1, Length(Text) + 1);
   StringChangeEx(Text, '%0D', #13, True);
   StringChangeEx(Text, '%0A', #10, True);
@@ -143,6 +143,9 @@ begin
     SsCommand_Run(Entry.Values[0], Entry.Values[1], SW_HIDE)
   else if Entry.Job = 'folder in list' then
     SsFolderList_TakeOut(StrToInt(Entry.Values[0]), Entry.Values[1], Entry.Values[2], Entry.Values[3], Entry.Values[4] = 'new')
+  else if Entry.Job = 'registry value' then
+    SsEarlierValue_Restore(StrToInt(Entry.Values[0]), Entry.Values[1], Entry.Values[2], Entry.Values[3], Entry.Values[4],
+      Entry.Values[5], Entry.Values[6])
   else
     Result := SsUndo_Revert(Entry.Job, Entry.Key, Entry.Values);
   if not Result then Log('This version cannot take that back.');

@@ -35,7 +35,7 @@ begin
   Result := Trim(Version);
   Result := Lowercase(Result);
   if Copy(Result, 1, 1) = 'v' then Delete(Result, 1, 1);
-  if Pos('+', Result) > 0 then Result := Copy(Result, 1, Pos('+', Result) - 1);
+  if Pos('' + '+', Result) > 0 then Result := Copy(Result, 1, Pos('' + '+', Result) - 1);
 end;
 
 function SsVersion_IsValid(Version: String): Boolean;

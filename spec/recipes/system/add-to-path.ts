@@ -1,4 +1,4 @@
-import { choice, template } from "../../kinds/fields";
+import { choice, template, text } from "../../kinds/fields";
 import { error } from "../../kinds/kind";
 import { pascal } from "../../pascal/code";
 import { templateCode } from "../../pascal/template-code";
@@ -6,6 +6,7 @@ import { pathFault } from "../../text/windows-path";
 import { defineRecipe, type Recipe } from "../define-recipe";
 import { inPhase } from "../phase";
 import { checkScope, forEveryoneCode, scopeField } from "../scope";
+import { variableNameFault } from "./names";
 
 export const addToPath: Recipe = defineRecipe({
   label: "Add to PATH",
@@ -17,6 +18,14 @@ export const addToPath: Recipe = defineRecipe({
     "The other entries and the value's type stay as they are, so `%VAR%` entries keep expanding.",
     "Uninstalling removes only this entry, and only if Setup added it.",
   ],
+  presets: [
+    {
+      label: "Add to another list of folders",
+      help: "Adds a folder to a variable such as PYTHONPATH or CLASSPATH.",
+      keywords: "environment variable PSModulePath",
+      values: { variable: "PYTHONPATH" },
+    },
+  ],
   fields: {
     folder: template({ label: "Folder" }),
     scope: scopeField(),
@@ -24,21 +33,25 @@ export const addToPath: Recipe = defineRecipe({
       { value: "last", label: "Last" },
       { value: "first", label: "First", help: "Your programs win over others of the same name." },
     ]),
+    variable: text({ label: "Variable", help: "Any that lists folders with semicolons between them." }),
   },
   example: {},
-  fallbacks: () => ({ folder: "{app}" }),
+  fallbacks: () => ({ folder: "{app}", variable: "Path" }),
+  title: ({ variable }) => (/^(path)?$/i.test(variable) ? "" : `Add to ${variable}`),
   detail: ({ folder }) => folder,
 
   *check(item, context) {
     const fault = item.folder.includes(";") ? "Enter one folder, without semicolons." : pathFault(item.folder);
     if (fault) yield error("folder", "invalid-path", fault);
+    const nameFault = variableNameFault(item.variable);
+    if (nameFault) yield error("variable", "invalid-name", nameFault);
     yield* checkScope(item, context);
   },
 
   *emit(item, context) {
     const [folder, forEveryone] = [templateCode(item.folder), forEveryoneCode(item.scope)];
     yield { section: "Setup", values: { ChangesEnvironment: "yes" } };
-    const add = pascal`SsEnvironment_AddFolder(${forEveryone}, 'Path', ${folder}, ${item.position === "first"});`;
+    const add = pascal`SsEnvironment_AddFolder(${forEveryone}, ${item.variable}, ${folder}, ${item.position === "first"});`;
     yield inPhase("configure", item, context, add);
   },
 });

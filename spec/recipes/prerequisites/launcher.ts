@@ -1,0 +1,84 @@
+import { installedMainProgram } from "../../installed-files";
+import { template } from "../../kinds/fields";
+import { warning } from "../../kinds/kind";
+import { type Code, pascal } from "../../pascal/code";
+import { literal } from "../../text/template";
+import { defineRecipe, type Recipe } from "../define-recipe";
+import { indented, inPhase } from "../phase";
+import { DOWNLOAD_NOTE, fetchCode, nameInAddress } from "./download-fields";
+import { originField, originInWords } from "./origin";
+import { checkProgram, PROGRAM_FIELDS, PROGRAM_NOTES, programFallbacks, runCode, unusedByProgram } from "./program";
+
+const DIRECTIVES = {
+  DefaultDirName: "{tmp}\\files",
+  UsePreviousAppDir: "no",
+  Uninstallable: "no",
+  DisableFinishedPage: "yes",
+};
+
+export const launcher: Recipe = defineRecipe({
+  label: "Self-extractor",
+  help: "Installs nothing: unpacks your files to the temporary folder, runs one of them and cleans up.",
+  area: "Prerequisites",
+  keywords: "sfx launcher wrapper run only temporary",
+  isSingle: true,
+  notes: [
+    "The install folder becomes a temporary one, whatever `/DIR` says, and there are no shortcuts, no uninstaller and " +
+      "no entry under Installed apps. That holds even where the recipe's condition keeps the program from running.",
+    "Setup hides while the program runs, waits for it and then deletes its files. A failure is reported, with exit " +
+      "code 20.",
+    "The welcome, folder and last pages are left out, and the others that every Setup has do not speak of installing. " +
+      "Reword any further pages that you switch on. Install for the current user, or Windows asks for administrator rights.",
+    "A web installer needs no files: remove the rule under Files, and the shortcut.",
+    ...PROGRAM_NOTES,
+    DOWNLOAD_NOTE,
+  ],
+  presets: [
+    {
+      label: "Web installer",
+      help: "A small Setup that downloads the real installer and runs it.",
+      keywords: "stub bootstrapper online download",
+      values: { origin: "download", silentArguments: "/VERYSILENT /SUPPRESSMSGBOXES /NORESTART" },
+    },
+  ],
+  fields: {
+    ...PROGRAM_FIELDS,
+    origin: originField("The program comes from", "path", "download"),
+    path: template({ label: "Program", help: "{app} is the folder with your files." }, "installed-files"),
+    silentArguments: template({ label: "More arguments if Setup is silent", wide: true }),
+  },
+  example: {},
+  detail: originInWords,
+
+  fallbacks(item, context) {
+    const [fileName, path] = [item.fileName || nameInAddress(item.address), installedMainProgram(context) ?? ""];
+    return { ...programFallbacks({ ...item, fileName }), fileName, path };
+  },
+
+  unused: (item) => [...unusedByProgram(item), "ifDownloadFails"],
+
+  *check(item, context) {
+    yield* checkProgram(item, context);
+    if (context.spec.registry.length > 0) {
+      yield warning(
+        "origin",
+        "left-behind",
+        "Setup has no uninstaller, so the project's registry entries stay for good.",
+      );
+    }
+  },
+
+  *emit(item, context) {
+    const name = literal(context.spec.product.name);
+    yield { section: "Setup", values: DIRECTIVES, overrules: true };
+    yield { section: "Icons", values: {}, overrules: true };
+    yield { section: "Code", into: "SsLauncher_ProductName", code: pascal`Result := ${context.spec.product.name};` };
+    if (item.origin === "download") {
+      yield inPhase("fetch", item, context, fetchCode({ ...item, ifDownloadFails: "required" }, name));
+    }
+    const run = (argumentsSource: string): Code => runCode(item, name, { alone: true, argumentsSource });
+    const [usual, silent] = [run(item.arguments), run(`${item.arguments} ${item.silentArguments}`.trim())];
+    const either = pascal`if WizardSilent then\n  ${indented(silent)}\nelse\n  ${indented(usual)};`;
+    yield inPhase("configure", item, context, item.silentArguments ? either : pascal`${usual};`);
+  },
+});

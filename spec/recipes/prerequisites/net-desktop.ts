@@ -1,0 +1,52 @@
+import { text } from "../../kinds/fields";
+import { error } from "../../kinds/kind";
+import { pascal } from "../../pascal/code";
+import { compareVersions } from "../../text/compare-versions";
+import type { Recipe } from "../define-recipe";
+import { architectureField, architectureOf, defineRuntime } from "./runtime";
+
+/** The latest patches in April 2026. */
+const KNOWN_PATCHES = new Map([
+  ["8.0", "8.0.26"],
+  ["9.0", "9.0.15"],
+  ["10.0", "10.0.7"],
+]);
+
+const VERSION = /^(\d+\.\d+)(\.\d+(-[a-z\d.]+)?)?$/i;
+
+export const netDesktop: Recipe = defineRuntime({
+  label: ".NET Desktop Runtime",
+  help: "Installs .NET 8, 9, 10 or later for a WPF or Windows Forms program, if it is missing.",
+  keywords: "dotnet core wpf winforms",
+  notes: [
+    "Setup looks among the runtime's folders, also under a custom root, for the same first two numbers and an equal " +
+      "or later patch. A preview is older than its release.",
+    `The usual address is that of ${[...KNOWN_PATCHES.values()].join(", ")} or the later patch that you ask for. ` +
+      "Its file never changes, so you can give its SHA-256.",
+  ],
+  fields: {
+    minimum: text(
+      { label: "Version", help: "Such as 8.0, or 8.0.11 for that patch or a later one." },
+      { initial: "10.0" },
+    ),
+    architecture: architectureField,
+  },
+  arguments: "/install /quiet /norestart",
+
+  *check({ minimum }) {
+    if (!VERSION.test(minimum)) yield error("minimum", "invalid-version", "Give a version such as 8.0 or 8.0.11.");
+  },
+
+  describe(item, context) {
+    const architecture = architectureOf(item, context);
+    const [, series = "", patch = ".0"] = VERSION.exec(item.minimum) ?? [];
+    const [wanted, known] = [series + patch, KNOWN_PATCHES.get(series)];
+    const version = known && compareVersions(known, wanted) > 0 ? known : wanted;
+    const file = `windowsdesktop-runtime-${version}-win-${architecture}.exe`;
+    return {
+      name: `Microsoft .NET Desktop Runtime ${series} (${architecture})`,
+      address: `https://builds.dotnet.microsoft.com/dotnet/WindowsDesktop/${version}/${file}`,
+      isFound: pascal`SsRuntime_HasNetDesktop(${architecture}, ${series}, ${wanted})`,
+    };
+  },
+});
