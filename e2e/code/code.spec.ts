@@ -76,6 +76,15 @@ test("code with mistakes is marked, mended, built and run beside the design", as
     await expect(main.locator(".monaco-hover:visible")).toContainText("Writes or appends");
   });
 
+  await test.step("a snippet is found by what it does, and fits beside the rest", async () => {
+    await page.getByRole("button", { name: "Insert snippet" }).click();
+    await page.getByRole("combobox", { name: "Search snippets" }).fill("dictionary");
+    await page.getByRole("option", { name: /^Keep a key-value list/ }).click();
+    await expectShown(page, "// Keep a key-value list");
+    await expect(editor(page)).toBeFocused();
+    await expect(problems).toContainText("Ready to build");
+  });
+
   await pressBuild(page);
   expect(await wine.install(await downloadBuild(page), ["/DIR=C:\\Tool", "/Port=90"])).toMatchObject({ exitCode: 0 });
   expect(readFileSync(wine.hostPath("C:\\Tool\\note.txt"), "utf8")).toBe("Found");

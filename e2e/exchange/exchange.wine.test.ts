@@ -2,7 +2,6 @@ import { readFileSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
-import { inspectInstaller } from "@/server/build/inspect-installer";
 import { scriptTree } from "@/server/exchange/script-tree";
 import { writeTree } from "@/server/exchange/write-tree";
 import { openFolder } from "@/server/project-build/open-folder";
@@ -14,6 +13,7 @@ import { EVERY_KIND } from "@/spec/emit/testing/every-kind";
 import { importReg } from "@/spec/import/reg/import-reg";
 import { regFile, richReg } from "@/spec/import/reg/testing";
 import { specWith } from "@/spec/testing";
+import { contentOf } from "../support/installer-content";
 import { buildSpec } from "../support/spec-installer";
 import { openWine } from "../support/wine";
 
@@ -83,11 +83,6 @@ const BRANDED = applyEdits(EVERY_KIND, [
 ]);
 
 const PROJECTS = [BRANDED, ...fc.sample(awkwardSpecs, { numRuns: 3, seed: 5 }).map(({ spec }) => spec)];
-
-async function contentOf(installer) {
-  const { header, tables, images, locations } = await inspectInstaller(installer);
-  return { header, tables, images, hashes: locations.map(({ sha256 }) => sha256) };
-}
 
 test.each(PROJECTS.map((spec, index) => ({ spec, index })))(
   "the official compiler builds exported project $index to the same tables and bytecode",

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { typicalTrial } from "../example-path";
 import { listingOf, specWith } from "../testing";
+import { conditionCode } from "./condition-code";
 import { foldCondition } from "./fold-condition";
 import { holds } from "./holds";
 import { conditionParameters } from "./lower-condition";
@@ -25,7 +26,8 @@ const german = is("language", { language: "de" });
 const flag = is("value", { value: "{var:Flag}", operator: "ticked" });
 const TESTS = [main, docs, icon, german, flag, is("silent"), is("scope", { scope: "user" }), is("upgrade")];
 
-const lower = (condition, section = "Files") => conditionParameters(condition, section, context, ({ text }) => text);
+const declare = (condition) => conditionCode(condition, context).text;
+const lower = (condition, section = "Files") => conditionParameters(condition, section, context, declare);
 
 test("the engine's own parameters take what they can say", () => {
   expect(lower(all(any(main, docs), icon, isNot("language", { language: "de" }), isNot("silent")))).toEqual({

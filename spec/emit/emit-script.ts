@@ -5,7 +5,6 @@ import type { Spec } from "../schema";
 import { CodeSection } from "./code-section";
 import { linesOf } from "./entry-lines";
 import { Layout, type Line } from "./layout";
-import { withoutOverruled } from "./overrule";
 import { quoteComment, quoteDefine } from "./quote";
 import { type Origin, ScriptText } from "./script-text";
 import type { AssetStatement } from "./statement";
@@ -23,7 +22,7 @@ const HEADING = "; Made with Setupsmith, for Inno Setup 6.4.";
 
 export function emitScript(spec: Spec, payload: PayloadListing, target?: BuildTarget): EmittedScript {
   const context = { spec: configure(spec, target), payload, assets: [] };
-  const statements = withoutOverruled([...statementsOf(context)]);
+  const statements = [...statementsOf(context)];
   const assets = statements.filter(
     (each): each is OwnedStatement<AssetStatement> => each.statement.section === "Asset",
   );

@@ -46,8 +46,6 @@ export type EntryStatement<FieldName extends string = string> = {
   comment?: string;
   /** It is written even if the script has the same line already. */
   repeats?: boolean;
-  /** Other parts give way: with the same directives, or in a section of entries, with all their lines. */
-  overrules?: boolean;
   /** See `ownLine`. */
   additions?: ScriptFields & Partial<StepFields>;
 };

@@ -2,7 +2,7 @@ import type { Context } from "../kinds/kind";
 import { withShownText } from "../languages/shown-text";
 import { withOptionsInOrder } from "../options/option-tree";
 import { type Owner, resolvedParts } from "../parts";
-import { withoutPortableTraces } from "../recipes/portable-gate";
+import { withoutTraces } from "../recipes/traceless";
 import { withProjectSettings } from "../written/settings";
 import type { Statement } from "./statement";
 
@@ -14,7 +14,7 @@ export function* statementsOf(context: Context): Generator<OwnedStatement> {
     const { kind, item, owner } = withShownText(part, context);
     const isOverride = "list" in owner && owner.list === "directives";
     for (const own of kind.emit(item, context)) {
-      const emitted = withoutPortableTraces(own, "list" in owner ? owner.list : undefined, context);
+      const emitted = withoutTraces(own, "list" in owner ? owner.list : undefined, context);
       for (const statement of isOverride ? [emitted] : withProjectSettings(emitted, context.spec))
         yield { statement, owner };
     }

@@ -7,14 +7,17 @@ import { unitMessages } from "../languages/unit-messages";
 import { pascal } from "../pascal/code";
 import { unitsNamedIn } from "../pascal/units";
 import { toTyped } from "../text/template";
-import { unlessPortable } from "./portable-gate";
+import { leftOutIn, type TracelessMode } from "./traceless";
 
 export const RECIPE_AREAS = ["Upgrades", "Uninstall", "Prerequisites", "The system", "Configuration", "Flow"] as const;
 
 export type RecipeArea = (typeof RECIPE_AREAS)[number];
 
-/** A portable install leaves their recipes out. */
-const AREAS_THAT_CHANGE_THE_PC: readonly RecipeArea[] = ["Upgrades", "Prerequisites", "The system"];
+const LEFT_OUT_IN: Partial<Record<RecipeArea, TracelessMode[]>> = {
+  Upgrades: ["portableMode", "launcher"],
+  Prerequisites: ["portableMode"],
+  "The system": ["portableMode", "launcher"],
+};
 
 export type Gated = { type: string; component: string; condition: Condition | null };
 
@@ -37,6 +40,8 @@ type Described<V> = {
   isEarly?: boolean;
   /** A project can have it only once. */
   isSingle?: boolean;
+  /** The modes that leave it out, if not those that leave out its area. */
+  leftOutIn?: readonly TracelessMode[];
 };
 
 type Name<F extends Fields> = keyof RecipeItem<F> & string;
@@ -89,8 +94,8 @@ export function defineRecipe<F extends Fields>(definition: RecipeDefinition<F>):
     },
 
     emit(item: RecipeItem<F>, context: Context): Statement[] {
-      const changesPc = AREAS_THAT_CHANGE_THE_PC.includes(definition.area);
-      const statements = [...emit(changesPc ? unlessPortable(item, context) : item, context)];
+      const modes = definition.leftOutIn ?? LEFT_OUT_IN[definition.area] ?? [];
+      const statements = [...emit(leftOutIn(modes, item, context), context)];
       return [...statements, ...supportOf(statements, context)];
     },
   };

@@ -17,7 +17,7 @@ export function unlessDefault(value: string, engineDefault: string, { product }:
   return product.asWritten && value === engineDefault ? "" : value;
 }
 
-function* settings({ values, overrules }: EntryStatement, spec: Spec): Generator<EntryStatement> {
+function* settings({ values }: EntryStatement, spec: Spec): Generator<EntryStatement> {
   const { spellings, comments } = spec.product;
   for (const [name, sourced] of Object.entries(values)) {
     if (sourced === undefined || overrideOf(spec, name)) continue;
@@ -25,7 +25,7 @@ function* settings({ values, overrules }: EntryStatement, spec: Spec): Generator
     const respelled =
       spelling && (typeof sourced === "string" ? spelling.written : ([spelling.written, sourced[1]] as const));
     const comment = comments.find((row) => sameName(row.name, name))?.text;
-    yield { section: "Setup", values: { [name]: respelled ?? sourced }, comment, overrules };
+    yield { section: "Setup", values: { [name]: respelled ?? sourced }, comment };
   }
 }
 

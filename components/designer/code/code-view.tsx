@@ -6,6 +6,7 @@ import { EmptyState } from "../../ui/empty-state";
 import { useDesigner } from "../state/designer-context";
 import { Page } from "../views/page";
 import { AddEvent } from "./add-event";
+import { InsertSnippet } from "./insert-snippet";
 import { SourceBar } from "./source-bar";
 import { SourcePanel, useAdditions } from "./source-panel";
 
@@ -26,6 +27,7 @@ function NoCode(): ReactNode {
   const actions = (
     <>
       <AddEvent />
+      <InsertSnippet />
       {useAdditions().map(({ label, icon, run }) => (
         <Button key={label} icon={icon} onClick={run}>
           {label}

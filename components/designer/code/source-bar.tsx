@@ -12,6 +12,7 @@ import { useDesigner } from "../state/designer-context";
 import { fieldDomId } from "../state/places";
 import { useRemoval } from "../state/use-removal";
 import { AddEvent } from "./add-event";
+import { InsertSnippet } from "./insert-snippet";
 
 /** The open file's name and actions. */
 export function SourceBar({ source: { list, id, name } }: { source: Source }): ReactNode {
@@ -56,6 +57,7 @@ export function SourceBar({ source: { list, id, name } }: { source: Source }): R
         </>
       )}
       {list === "code" && <AddEvent into={owner} />}
+      {list === "code" && <InsertSnippet into={owner} />}
       <IconButton icon={Trash2} label="Delete this file" onClick={remove} />
     </header>
   );

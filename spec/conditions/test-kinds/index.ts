@@ -8,6 +8,7 @@ export {
   installedVersion,
   portable,
   scope,
+  selfExtracting,
   silent,
   upgrade,
 } from "./install";

@@ -109,6 +109,16 @@ export const portable = defineTest({
   holds: (_test, trial) => isYes(trial, "portable", "The install is portable"),
 });
 
+export const selfExtracting = defineTest({
+  label: "Self-extracting",
+  help: 'With the recipe "Self-extractor"',
+  group,
+  fields: {},
+  sentence: () => "Setup [only runs|does not only run] a program",
+  code: () => pascal`SsLauncher_IsOn`,
+  holds: (_test, trial) => isYes(trial, "selfExtracting", "Setup only runs a program"),
+});
+
 function switchName(typed: string): string {
   return typed.trim().replace(/^\//, "");
 }

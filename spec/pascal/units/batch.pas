@@ -3,7 +3,7 @@
 
 function SsBatch_Enclose(Text: String): String;
 begin
-  if Pos('"', Text) + Pos('%', Text) + Pos(#10, Text) + Pos(#13, Text) > 0 then SsRecipe_Fail('SsBatchUnsafe', []);
+  if Pos('' + '"', Text) + Pos('' + '%', Text) + Pos('' + #10, Text) + Pos('' + #13, Text) > 0 then SsRecipe_Fail('SsBatchUnsafe', []);
   Result := '"' + Text + '"';
 end;
 
@@ -15,6 +15,6 @@ end;
 // The arguments with which cmd.exe runs a script from its own folder, whatever the PC's settings for it.
 function SsBatch_Command(Path, Arguments: String): String;
 begin
-  if Pos('%', Path) > 0 then Path := '.\' + ExtractFileName(Path);
+  if Pos('' + '%', Path) > 0 then Path := '.\' + ExtractFileName(Path);
   Result := '/d /v:off /s /c "' + SsBatch_Enclose(Path) + ' ' + Arguments + '"';
 end;

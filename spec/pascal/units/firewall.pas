@@ -5,7 +5,7 @@
 // netsh has no way to escape a quote.
 function SsFirewall_Quoted(Text: String): String;
 begin
-  if (Text = '') or (Pos('"', Text) > 0) then SsRecipe_Fail('SsFirewallRefused', [Text]);
+  if (Text = '') or (Pos('' + '"', Text) > 0) then SsRecipe_Fail('SsFirewallRefused', [Text]);
   Result := '"' + Text + '"';
 end;
 
@@ -17,7 +17,7 @@ begin
   StringChangeEx(Ports, ' ', '', True);
   if Ports = '' then SsRecipe_Fail('SsFirewallRefused', [Ports]);
   for Index := 1 to Length(Ports) do
-    if Pos(Ports[Index], '0123456789,-') = 0 then SsRecipe_Fail('SsFirewallRefused', [Ports]);
+    if Pos('' + Ports[Index], '0123456789,-') = 0 then SsRecipe_Fail('SsFirewallRefused', [Ports]);
   Result := Ports;
 end;
 

@@ -15,7 +15,7 @@ end;
 
 function SsFolderRule_NoSpaces(Folder: String): String;
 begin
-  if Pos(' ', Folder) = 0 then Result := '' else Result := SsRecipe_Text('SsFolderRuleHasSpace', [Folder]);
+  if Pos('' + ' ', Folder) = 0 then Result := '' else Result := SsRecipe_Text('SsFolderRuleHasSpace', [Folder]);
 end;
 
 // Signs are the characters that are allowed besides English letters, digits and what parts a path.

@@ -5,7 +5,20 @@
 //: SsLauncherBusy = Starting %1
 //: SsLauncherBusyText = Please wait a moment.
 
+var
+  SsLauncher_IsDecided, SsLauncher_IsChosen: Boolean;
+
+function SsLauncher_IsWanted: Boolean; forward;
 function SsLauncher_ProductName: String; forward;
+
+function SsLauncher_IsOn: Boolean;
+begin
+  if not SsLauncher_IsDecided and not IsUninstaller then begin
+    SsLauncher_IsDecided := True;
+    SsLauncher_IsChosen := SsLauncher_IsWanted;
+  end;
+  Result := SsLauncher_IsChosen;
+end;
 
 <event('InitializeWizard')>
 procedure SsLauncher_InitializeWizard;
@@ -13,6 +26,7 @@ var
   Name: String;
   Page: Integer;
 begin
+  if not SsLauncher_IsOn then Exit;
   // Whatever /DIR says, nothing may stay behind.
   WizardForm.DirEdit.Text := ExpandConstant('{tmp}\files');
   Name := SsLauncher_ProductName;
@@ -28,12 +42,18 @@ end;
 <event('ShouldSkipPage')>
 function SsLauncher_ShouldSkipPage(PageID: Integer): Boolean;
 begin
-  Result := (PageID = wpWelcome) or (PageID = wpSelectDir) or (PageID = wpSelectProgramGroup);
+  case PageID of
+    wpWelcome, wpSelectDir, wpSelectProgramGroup: Result := SsLauncher_IsOn;
+    wpFinished: Result := SsLauncher_IsOn and not SsRecipe_NeedsRestart;
+  else
+    Result := False;
+  end;
 end;
 
 <event('CurPageChanged')>
 procedure SsLauncher_CurPageChanged(PageID: Integer);
 begin
+  if not SsLauncher_IsOn then Exit;
   if WizardForm.NextButton.Caption = SetupMessage(msgButtonInstall) then
     WizardForm.NextButton.Caption := CustomMessage('SsLauncherStart');
   if PageID = wpReady then begin
@@ -45,5 +65,5 @@ end;
 <event('CancelButtonClick')>
 procedure SsLauncher_CancelButtonClick(PageID: Integer; var Cancel, Confirm: Boolean);
 begin
-  Confirm := False;
+  if SsLauncher_IsOn then Confirm := False;
 end;

@@ -28,7 +28,7 @@ end;
 
 function SsRelaunch_NameOf(Switch: String): String;
 begin
-  Result := Copy(Switch, 2, Pos('=', Switch + '=') - 2);
+  Result := Copy(Switch, 2, Pos('' + '=', Switch + '=') - 2);
 end;
 
 // Those of Switches that the command line lacks.

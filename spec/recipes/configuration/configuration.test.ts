@@ -67,7 +67,7 @@ describe("a value that a recipe finds", () => {
 
   test("cannot depend on itself, through the install folder or its condition", () => {
     expect(codesOf([{ ...finder, sources: [{ ...service, key: "{app}" }] }])).toEqual(["circular-variable"]);
-    const condition = { type: "fileExists", path: "{app}\\a" };
+    const condition = { type: "file", path: "{app}\\a" };
     expect(codesOf([{ ...finder, condition }])).toEqual(["circular-variable"]);
     expect(folderIf({ condition }, "")).toBe(usual);
   });

@@ -8,7 +8,7 @@ const CONSTANT = "\0";
 const NAME = String.raw`[\p{L}_][\p{L}\p{N}_.:-]*`;
 const TEST = String.raw`(@?${NAME}|\.|text\(\))\s*=\s*(?:'([^']*)'|"([^"]*)")`;
 const TESTS = String.raw`\[\s*${TEST}(?:\s+and\s+${TEST})*\s*\]`;
-const STEP = String.raw`/(?<name>${NAME})(?<tests>(?:${TESTS})*)(?<position>\[[1-9]\d*\])?`;
+const STEP = String.raw`/(?!text\(\))(?<name>${NAME})(?<tests>(?:${TESTS})*)(?<position>\[[1-9]\d*\])?`;
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&apos;" };
 

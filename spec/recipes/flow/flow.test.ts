@@ -11,6 +11,7 @@ test.each([
   [{ type: "portableMode", folder: "{app}\\x" }, "invalid-path"],
   [{ type: "portableMode", marker: "a\\b" }, "invalid-file-name"],
   [{ type: "portableMode", condition: { type: "portable" } }, "invalid-test"],
+  [{ type: "launcher", condition: { type: "portable" } }, "invalid-test"],
   [{ type: "folderRules" }, "no-rule"],
   [{ type: "folderRules", mustHold: "C:\\host.exe" }, "invalid-path"],
   [{ type: "folderRules", lastPart: "a\\b" }, "invalid-file-name"],

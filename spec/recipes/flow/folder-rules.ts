@@ -43,6 +43,7 @@ export const folderRules: Recipe = defineRecipe({
   label: "Rules for the install folder",
   help: "Refuses a folder that your product cannot work in, also when /DIR names it.",
   area: "Flow",
+  leftOutIn: ["launcher"],
   keywords: "directory path validate spaces ascii destination",
   notes: [
     "People stay on the folder page and are told why. If that page is left out, or the install is portable, they are told when they click Install.",

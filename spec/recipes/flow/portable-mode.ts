@@ -12,7 +12,7 @@ import { windowsNameFault } from "../../windows-names";
 import { overrideOf } from "../../written/settings";
 import { defineRecipe, type Recipe } from "../define-recipe";
 import { inPhase } from "../phase";
-import { NOT_PORTABLE_CHECK } from "../portable-gate";
+import { withoutUninstaller } from "../traceless";
 
 export const portableMode: Recipe = defineRecipe({
   label: "Portable mode",
@@ -28,6 +28,7 @@ export const portableMode: Recipe = defineRecipe({
   ],
   isEarly: true,
   isSingle: true,
+  leftOutIn: ["launcher"],
   fields: {
     asks: toggle({ label: "Ask on a page", help: "Otherwise only the switch /PORTABLE chooses." }, true),
     usually: choice({ label: "Unless people choose" }, [
@@ -62,9 +63,9 @@ export const portableMode: Recipe = defineRecipe({
   },
 
   *emit(item, context) {
-    const { product, install } = context.spec;
+    const { product } = context.spec;
     const isOffered = conditionCode(item.condition, context);
-    if (install.uninstaller) yield { section: "Setup", values: { Uninstallable: NOT_PORTABLE_CHECK } };
+    yield* withoutUninstaller("portableMode", context);
     const isAskedFor = pascal`SsPortable_IsAskedFor(${item.usually === "portable"})`;
     const usual = item.condition ? pascal`Result := ${isOffered} and ${isAskedFor};` : pascal`Result := ${isAskedFor};`;
     yield { section: "Code", into: "SsPortable_Default", code: usual };

@@ -1,6 +1,5 @@
 import type { Recipe } from "../define-recipe";
 import { downloadFile } from "./download-file";
-import { launcher } from "./launcher";
 import { netDesktop } from "./net-desktop";
 import { netFramework } from "./net-framework";
 import { prerequisite } from "./prerequisite";
@@ -18,5 +17,4 @@ export const PREREQUISITE_RECIPES: Record<string, Recipe> = {
   downloadFile,
   unpackArchive,
   runProgram,
-  launcher,
 };

@@ -108,13 +108,3 @@ test("values are quoted for whatever reads them", () => {
   for (const name of ["a.bat", "a.cmd", "CMD.exe"]) expect(run(`{src}\\${name}`)).toContain("'/x ' + SsBatch_Quote(");
   expect(argumentsCode('a\\"b {var:A}"', "batch").text).toBe("'a\\' + SsBatch_Enclose('b ' + SsVar_Get('A'))");
 });
-
-test("a self-extractor overrules the folder, the uninstaller and shortcuts, but not More settings", () => {
-  const directives = [{ name: "DisableFinishedPage", value: "no" }];
-  const script = scriptOf({ install: { uninstaller: false }, directives, recipes: [{ type: "launcher" }] });
-  expect(script.match(/^(DefaultDirName|Uninstallable|DisableFinishedPage)=.*|^\[Icons\]/gm).sort()).toEqual([
-    "DefaultDirName={tmp}\\files",
-    "DisableFinishedPage=no",
-    "Uninstallable=no",
-  ]);
-});

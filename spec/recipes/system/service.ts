@@ -9,7 +9,7 @@ import { holdsSecret } from "../../variables/dependencies";
 import { argumentsCode } from "../arguments-code";
 import { defineRecipe, type Recipe } from "../define-recipe";
 import { inPhase } from "../phase";
-import { unlessPortable } from "../portable-gate";
+import { leftOutIn } from "../traceless";
 import { adminOnly, checkAdminOnly } from "./admin-only";
 import { listed, repeatsName } from "./names";
 import { argumentsField, checkProgram, programField, usualProgram } from "./program";
@@ -108,7 +108,7 @@ export const service: Recipe = defineRecipe({
     const password = templateCode(account === "named" ? item.password : "");
 
     // The installed version may have the service though this install will not.
-    const always = unlessPortable({ ...item, component: "", condition: null }, context);
+    const always = leftOutIn(["portableMode", "launcher"], { ...item, component: "", condition: null }, context);
     const isWanted = conditionCode(gateOf(item), context);
     yield inPhase(
       "release",

@@ -1,30 +1,35 @@
+import { testsOf } from "../../conditions/condition";
+import { conditionCode } from "../../conditions/condition-code";
 import { installedMainProgram } from "../../installed-files";
 import { template } from "../../kinds/fields";
-import { warning } from "../../kinds/kind";
+import { error } from "../../kinds/kind";
 import { type Code, pascal } from "../../pascal/code";
 import { literal } from "../../text/template";
 import { defineRecipe, type Recipe } from "../define-recipe";
 import { indented, inPhase } from "../phase";
-import { DOWNLOAD_NOTE, fetchCode, nameInAddress } from "./download-fields";
-import { originField, originInWords } from "./origin";
-import { checkProgram, PROGRAM_FIELDS, PROGRAM_NOTES, programFallbacks, runCode, unusedByProgram } from "./program";
-
-const DIRECTIVES = {
-  DefaultDirName: "{tmp}\\files",
-  UsePreviousAppDir: "no",
-  Uninstallable: "no",
-  DisableFinishedPage: "yes",
-};
+import { DOWNLOAD_NOTE, fetchCode, nameInAddress } from "../prerequisites/download-fields";
+import { originField, originInWords } from "../prerequisites/origin";
+import {
+  checkProgram,
+  PROGRAM_FIELDS,
+  PROGRAM_NOTES,
+  programFallbacks,
+  runCode,
+  unusedByProgram,
+} from "../prerequisites/program";
+import { withoutUninstaller } from "../traceless";
 
 export const launcher: Recipe = defineRecipe({
   label: "Self-extractor",
   help: "Installs nothing: unpacks your files to the temporary folder, runs one of them and cleans up.",
-  area: "Prerequisites",
+  area: "Flow",
   keywords: "sfx launcher wrapper run only temporary",
+  isEarly: true,
   isSingle: true,
   notes: [
-    "The install folder becomes a temporary one, whatever `/DIR` says, and there are no shortcuts, no uninstaller and " +
-      "no entry under Installed apps. That holds even where the recipe's condition keeps the program from running.",
+    "The install folder becomes a temporary one, whatever `/DIR` says. There are no shortcuts, registry values or " +
+      "uninstaller, and the recipes under Upgrades and The system are left out. Prerequisites are installed.",
+    "With a condition, such as a switch `/RUN`, the same Setup installs as usual whenever that does not hold.",
     "Setup hides while the program runs, waits for it and then deletes its files. A failure is reported, with exit " +
       "code 20.",
     "The welcome, folder and last pages are left out, and the others that every Setup has do not speak of installing. " +
@@ -59,26 +64,23 @@ export const launcher: Recipe = defineRecipe({
 
   *check(item, context) {
     yield* checkProgram(item, context);
-    if (context.spec.registry.length > 0) {
-      yield warning(
-        "origin",
-        "left-behind",
-        "Setup has no uninstaller, so the project's registry entries stay for good.",
-      );
-    }
+    if (item.condition && testsOf(item.condition).some(({ type }) => type === "portable" || type === "selfExtracting"))
+      yield error("condition", "invalid-test", "This is decided first, so it cannot depend on the kind of install.");
   },
 
   *emit(item, context) {
     const name = literal(context.spec.product.name);
-    yield { section: "Setup", values: DIRECTIVES, overrules: true };
-    yield { section: "Icons", values: {}, overrules: true };
+    const whenOn = { ...item, condition: { type: "selfExtracting", not: false } } as const;
+    yield* withoutUninstaller("launcher", context);
+    const isWanted = conditionCode(item.condition, context);
+    yield { section: "Code", into: "SsLauncher_IsWanted", code: pascal`Result := ${isWanted};` };
     yield { section: "Code", into: "SsLauncher_ProductName", code: pascal`Result := ${context.spec.product.name};` };
     if (item.origin === "download") {
-      yield inPhase("fetch", item, context, fetchCode({ ...item, ifDownloadFails: "required" }, name));
+      yield inPhase("fetch", whenOn, context, fetchCode({ ...item, ifDownloadFails: "required" }, name));
     }
     const run = (argumentsSource: string): Code => runCode(item, name, { alone: true, argumentsSource });
     const [usual, silent] = [run(item.arguments), run(`${item.arguments} ${item.silentArguments}`.trim())];
     const either = pascal`if WizardSilent then\n  ${indented(silent)}\nelse\n  ${indented(usual)};`;
-    yield inPhase("configure", item, context, item.silentArguments ? either : pascal`${usual};`);
+    yield inPhase("configure", whenOn, context, item.silentArguments ? either : pascal`${usual};`);
   },
 });
