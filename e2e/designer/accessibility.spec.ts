@@ -46,7 +46,7 @@ const EVERYTHING = {
 function overflowingParts() {
   const parts = [
     document.documentElement,
-    ...document.querySelectorAll("body header, nav > div, main, main > *, aside > div"),
+    ...document.querySelectorAll("body header, nav > div, main, main > :not(.sr-only), aside > div"),
   ];
   const tooWide = parts.filter((part) => part.scrollWidth > part.clientWidth + 4);
   const tooTall = [document.documentElement, ...document.querySelectorAll("nav[aria-label=Designer] > div")].filter(

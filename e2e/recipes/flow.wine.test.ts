@@ -1,10 +1,9 @@
-import { execFile } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { promisify } from "node:util";
 import { afterAll, expect, test, vi } from "vitest";
 import { specWith } from "@/spec/testing";
 import { buildSpec } from "../support/spec-installer";
 import { startWizard, WIZARD_PROBE } from "../support/windows/wizard-driver";
+import { waitForWindow, xdotool } from "../support/windows/x-windows";
 import { openWine } from "../support/wine";
 
 const wine = await openWine();
@@ -16,9 +15,6 @@ const UNLOCKED = { env: { SETUP_PASSWORD: PASSWORD } };
 const given = (name) => ({ type: "switch", name });
 const filesIn = (folder) => readdirSync(wine.hostPath(folder)).sort();
 const secondLog = (log) => readFileSync(wine.hostPath(/goes on in the file of \/LOG=(.*\.log)/.exec(log)[1]), "utf8");
-const xdotool = (...args) => promisify(execFile)("xdotool", args, { env: wine.env, timeout: 90_000 });
-const windowNamed = async (title) =>
-  (await xdotool("search", "--sync", "--onlyvisible", "--name", title)).stdout.trim();
 
 // With /Hide, Setup's file is away for the moment in which it would start itself again.
 const HIDE = `function Move(From, Onto: String): Integer; external 'MoveFileW@kernel32.dll stdcall';
@@ -136,9 +132,9 @@ test("people give the password, are kept from a wrong folder, choose a portable 
   mkdirSync(wine.hostPath("C:\\Host\\bin"), { recursive: true });
   writeFileSync(wine.hostPath("C:\\Host\\bin\\host.exe"), "");
   const opening = startWizard(wine, typedSetup, ["/Locked", "/Again", "/Plugin", "/Notices", "/LANG=english"]);
-  const prompt = await windowNamed("^Setup - Tool$");
-  await xdotool("mousemove", "--window", prompt, "8", "8", "click", "1", "type", "sesame");
-  await xdotool("key", "Return");
+  const prompt = await waitForWindow(wine, "^Setup - Tool$");
+  await xdotool(wine, "mousemove", "--window", prompt, "8", "8", "click", "1", "type", "sesame");
+  await xdotool(wine, "key", "Return");
   const wizard = await opening;
   await wizard.waitForPage("Kind of Installation");
   await wizard.next("Select Destination Location");
@@ -156,9 +152,9 @@ test("people give the password, are kept from a wrong folder, choose a portable 
   await wizard.next("Ready to Install");
   await wizard.next(/Completing/);
   await wizard.next();
-  const notice = await windowNamed("^Starting$");
+  const notice = await waitForWindow(wine, "^Starting$");
   await vi.waitFor(() => expect(filesIn("C:\\")).toContain("started.txt"), 60_000);
-  await xdotool("mousemove", "--window", notice, "30", "22", "click", "1");
+  await xdotool(wine, "mousemove", "--window", notice, "30", "22", "click", "1");
   const { exitCode, log } = await wizard.exit();
   expect([exitCode, log.includes("Asking for the password")]).toEqual([0, false]);
   expect(secondLog(log).match(/Asking for the password|The notice has closed/g)).toEqual([
@@ -171,8 +167,8 @@ test("people give the password, are kept from a wrong folder, choose a portable 
 
 test("cancelling the password ends Setup", async () => {
   const ending = wine.run(typedSetup, ["/Locked", "/LANG=german"]);
-  const prompt = await windowNamed("^Setup - Tool$");
-  await xdotool("mousemove", "--window", prompt, "8", "8", "click", "1");
-  await xdotool("key", "Escape");
+  const prompt = await waitForWindow(wine, "^Setup - Tool$");
+  await xdotool(wine, "mousemove", "--window", prompt, "8", "8", "click", "1");
+  await xdotool(wine, "key", "Escape");
   expect(await ending).toMatchObject({ exitCode: 1 });
 });

@@ -1,9 +1,9 @@
-import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import sharp from "sharp";
 import { afterAll, expect, test } from "vitest";
 import { specWith } from "@/spec/testing";
 import { buildSpec } from "../support/spec-installer";
+import { findWindow, waitForWindow, xdotool } from "../support/windows/x-windows";
 import { openWine } from "../support/wine";
 import { filesOn } from "./windows-files";
 
@@ -69,14 +69,7 @@ const build = async (closeApp) =>
     },
   );
 
-const xdotool = (...args) => execFileSync("xdotool", args, { env: wine.env, timeout: 30_000, encoding: "utf8" });
-function hasWindow(title) {
-  try {
-    return xdotool("search", "--onlyvisible", "--name", title) !== "";
-  } catch {
-    return false;
-  }
-}
+const hasWindow = async (title) => Boolean(await findWindow(wine, title));
 
 /** Starts a program, which ends with the prefix at the latest. */
 function start(program, ...args) {
@@ -91,7 +84,7 @@ function start(program, ...args) {
 async function openNotepad(program, name) {
   write(`C:\\${name}.txt`, "");
   const state = start(program, `C:\\${name}.txt`);
-  await expect.poll(() => hasWindow(name), PATIENTLY).toBe(true);
+  await waitForWindow(wine, name);
   return state;
 }
 
@@ -116,7 +109,7 @@ test("an upgrade closes the folder's programs, politely first, and starts the ma
   const { exitCode, log } = await wine.install(setup);
   expect([exitCode, log.match(/Ending by force: .*/g)]).toEqual([0, [`Ending by force: ${APP}\\bin\\worker.exe`]]);
   expect([ours, worker, theirs]).toEqual([{ exitCode: 0 }, { exitCode: 1 }, { exitCode: undefined }]);
-  await expect.poll(() => hasWindow("again"), PATIENTLY).toBe(true);
+  await waitForWindow(wine, "again");
 });
 
 test("the uninstaller asks before it closes the app and deletes the data, and shows its pictures", async () => {
@@ -126,13 +119,13 @@ test("the uninstaller asks before it closes the app and deletes the data, and sh
   async function answer(question, key) {
     await expect.poll(log, PATIENTLY).toContain(question);
     const isAnswered = () => log().split(question)[1].includes("User chose");
-    await expect.poll(() => isAnswered() || xdotool("key", key), { ...PATIENTLY, interval: 1500 }).toBe(true);
+    await expect.poll(() => isAnswered() || xdotool(wine, "key", key), { ...PATIENTLY, interval: 1500 }).toBe(true);
   }
 
   await answer("completely remove Tool", "alt+y");
   await answer("must be closed", "Return");
   await expect.poll(log, PATIENTLY).toContain(DATA);
-  expect([uninstaller.exitCode, log().includes("Absent"), hasWindow("again")]).toEqual([undefined, false, false]);
+  expect([uninstaller.exitCode, log().includes("Absent"), await hasWindow("again")]).toEqual([undefined, false, false]);
   await answer("delete your settings and data?", "alt+y");
 
   await expect.poll(log, PATIENTLY).toContain("The window is up.");
@@ -147,5 +140,5 @@ test("the uninstaller asks before it closes the app and deletes the data, and sh
   await expect.poll(() => uninstaller.exitCode, PATIENTLY).toBe(0);
   expect(exists(DATA)).toBe(false);
   await answer("successfully removed", "Return");
-  expect([exists(APP), log().includes("Read: Farewell"), hasWindow("theirs")]).toEqual([false, true, true]);
+  expect([exists(APP), log().includes("Read: Farewell"), await hasWindow("theirs")]).toEqual([false, true, true]);
 });

@@ -60,13 +60,13 @@ test("with every recipe, an install, an upgrade and a patch agree, and uninstall
 
   await install();
   const installed = await wine.changesSince(clean);
-  for (const trace of [": TOOL_HOME", "\\Services\\Tool", "\\.toolnotes", "\\Run : Tool", "\\Tasks\\Tool"])
+  for (const trace of [": TOOL_HOME", "\\Services\\Tool", "\\.toolnotes", "\\Run : Tool", "\\tasks\\Tool"])
     expect(installed).toContainEqual(expect.stringContaining(trace));
   const files = ["components.txt", "plugins.txt", "settings.json", "tool.exe", "tool.exe.config", "tool.ini"];
   expect(list(APP)).toEqual(expect.arrayContaining(files));
 
   write(`${APP}\\settings.json`, '{"theme":"dark"}');
-  expect(await install()).toContain("Removing");
+  expect(await install()).toContain("The uninstaller of Tool has ended.");
   expect(JSON.parse(read(`${APP}\\settings.json`))).toEqual({ theme: "dark", paths: { data: `${APP}\\data` } });
   const outsideBackups = async () => (await wine.changesSince(clean)).filter((change) => !/backup/i.test(change));
   expect(await outsideBackups()).toEqual(installed);

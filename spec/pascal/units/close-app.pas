@@ -219,7 +219,7 @@ procedure SsCloseApp_CurStepChanged(CurStep: TSetupStep);
 var
   Code: Integer;
 begin
-  if (CurStep <> ssDone) or (SsCloseApp_NextProgram = '') or SsRecipe_HasFailed or SsRecipe_NeedsRestart then Exit;
+  if (CurStep <> ssDone) or (SsCloseApp_NextProgram = '') or SsRecipe_HasFailed or SsPhase_NeedsRestart then Exit;
   Log('Starting again: ' + SsCloseApp_NextProgram);
   if not ShellExecAsOriginalUser('', SsCloseApp_NextProgram, SsCloseApp_NextArguments, '', SW_SHOWNORMAL, ewNoWait, Code) then
     Log('It did not start: ' + SysErrorMessage(Code));

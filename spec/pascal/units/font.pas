@@ -37,7 +37,7 @@ begin
   Waiting := GenerateUniqueName(ExtractFileDir(Target), '.tmp');
   if not IsAdmin or not CopyFile(Source, Waiting, False) then SsRecipe_Fail('SsFontNotCopied', [Target]);
   RestartReplace(Waiting, Target);
-  SsRecipe_NeedsRestart := True;
+  SsPhase_NeedsRestart := True;
 end;
 
 procedure SsFont_InstallFile(ForEveryone: Boolean; Source: String);

@@ -44,7 +44,7 @@ function SsLauncher_ShouldSkipPage(PageID: Integer): Boolean;
 begin
   case PageID of
     wpWelcome, wpSelectDir, wpSelectProgramGroup: Result := SsLauncher_IsOn;
-    wpFinished: Result := SsLauncher_IsOn and not SsRecipe_NeedsRestart;
+    wpFinished: Result := SsLauncher_IsOn and not SsPhase_NeedsRestart;
   else
     Result := False;
   end;

@@ -4,7 +4,7 @@ const
   SsPhase_FailureExitCode = 20;
 
 var
-  SsPhase_WasConfigured: Boolean;
+  SsPhase_WasConfigured, SsPhase_NeedsRestart: Boolean;
 
 procedure SsPhase_Relaunch; forward;
 procedure SsPhase_Admit; forward;
@@ -44,7 +44,7 @@ begin
     SsPhase_Release;
   except
     Result := GetExceptionMessage;
-    NeedsRestart := SsRecipe_NeedsRestart;
+    NeedsRestart := SsPhase_NeedsRestart;
     // The engine would wait on a message box, unless it is also told to suppress those.
     if WizardSilent and not SsSwitch_Has('SUPPRESSMSGBOXES') then begin
       SsRecipe_Report;
@@ -66,7 +66,7 @@ end;
 function SsPhase_NeedRestart: Boolean;
 begin
   SsPhase_ConfigureOnce;
-  Result := SsRecipe_NeedsRestart;
+  Result := SsPhase_NeedsRestart;
 end;
 
 <event('RegisterPreviousData')>

@@ -99,7 +99,7 @@ begin
   end;
   Log(Path + ' ended with exit code ' + IntToStr(Code) + '.');
   if SsProgram_IsAmong(Code, RestartCodes) then begin
-    SsRecipe_NeedsRestart := True;
+    SsPhase_NeedsRestart := True;
     if SsProgram_RestartFirst in Options then SsRecipe_Fail('SsProgramRestartFirst', [Name]);
   end else if SsProgram_IsAmong(Code, SuccessCodes) then
     Result := Code = 0

@@ -1,7 +1,7 @@
-// What recipes share: messages, failures and restarts.
+// What recipes share: messages and failures.
 
 var
-  SsRecipe_HasFailed, SsRecipe_NeedsRestart: Boolean;
+  SsRecipe_HasFailed: Boolean;
 
 function SsRecipe_Text(Name: String; Values: TArrayOfString): String;
 begin

@@ -80,7 +80,7 @@ begin
   case Code of
     0: Log('The uninstaller of ' + Name + ' has ended.');
     1605, 1614: Log(Name + ' is not installed.');
-    1641, 3010: SsRecipe_NeedsRestart := True;
+    1641, 3010: SsPhase_NeedsRestart := True;
   else
     SsRecipe_Fail('SsRemovalFailed', [Name, IntToStr(Code)]);
   end;
@@ -88,8 +88,16 @@ end;
 
 // Windows Installer lists /I for a product that can be repaired, which would only open its maintenance window.
 function SsRemoval_MsiArguments(Arguments: String): String;
+var
+  Index: Integer;
+  Piece: String;
 begin
-  if SsDelete_IsKept(Copy(Arguments, 1, 3), ['?i{', '?i ', '?i"']) then Arguments[2] := 'X';
+  for Index := 1 to Length(Arguments) do begin
+    Piece := Copy(' ' + Arguments, Index, 4);
+    case AnsiLowercase(Piece) of
+      ' /i{', ' /i ', ' /i"', ' -i{', ' -i ', ' -i"': Arguments[Index + 1] := 'X';
+    end;
+  end;
   Result := Arguments + SsRemoval_MsiSwitches;
 end;
 
