@@ -17,9 +17,10 @@ const { read, write, list } = filesOn(wine);
 const APP = "C:\\Tool";
 const given = (name) => ({ condition: { type: "switch", name } });
 
-// A run is an install, a patch or a self-extractor, so switches choose. Without /NORESTART, Setup would start twice.
+// A run is an install, a patch or a self-extractor, so switches choose.
 const CHANGES = {
   patch: given("Patch"),
+  userData: { paths: "{app}\\settings.json" },
   launcher: { ...given("Run"), path: "{sys}\\cmd.exe", arguments: "/c exit 0" },
 };
 const OWN_CODE = `procedure CurStepChanged(CurStep: TSetupStep);
@@ -74,6 +75,6 @@ test("with every recipe, an install, an upgrade and a patch agree, and uninstall
   await install("/Patch");
   expect(await outsideBackups()).toEqual(installed);
 
-  expect(await wine.uninstall(APP)).toMatchObject({ exitCode: 0 });
+  expect(await wine.uninstall(APP, ["/DELETEDATA"])).toMatchObject({ exitCode: 0 });
   expect(await wine.changesSince(clean)).toEqual([]);
 });
