@@ -2,37 +2,29 @@ import { availableParallelism } from "node:os";
 import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
 
 const WINE_TESTS = "**/*.wine.test.ts";
+// These keep no state, so one worker can load them once for many files. One test there unloads modules.
+const PURE_TESTS = "{compiler,spec}/**/!(load-order).test.ts";
 const CORES = availableParallelism();
 
-type Suite = { include: string; exclude: string[]; timeout: number; maxWorkers: number };
+type Options = NonNullable<TestProjectInlineConfiguration["test"]>;
 
-const SUITES: Record<string, Suite> = {
-  unit: { include: "**/*.test.{ts,tsx}", exclude: ["e2e/**", WINE_TESTS], timeout: 180_000, maxWorkers: CORES },
-  processes: { include: "e2e/**/*.test.ts", exclude: [WINE_TESTS], timeout: 600_000, maxWorkers: CORES },
-  // Wine spends much of its time waiting for windows.
-  wine: { include: WINE_TESTS, exclude: [], timeout: 600_000, maxWorkers: CORES * 2 },
-};
-
-const projects = Object.entries(SUITES).map(
-  ([name, { include, exclude, timeout, maxWorkers }], groupOrder): TestProjectInlineConfiguration => ({
-    extends: true,
-    test: {
-      name,
-      include: [include],
-      exclude: ["**/node_modules/**", ".*/**", "dist/**", ...exclude],
-      testTimeout: timeout,
-      hookTimeout: timeout,
-      maxWorkers,
-      sequence: { groupOrder },
-    },
-  }),
-);
+function suite(name: string, include: string, timeout: number, options: Options): TestProjectInlineConfiguration {
+  const exclude = ["**/node_modules/**", ".*/**", "dist/**", ...(options.exclude ?? [])];
+  const limits = { testTimeout: timeout, hookTimeout: timeout, maxWorkers: CORES };
+  return { extends: true, test: { name, include: [include], ...limits, ...options, exclude } };
+}
 
 export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
   test: {
     experimental: { fsModuleCache: true },
     globalSetup: ["scripts/testing/units-setup.js", "server/testing/global-setup.ts"],
-    projects,
+    projects: [
+      suite("unit", "**/*.test.{ts,tsx}", 180_000, { exclude: ["e2e/**", WINE_TESTS, PURE_TESTS] }),
+      suite("unit-pure", PURE_TESTS, 180_000, { isolate: false }),
+      suite("processes", "e2e/**/*.test.ts", 600_000, { exclude: [WINE_TESTS] }),
+      // Wine spends much of its time waiting for windows.
+      suite("wine", WINE_TESTS, 600_000, { maxWorkers: CORES * 2, sequence: { groupOrder: 1 } }),
+    ],
   },
 });

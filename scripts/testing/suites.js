@@ -28,7 +28,7 @@ export function* runSuites({ isEverything, files }) {
     yield check("Import rules", [toolPath("dependency-cruiser", "depcruise"), "."]);
     yield check("Type check", [toolPath("next"), "typegen"], [toolPath("typescript", "tsc"), "--noEmit"]);
   }
-  if (unit.length > 0) yield runVitest("Unit tests", "unit", only(unit));
+  if (unit.length > 0) yield runVitest("Unit tests", "unit*", only(unit));
   if (processes.length > 0) yield runVitest("Process tests", "processes", only(processes));
   if (browser.length > 0) yield hasChromium ? runPlaywright(only(browser)) : skip(`browser tests. ${CHROMIUM_ADVICE}`);
   if (wine.length > 0) {
