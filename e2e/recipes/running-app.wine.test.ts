@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
 import sharp from "sharp";
 import { afterAll, expect, test } from "vitest";
 import { specWith } from "@/spec/testing";
@@ -112,16 +113,24 @@ test("an upgrade closes the folder's programs, politely first, and starts the ma
   await waitForWindow(wine, "again");
 });
 
-test("the uninstaller asks before it closes the app and deletes the data, and shows its pictures", async () => {
-  write(`${DATA}\\notes.txt`, "mine");
-  const uninstaller = start(`${APP}\\unins000.exe`, "/LOG=C:\\uninstall.log");
-  const log = () => (exists("C:\\uninstall.log") ? read("C:\\uninstall.log") : "");
+function startUninstaller(logFile) {
+  const log = () => (exists(logFile) ? read(logFile) : "");
   async function answer(question, key) {
     await expect.poll(log, PATIENTLY).toContain(question);
     const isAnswered = () => log().split(question)[1].includes("User chose");
-    await expect.poll(() => isAnswered() || xdotool(wine, "key", key), { ...PATIENTLY, interval: 1500 }).toBe(true);
+    // A key is lost until the box has the focus. One too many would answer the next box, and closing takes seconds.
+    for (let round = 0; round < 360 && !isAnswered(); round++) {
+      if (round % 48 === 4) await xdotool(wine, "key", key);
+      await sleep(250);
+    }
+    expect(isAnswered(), question).toBe(true);
   }
+  return { uninstaller: start(`${APP}\\unins000.exe`, `/LOG=${logFile}`), log, answer };
+}
 
+test("the uninstaller asks before it closes the app and deletes the data, and shows its pictures", async () => {
+  write(`${DATA}\\notes.txt`, "mine");
+  const { uninstaller, log, answer } = startUninstaller("C:\\uninstall.log");
   await answer("completely remove Tool", "alt+y");
   await answer("must be closed", "Return");
   await expect.poll(log, PATIENTLY).toContain(DATA);
@@ -141,4 +150,14 @@ test("the uninstaller asks before it closes the app and deletes the data, and sh
   expect(exists(DATA)).toBe(false);
   await answer("successfully removed", "Return");
   expect([exists(APP), log().includes("Read: Farewell"), await hasWindow("theirs")]).toEqual([false, true, true]);
+});
+
+test("answering No keeps the data", async () => {
+  expect(await wine.install(await build())).toMatchObject({ exitCode: 0 });
+  write(`${DATA}\\notes.txt`, "mine");
+  const { answer } = startUninstaller("C:\\keeping.log");
+  await answer("completely remove Tool", "alt+y");
+  await answer("delete your settings and data?", "alt+n");
+  await answer("successfully removed", "Return");
+  expect([exists(APP), read(`${DATA}\\notes.txt`)]).toEqual([false, "mine"]);
 });

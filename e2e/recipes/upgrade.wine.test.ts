@@ -166,3 +166,14 @@ test("a silent uninstall keeps people's data and removes the backups, and then t
   const { exitCode, log } = await wine.install(patch);
   expect([exitCode, log]).toEqual([1, expect.stringContaining("Tool, which is not installed.")]);
 });
+
+test("people who chose no Start menu folder get none when it is renamed", async () => {
+  const build = (group, recipes) => {
+    const directives = [{ name: "AllowNoIcons", value: "yes" }];
+    const standardPages = [{ id: "startMenu", shown: true, group }];
+    return buildSpec(wine.scratch, specWith({ standardPages, directives, recipes }));
+  };
+  expect((await wine.install(await build("Before", []), ["/NOICONS"])).exitCode).toBe(0);
+  expect((await wine.install(await build("After", [{ type: "leaveGroup", oldName: "Before" }]))).exitCode).toBe(0);
+  expect(list(MENU).filter((name) => /^(Before|After|Tool)/.test(name))).toEqual([]);
+});

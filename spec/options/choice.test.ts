@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
 import { specWith } from "../testing";
+import { trialOf } from "../wizard/testing";
 import { rowsOf } from "./choice";
 import { chooseType, componentRows, initialComponents, refreshComponents, toggleComponent } from "./component-choice";
 import { listTasks, toggleTask } from "./task-choice";
-import { EDITIONS, markOf, trialOf } from "./testing";
+import { EDITIONS, markOf } from "./testing";
 
 const spec = specWith(EDITIONS);
 const [home, pro] = ["home", "pro"].map((edition) => trialOf(spec, { entered: { edition } }));

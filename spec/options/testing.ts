@@ -1,7 +1,5 @@
 import type { Values } from "../kinds/fields";
-import type { Spec } from "../schema";
-import { type Changes, listingOf } from "../testing";
-import type { Trial } from "../trial/trial";
+import type { Changes } from "../testing";
 import type { ChoiceRow } from "./choice";
 
 const edition = (operand: string): Values => ({ type: "value", value: "{var:Edition}", operator: "is", operand });
@@ -56,24 +54,6 @@ export const EDITIONS: Changes = {
   ],
   shortcuts: [{ id: "desktopicon", location: "desktop", offer: "unticked" }],
 };
-
-export function trialOf(spec: Spec, changes: Partial<Trial> = {}): Trial {
-  return {
-    context: { spec, payload: listingOf("tool.exe"), assets: [] },
-    architecture: "x64",
-    windows: [10, 0, 19045],
-    installedVersion: "",
-    language: "english",
-    scope: "machine",
-    silent: false,
-    switches: {},
-    components: new Set(),
-    tasks: new Set(),
-    entered: {},
-    ask: () => "",
-    ...changes,
-  };
-}
 
 /** `x` for ticked, `~` for partly, `-` for not, and `!` after those that are locked. */
 export function markOf({ ticked, mixed, locked }: ChoiceRow): string {

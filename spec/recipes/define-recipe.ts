@@ -33,7 +33,7 @@ type Described<V> = {
   area: RecipeArea;
   /** Further words that a search should find. */
   keywords: string;
-  /** For the reference, in Markdown: what happens on upgrades, silently and at uninstall, and its limits. */
+  /** Plain text, with code in backticks: what happens on upgrades, silently and at uninstall, and its limits. */
   notes: readonly string[];
   presets?: readonly RecipePreset<V>[];
   /** Setup asks its condition before the wizard opens. */

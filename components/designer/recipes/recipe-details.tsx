@@ -20,6 +20,16 @@ function Note({ text }: { text: string }): ReactNode {
   return <li>{parts}</li>;
 }
 
+function Notes({ notes }: { notes: readonly string[] }): ReactNode {
+  return (
+    <ul className="grid list-disc grid-cols-1 gap-1 pl-4 text-[13px] text-muted">
+      {notes.map((note) => (
+        <Note key={note} text={note} />
+      ))}
+    </ul>
+  );
+}
+
 function AddedCode({ id }: { id: string }): ReactNode {
   const { script, fault } = useScript();
   if (!script) return <p className="text-muted">{fault ?? "Loading…"}</p>;
@@ -42,15 +52,21 @@ function AddedCode({ id }: { id: string }): ReactNode {
 }
 
 export function RecipeDetails({ id, recipe }: { id: string; recipe: Recipe }): ReactNode {
+  const shownCount = recipe.notes.length > 4 ? 3 : 4;
   return (
     <>
       <section aria-label="How it works">
         <h2 className="eyebrow mb-1.5">How it works</h2>
-        <ul className="grid list-disc grid-cols-1 gap-1 pl-4 text-[13px] text-muted">
-          {recipe.notes.map((note) => (
-            <Note key={note} text={note} />
-          ))}
-        </ul>
+        <Notes notes={recipe.notes.slice(0, shownCount)} />
+        {recipe.notes.length > shownCount && (
+          <details key={id} className="group/notes">
+            <summary className="flex w-fit cursor-pointer items-center gap-1 py-1.5 text-[13px] font-medium text-muted">
+              <ChevronRight aria-hidden className="-ml-1 size-4 transition-transform group-open/notes:rotate-90" />
+              More details
+            </summary>
+            <Notes notes={recipe.notes.slice(shownCount)} />
+          </details>
+        )}
       </section>
       <section aria-label="The code that it adds">
         <h2 className="eyebrow mb-1.5">The code that it adds</h2>

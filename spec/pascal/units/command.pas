@@ -55,13 +55,19 @@ begin
   Arguments := Trim(Command);
 end;
 
+// Why a program did not start. Windows leaves a gap for its name in some of these texts.
+function SsCommand_Reason(Path: String; Code: Integer): String;
+begin
+  Result := FmtMessage(SysErrorMessage(Code), [ExtractFileName(Path)]);
+end;
+
 // Waits for the program and gives its exit code. Arguments may hold secrets, so they stay out of the log.
 function SsCommand_Run(Path, Arguments: String; Window: Integer): Integer;
 var
   Code: Integer;
 begin
   if not Exec(Path, Arguments, '', Window, ewWaitUntilTerminated, Code) then
-    SsRecipe_Fail('SsCommandNotStarted', [Path, SysErrorMessage(Code)]);
+    SsRecipe_Fail('SsCommandNotStarted', [Path, SsCommand_Reason(Path, Code)]);
   Log(Path + ' ended with exit code ' + IntToStr(Code) + '.');
   Result := Code;
 end;

@@ -59,7 +59,7 @@ begin
     if SsRecipe_IsSilent then Exit;
     HasStarted := ShellExec('runas', Path, Arguments, Folder, Window, ewWaitUntilTerminated, Code);
   end;
-  if HasStarted then Result := '' else Result := SysErrorMessage(Code);
+  if HasStarted then Result := '' else Result := SsCommand_Reason(Path, Code);
 end;
 
 procedure SsProgram_Fail(Cause, OwnText: String; Options: SsProgram_Options);

@@ -98,7 +98,7 @@ export function editStatements(
 
 export function* checkFile({ file }: { file: string }): Generator<Finding<{ file: string }>> {
   const isFolder = /\\$|^\{(?!var:|code:|param:|reg:|ini:|%)[^}]*\}$/.test(file);
-  const fault = file === "" || isFolder ? "Name the file, such as {app}\\settings.cfg." : pathFault(file);
+  const fault = file === "" || isFolder ? "Give the whole path of the file, as in {app}\\name." : pathFault(file);
   if (fault) yield error("file", "invalid-path", fault);
 }
 

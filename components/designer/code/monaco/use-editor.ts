@@ -14,7 +14,7 @@ const SHARED: EditorOptions = {
   fixedOverflowWidgets: true,
   fontSize: 13,
   lineHeight: 21,
-  lineNumbersMinChars: 4,
+  lineNumbersMinChars: 5,
   minimap: { enabled: false },
   padding: { top: 12, bottom: 12 },
   scrollBeyondLastLine: false,
