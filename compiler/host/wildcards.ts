@@ -21,7 +21,8 @@ export function matchesPattern(text: string, pattern: string): boolean {
       inText = ++starEnd;
     }
   }
-  return /^\**$/.test(pattern.slice(inPattern));
+  while (pattern[inPattern] === "*") inPattern++;
+  return inPattern >= pattern.length;
 }
 
 /**
@@ -46,14 +47,16 @@ function withFewerMarks(part: string): string[] {
 }
 
 /** An exclude pattern matches the end of a relative path, or its start if it begins with a backslash. */
-export function excludeMatcher(excludes: readonly string[]): (relativePath: string) => boolean {
+export function excludeMatcher(excludes: readonly string[]): (relativePath: string, folded?: string) => boolean {
   const rules = excludes.map((exclude) => {
     const pattern = foldCase(exclude).replace(/^\\/, "");
-    return { pattern, fromStart: exclude.startsWith("\\"), depth: pattern.split("\\").length };
+    const [longestText = ""] = pattern.split(/[*?]/).sort((a, b) => b.length - a.length);
+    return { pattern, longestText, fromStart: exclude.startsWith("\\"), depth: pattern.split("\\").length };
   });
-  return (relativePath) =>
-    rules.some(({ pattern, fromStart, depth }) => {
-      const names = foldCase(relativePath).split("\\");
+  return (relativePath, folded = foldCase(relativePath)) =>
+    rules.some(({ pattern, longestText, fromStart, depth }) => {
+      if (!folded.includes(longestText)) return false;
+      const names = folded.split("\\");
       const compared = fromStart ? names.slice(0, depth) : names.slice(-depth);
       return names.length >= depth && matchesPattern(compared.join("\\"), pattern);
     });

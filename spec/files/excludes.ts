@@ -14,12 +14,12 @@ export function anchored(relative: string): string {
 }
 
 /** Tests a path whose folders are not left out. Plain paths are looked up, as a rule can have thousands. */
-export function leftOutBy(patterns: readonly string[]): (relative: string) => boolean {
+export function leftOutBy(patterns: readonly string[]): (relative: string, folded?: string) => boolean {
   const isPlain = (pattern: string): boolean => /^\\[^*?]*$/.test(pattern);
   const plain = new Set(patterns.filter(isPlain).map((pattern) => pattern.slice(1).toLowerCase()));
   const others = patterns.filter((pattern) => !isPlain(pattern));
   const matches = excludeMatcher(others);
-  return (relative) => (plain.size > 0 && plain.has(relative.toLowerCase())) || matches(relative);
+  return (relative, folded) => (plain.size > 0 && plain.has(relative.toLowerCase())) || matches(relative, folded);
 }
 
 /** Patterns that leave out the same files for a rule that starts further down, at `folder`. */

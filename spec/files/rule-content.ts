@@ -1,3 +1,4 @@
+import { foldCase } from "@/compiler/host/paths";
 import { fileNameMatcher } from "@/compiler/host/wildcards";
 import type { FileRule } from "../kinds/file-rule";
 import { leftOutBy } from "./excludes";
@@ -48,6 +49,21 @@ export function contentOfFiles(
   };
 }
 
+/** A node as seen from one folder. Typing a pattern walks them all on each key, so their paths are made only once. */
+type Seen = { node: PayloadNode; file: RuleFile; folded: string; children?: Seen[] };
+
+const views = new WeakMap<PayloadNode, Seen[]>();
+
+function seenFrom(folder: PayloadNode): Seen[] {
+  function see(node: PayloadNode): Seen {
+    const file = { path: node.path, relative: pathFrom(folder, node), size: node.size };
+    return { node, file, folded: foldCase(file.relative), children: node.children?.map(see) };
+  }
+  const view = views.get(folder) ?? folder.children?.map(see) ?? [];
+  views.set(folder, view);
+  return view;
+}
+
 function walk(folder: PayloadNode, patterns: readonly string[], { pattern, depth }: Search): RuleContent {
   const isLeftOut = leftOutBy(patterns);
   const matches = pattern === "" || pattern === "*" ? undefined : fileNameMatcher(pattern);
@@ -58,18 +74,17 @@ function walk(folder: PayloadNode, patterns: readonly string[], { pattern, depth
     cut.add(node);
     unmatched.add(node);
   }
-  function visit(node: PayloadNode): void {
-    const relative = pathFrom(folder, node);
-    if (node.children ? depth === "none" : matches && !matches(node.name)) passOver(node);
-    else if (isLeftOut(relative)) cut.add(node);
-    else if (node.children) {
+  function visit({ node, file, folded, children }: Seen): void {
+    if (children ? depth === "none" : matches && !matches(node.name)) passOver(node);
+    else if (isLeftOut(file.relative, folded)) cut.add(node);
+    else if (children) {
       const before = files.length;
-      node.children.forEach(visit);
+      children.forEach(visit);
       if (depth === "all") hasFolders = true;
-      else if (files.length === before && node.children.every((child) => unmatched.has(child))) passOver(node);
-    } else files.push({ path: node.path, relative, size: node.size });
+      else if (files.length === before && children.every((child) => unmatched.has(child.node))) passOver(node);
+    } else files.push(file);
   }
-  folder.children?.forEach(visit);
+  seenFrom(folder).forEach(visit);
   return contentOfFiles(files, cut, hasFolders, unmatched);
 }
 

@@ -4,6 +4,7 @@ import { asSource, isSameSource, type Source, sourcesOf } from "@/spec/code/scri
 import { Button } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
 import { useDesigner } from "../state/designer-context";
+import { AfterTyping } from "../views/after-typing";
 import { Page } from "../views/page";
 import { AddEvent } from "./add-event";
 import { InsertSnippet } from "./insert-snippet";
@@ -54,7 +55,9 @@ export function CodeView(): ReactNode {
   return (
     <>
       <h1 className="sr-only">Code</h1>
-      <SourcePanel selected={source} />
+      <AfterTyping>
+        <SourcePanel selected={source} />
+      </AfterTyping>
       <div className="flex min-w-0 flex-1 flex-col bg-surface">
         <SourceBar source={source} />
         {notice && <output className="border-b bg-caution-soft px-5 py-1.5 text-[13px] text-caution">{notice}</output>}

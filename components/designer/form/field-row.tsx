@@ -1,5 +1,5 @@
 import { clsx } from "clsx";
-import type { ReactNode } from "react";
+import { memo, type ReactNode, useCallback, useLayoutEffect, useRef } from "react";
 import { hasErrors } from "@/compiler/diagnostics/diagnostic";
 import type { SpecProblem } from "@/spec";
 import type { Field, Value } from "@/spec/kinds/fields";
@@ -17,7 +17,15 @@ type Props = {
   onChange(value: Value): void;
 };
 
-export function FieldRow({ problems = [], ...props }: Props): ReactNode {
+// A key changes one field, and drawing a closed menu costs as much as an open one.
+const SteadyControl = memo(FieldControl);
+
+export function FieldRow({ problems = [], onChange, ...props }: Props): ReactNode {
+  const latest = useRef(onChange);
+  useLayoutEffect(() => {
+    latest.current = onChange;
+  });
+  const change = useCallback((changed: Value) => latest.current(changed), []);
   const { id, field, value } = props;
   const { edit } = useDesigner();
   const { control } = field;
@@ -34,7 +42,12 @@ export function FieldRow({ problems = [], ...props }: Props): ReactNode {
         <label htmlFor={id} className="font-medium">
           {field.label}
         </label>
-        <FieldControl {...props} aria-describedby={`${id}-notes`} aria-invalid={hasErrors(problems)} />
+        <SteadyControl
+          {...props}
+          onChange={change}
+          aria-describedby={`${id}-notes`}
+          aria-invalid={hasErrors(problems)}
+        />
       </div>
       <div id={`${id}-notes`} className="grid gap-1 text-[13px] wrap-anywhere empty:hidden">
         {problems.map(({ code, severity, message, fix }) => (

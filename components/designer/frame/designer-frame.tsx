@@ -10,6 +10,7 @@ import { useCommands } from "../state/commands";
 import { useDesigner } from "../state/designer-context";
 import { showProblems } from "../state/problems-panel-state";
 import { useCommandKeys } from "../state/use-command-keys";
+import { AfterTyping } from "../views/after-typing";
 import { ConflictBar } from "./conflict-bar";
 import { PaletteButton } from "./palette/palette-button";
 import { ProblemsPanel } from "./problems/problems-panel";
@@ -59,7 +60,9 @@ export function DesignerFrame(): ReactNode {
       </TopBar>
       <ImportReportDialog />
       <div className="flex min-h-0 flex-1">
-        <SideNav current={VIEWS[view].partOf ?? view} />
+        <AfterTyping>
+          <SideNav current={VIEWS[view].partOf ?? view} />
+        </AfterTyping>
         <div className="flex min-w-0 flex-1 flex-col">
           <ConflictBar />
           <main className="flex min-h-0 flex-1">

@@ -1,4 +1,4 @@
-import { startTransition, useEffect, useMemo, useState } from "react";
+import { startTransition, useEffect, useMemo, useRef, useState } from "react";
 import type { Owner, Spec, SpecProblem } from "@/spec";
 import { isSameValue } from "@/spec/changes/same-value";
 import { worstFirst } from "@/spec/check";
@@ -15,6 +15,9 @@ export type Checks = {
 };
 
 const SLICE_MS = 6;
+/** A check that takes longer would only be thrown away by the next key, so it waits for a pause. */
+const QUICK_MS = 20;
+const PAUSE_MS = 200;
 const NONE: SpecProblem[] = [];
 
 /** Of a designer field, the compiler has nothing to add to an error that the checks have found. */
@@ -31,18 +34,22 @@ function withCompilers(found: SpecProblem[], inCode: SpecProblem[]): SpecProblem
 /** Checks in short slices between frames, and starts over on each edit, so that typing never waits for it. */
 export function useProblems(spec: Spec, { payload, assets }: Context, inCode: SpecProblem[]): Checks {
   const [found, setFound] = useState<SpecProblem[]>();
+  const isSlow = useRef(false);
 
   useEffect(() => {
     const steps = checkAllInSteps(spec, { payload, assets });
+    let spent = 0;
     function work(): void {
-      const deadline = performance.now() + SLICE_MS;
+      const start = performance.now();
       let step = steps.next();
-      while (!step.done && performance.now() < deadline) step = steps.next();
+      while (!step.done && performance.now() < start + SLICE_MS) step = steps.next();
       const { done, value } = step;
+      spent += performance.now() - start;
+      if (done || spent > QUICK_MS) isSlow.current = spent > QUICK_MS;
       if (done) startTransition(() => setFound((before) => (isSameValue(before, value) ? before : value)));
       else timer = setTimeout(work);
     }
-    let timer = setTimeout(work);
+    let timer = setTimeout(work, isSlow.current ? PAUSE_MS : 0);
     return () => clearTimeout(timer);
   }, [spec, payload, assets]);
 

@@ -1,6 +1,7 @@
 import { clsx } from "clsx";
 import type { ReactNode } from "react";
 import { useLayout } from "../state/layout";
+import { AfterTyping } from "./after-typing";
 import { PanelResizer } from "./panel-resizer";
 
 type Props = {
@@ -26,7 +27,9 @@ export function Page({ title, intro, actions, aside, fullWidth, children }: Prop
             </p>
             {actions && <div className="flex shrink-0 items-center gap-2">{actions}</div>}
           </header>
-          <div className="flex min-h-0 flex-1 flex-col">{children}</div>
+          <div className="flex min-h-0 flex-1 flex-col">
+            <AfterTyping>{children}</AfterTyping>
+          </div>
         </div>
       ) : (
         <div className="relative min-w-0 flex-1 overflow-y-auto">
