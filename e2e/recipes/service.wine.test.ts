@@ -94,7 +94,9 @@ test("a service runs with the entered value, is stopped for an upgrade, and is g
   // The program is replaced, which fails while it runs.
   const upgrade = await wine.install(setup, ["/Note=new"]);
   expect([upgrade.exitCode, upgrade.log]).toEqual([0, expect.not.stringContaining("in use")]);
-  expect(running().map(({ args }) => args)).toEqual([["--note", "new"]]);
+  // Linux may list a process for a moment after it has ended for Windows.
+  const runningArguments = () => running().map(({ args }) => args);
+  await expect.poll(runningArguments, { timeout: 10_000, message: upgrade.log }).toEqual([["--note", "new"]]);
   expect(await wine.readRegistry(`${SERVICES}\\Helper`)).toBeUndefined();
 
   expect(await wine.uninstall(APP)).toMatchObject({ exitCode: 0 });
