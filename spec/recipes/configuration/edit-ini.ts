@@ -46,8 +46,10 @@ export const editIni: Recipe = defineRecipe({
   area: "Configuration",
   keywords: "settings config cfg conf env key value edit write",
   notes: [
-    "Letter case does not matter, and the first section and key of a name count, as for Windows. Files of `key=value` lines without sections work too.",
-    "A value with outer spaces or quotes gets the quotes that Windows takes off again. One with a line break is refused. Backslashes are written as they are.",
+    "Letter case does not matter, and the first section and key of a name count, as for Windows. Files of " +
+      "`key=value` lines without sections work too.",
+    "A value with outer spaces or quotes gets the quotes that Windows takes off again. One with a line break is " +
+      "refused. Backslashes are written as they are.",
     ...EDIT_NOTES,
   ],
   fields: {

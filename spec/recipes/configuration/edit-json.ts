@@ -85,8 +85,10 @@ export const editJson: Recipe = defineRecipe({
   area: "Configuration",
   keywords: "settings config appsettings jsonc edit write value list",
   notes: [
-    "A place is a JSON Pointer: `server/port`, or `servers/0/name` in a list. A dot is part of a name. Objects on the way are added. To remove an item from a list, name its value, not its position.",
-    "Comments and closing commas are allowed and kept. Text is escaped. A value that is not the number that it should be, a mistake in the file (with its line) and a missing place each have their own message.",
+    "A place is a JSON Pointer: `server/port`, or `servers/0/name` in a list. A dot is part of a name. Objects on " +
+      "the way are added. To remove an item from a list, name its value, not its position.",
+    "Comments and closing commas are allowed and kept. Text is escaped. A value that is not the number that it " +
+      "should be, a mistake in the file (with its line) and a missing place each have their own message.",
     ...EDIT_NOTES,
   ],
   fields: {

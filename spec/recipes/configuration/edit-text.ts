@@ -63,8 +63,10 @@ export const editText: Recipe = defineRecipe({
   area: "Configuration",
   keywords: "placeholder template token substitute search replace append script yaml properties",
   notes: [
-    "Markers are replaced first and all at once, so a value is never taken for a marker. Letter case matters. A file that has neither a marker nor its value is a failure, unless an earlier install replaced it.",
-    "A marker comes back at uninstall only if nobody has changed the file since. To give it a new value on an upgrade, let the file be replaced.",
+    "Markers are replaced first and all at once, so a value is never taken for a marker. Letter case matters. A " +
+      "file that has neither a marker nor its value is a failure, unless an earlier install replaced it.",
+    "A marker comes back at uninstall only if nobody has changed the file since. To give it a new value on an " +
+      "upgrade, let the file be replaced.",
     ...EDIT_NOTES,
   ],
   fields: {

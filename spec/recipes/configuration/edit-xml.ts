@@ -63,9 +63,13 @@ export const editXml: Recipe = defineRecipe({
   area: "Configuration",
   keywords: "settings app.config web.config xpath edit write value node",
   notes: [
-    "Setup knows this much of XPath: names, `//` at the start, the tests `[@name='x']`, `[child='x']` and `[.='x']`, a position such as `[2]` after them, and `/@name` at the end. Names count as written, with their prefix; namespaces are not resolved.",
-    "A value goes to the first match, and a removal takes all. A new element goes last in its parent, with the attributes and children that its tests name. The text of an element that has children is not set.",
-    "Values are escaped. A mistake in the file (with its line) and a missing node each have their own message. The file is changed before run steps, so it cannot be one that a run step makes.",
+    "Setup knows this much of XPath: names, `//` at the start, the tests `[@name='x']`, `[child='x']` and " +
+      "`[.='x']`, a position such as `[2]` after them, and `/@name` at the end. Names count as written, with their " +
+      "prefix; namespaces are not resolved.",
+    "A value goes to the first match, and a removal takes all. A new element goes last in its parent, with the " +
+      "attributes and children that its tests name. The text of an element that has children is not set.",
+    "Values are escaped. A mistake in the file (with its line) and a missing node each have their own message. The " +
+      "file is changed before run steps, so it cannot be one that a run step makes.",
     ...EDIT_NOTES,
   ],
   fields: {

@@ -44,9 +44,13 @@ export function startingAs<Held>(field: Field<Held>, initial: NoInfer<Held>): Fi
 }
 
 export const EDIT_NOTES = [
-  "The file keeps its encoding (UTF-8 or UTF-16, with or without a mark, or the PC's code page), its line ends and all other content. It is replaced in one step, once every change has worked; otherwise it stays as it was, and Setup says why and ends with exit code 20.",
-  "Uninstalling puts back what was there before, and so does an upgrade that no longer makes a change. A value that someone has changed since stays. A file that Setup created goes, unless others have added to it.",
-  "New values stay out of the log. The earlier ones are kept beside the uninstaller, where the PC's other users may read them.",
+  "The file keeps its encoding (UTF-8 or UTF-16, with or without a mark, or the PC's code page), its line ends and " +
+    "all other content. It is replaced in one step, once every change has worked; otherwise it stays as it was, and " +
+    "Setup says why and ends with exit code 20.",
+  "Uninstalling puts back what was there before, and so does an upgrade that no longer makes a change. A value that " +
+    "someone has changed since stays. A file that Setup created goes, unless others have added to it.",
+  "New values stay out of the log. The earlier ones are kept beside the uninstaller, where the PC's other users may " +
+    "read them.",
 ] as const;
 
 const CONSTANTS = {

@@ -25,9 +25,12 @@ export const findValue: Recipe = defineRecipe({
   keywords: "read detect look up variable registry json ini environment",
   isEarly: true,
   notes: [
-    "The value is a variable, `{var:Name}`, from the first page on. Its sources are tried in order. Where the condition does not hold, it has its fallback.",
-    "The log says why a file gave nothing: it is missing, has a mistake in some line, or lacks the place. If Setup is to stop, it says so too, before the wizard opens, and ends with exit code 1.",
-    "As the install folder it is only a proposal: `/DIR`, the folder of the installed version and what people enter all win. With either of the first two, Setup does not stop.",
+    "The value is a variable, `{var:Name}`, from the first page on. Its sources are tried in order. Where the " +
+      "condition does not hold, it has its fallback.",
+    "The log says why a file gave nothing: it is missing, has a mistake in some line, or lacks the place. If Setup " +
+      "is to stop, it says so too, before the wizard opens, and ends with exit code 1.",
+    "As the install folder it is only a proposal: `/DIR`, the folder of the installed version and what people enter " +
+      "all win. With either of the first two, Setup does not stop.",
   ],
   fields: {
     name: { ...valueFields.name, initial: "Found" },

@@ -27,10 +27,12 @@ export const fixedSwitches: Recipe = defineRecipe({
   area: "Flow",
   keywords: "command line parameters restart relaunch force silent saveinf loadinf log",
   notes: [
-    "If a switch is missing, Setup starts itself once more, waits, and ends with that run's exit code. If it cannot, it carries on without the switches.",
+    "If a switch is missing, Setup starts itself once more, waits, and ends with that run's exit code. If it " +
+      "cannot, it carries on without the switches.",
     "A switch that people give wins over yours. Their other switches, the language and the install scope carry over.",
     "With `/LOG=setup.log`, the second run writes `setup-2.log`.",
-    "In an install for everyone, the second run knows only the administrator. So its run steps get administrator rights, even those meant for the user who started Setup.",
+    "In an install for everyone, the second run knows only the administrator. So its run steps get administrator " +
+      "rights, even those meant for the user who started Setup.",
   ],
   presets: [
     {

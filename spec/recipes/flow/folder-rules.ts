@@ -46,7 +46,8 @@ export const folderRules: Recipe = defineRecipe({
   leftOutIn: ["launcher"],
   keywords: "directory path validate spaces ascii destination",
   notes: [
-    "People stay on the folder page and are told why. If that page is left out, or the install is portable, they are told when they click Install.",
+    "People stay on the folder page and are told why. If that page is left out, or the install is portable, they " +
+      "are told when they click Install.",
     "A silent install logs the reason and ends with exit code 1, with nothing copied.",
     "To propose another program's folder, give a variable a registry source and make it the install folder.",
   ],

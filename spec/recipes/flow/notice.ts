@@ -17,7 +17,8 @@ export const notice: Recipe = defineRecipe({
   keywords: "message box timeout countdown splash popup",
   notes: [
     "It closes after its time, or on a click anywhere in it. A silent install shows nothing.",
-    "When Setup closes, the programs ticked on the last page have been started already. After a failure, Setup shows no notice.",
+    "When Setup closes, the programs ticked on the last page have been started already. After a failure, Setup " +
+      "shows no notice.",
   ],
   fields: {
     text: wording({ label: "Text" }, "text", true),

@@ -12,10 +12,12 @@ export const passwordFirst: Recipe = defineRecipe({
   area: "Flow",
   keywords: "protect lock secret access code",
   notes: [
-    "It is asked once, after the language is chosen, even if Setup starts itself again. A wrong or cancelled password ends Setup with exit code 1.",
+    "It is asked once, after the language is chosen, even if Setup starts itself again. A wrong or cancelled " +
+      "password ends Setup with exit code 1.",
     "A silent install takes it from `/PASSWORD=`, which the log shows, or from the environment variable `SETUP_PASSWORD`.",
     "The script and the installer hold only a salted hash of it. The project holds the password itself.",
-    "It does not encrypt your files, so an unpacking tool can still read them. For that, set `Password` and `Encryption` under More settings.",
+    "It does not encrypt your files, so an unpacking tool can still read them. For that, set `Password` and " +
+      "`Encryption` under More settings.",
   ],
   isEarly: true,
   isSingle: true,

@@ -21,10 +21,13 @@ export const portableMode: Recipe = defineRecipe({
   keywords: "usb stick extract unpack standalone no uninstaller",
   notes: [
     "`/PORTABLE` chooses it, also in a silent install, and `/PORTABLE=0` a normal install. `/DIR` sets its folder.",
-    "A portable install makes no uninstaller, entry under Installed apps, shortcuts, registry values or fonts. It skips the Start menu page and does not refresh the shell.",
-    "It leaves out the recipes under Upgrades, Prerequisites and The system, so an installed version stays as it is. Those that act before the wizard opens know only of the switch.",
+    "A portable install makes no uninstaller, entry under Installed apps, shortcuts, registry values or fonts. It " +
+      "skips the Start menu page and does not refresh the shell.",
+    "It leaves out the recipes under Upgrades, Prerequisites and The system, so an installed version stays as it " +
+      "is. Those that act before the wizard opens know only of the switch.",
     'Files, INI values, deletions and run steps stay. Give those that reach outside the folder the condition "The install is not portable".',
-    "Setup asks for administrator rights before its first page. To do without them, let people choose the scope, or install for the current user.",
+    "Setup asks for administrator rights before its first page. To do without them, let people choose the scope, or " +
+      "install for the current user.",
   ],
   isEarly: true,
   isSingle: true,

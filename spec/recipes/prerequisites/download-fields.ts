@@ -29,7 +29,8 @@ export const DOWNLOAD_FIELDS = {
 export const DOWNLOAD_NOTE =
   "Downloads come first, with a progress bar and a button to stop them all. After the last attempt, people see the " +
   "address and can try again, skip the file or cancel; a silent install does what you chose, and stops with exit " +
-  "code 7, or 3 without `/SUPPRESSMSGBOXES`. A wrong SHA-256 is a failure. The log shows the address, but for a password in it.";
+  "code 7, or 3 without `/SUPPRESSMSGBOXES`. A wrong SHA-256 is a failure. The log shows the address, but for a " +
+  "password in it.";
 
 type Download = RecipeItem<typeof DOWNLOAD_FIELDS>;
 

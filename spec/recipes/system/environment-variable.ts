@@ -16,8 +16,10 @@ export const environmentVariable: Recipe = defineRecipe({
   keywords: "env setx home JAVA_HOME",
   notes: [
     "Programs that start afterwards see it. Run steps do not, as they inherit Setup's own environment.",
-    "If you write `%OTHER%` in the value, it keeps expanding. Otherwise the value is plain text. One that comes to nothing is not set.",
-    "Uninstalling restores the earlier value with its type, or removes the variable. A value that someone has changed since stays.",
+    "If you write `%OTHER%` in the value, it keeps expanding. Otherwise the value is plain text. One that comes to " +
+      "nothing is not set.",
+    "Uninstalling restores the earlier value with its type, or removes the variable. A value that someone has " +
+      "changed since stays.",
   ],
   fields: {
     name: text({ label: "Name" }),

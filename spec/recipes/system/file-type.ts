@@ -18,10 +18,12 @@ export const fileType: Recipe = defineRecipe({
   area: "The system",
   keywords: "association extension ProgId double click default",
   notes: [
-    "Each extension gets a valid ProgId, made of the publisher, the product and the extension. The program and the file are passed in quotes.",
+    "Each extension gets a valid ProgId, made of the publisher, the product and the extension. The program and the " +
+      "file are passed in quotes.",
     "A program that people have chosen in Windows stays their default. No installer may change that choice.",
     "Explorer is refreshed only if something is written or taken back.",
-    "Uninstalling gives an extension back to the program that had it. So does an upgrade in which the condition no longer holds.",
+    "Uninstalling gives an extension back to the program that had it. So does an upgrade in which the condition no " +
+      "longer holds.",
   ],
   fields: {
     extensions: text({ label: "Extensions", help: "Such as .notes, with commas between several." }),

@@ -26,7 +26,8 @@ export const firewallRule: Recipe = defineRecipe({
   area: "The system",
   keywords: "netsh network port exception allow block tcp udp inbound outbound",
   notes: [
-    "Setup first removes all rules of this name, so an upgrade leaves no duplicates. Choose a name that no other program uses.",
+    "Setup first removes all rules of this name, so an upgrade leaves no duplicates. Choose a name that no other " +
+      "program uses.",
     "Uninstalling removes the rule. An install for the current user leaves it out.",
     "Ports from a field must be numbers and ranges, or Setup reports a failure and adds no rule.",
     "Not yet tried on Windows. Wine has no firewall, so the tests check the exact calls of `netsh`.",

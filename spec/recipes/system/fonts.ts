@@ -17,8 +17,10 @@ export const fonts: Recipe = defineRecipe({
   area: "The system",
   keywords: "typeface TrueType OpenType ttf otf ttc",
   notes: [
-    "Setup reads each font's name from its file, copies it to Windows' folder for fonts and registers it. It takes `.ttf`, `.otf`, `.ttc` and `.otc` files, in subfolders too.",
-    "A font that the PC has already is left alone, at uninstall too. Those that Setup installed are renewed by an upgrade and removed by the uninstaller.",
+    "Setup reads each font's name from its file, copies it to Windows' folder for fonts and registers it. It takes " +
+      "`.ttf`, `.otf`, `.ttc` and `.otc` files, in subfolders too.",
+    "A font that the PC has already is left alone, at uninstall too. Those that Setup installed are renewed by an " +
+      "upgrade and removed by the uninstaller.",
     "In an install for everyone, a font that is in use is replaced or removed at the next restart.",
     "Fonts for one user need Windows 10 version 1803. On earlier versions they last until the user signs out.",
   ],

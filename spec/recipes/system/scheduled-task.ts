@@ -76,7 +76,8 @@ export const scheduledTask: Recipe = defineRecipe({
   keywords: "Task Scheduler schtasks cron timer daily weekly updater",
   notes: [
     "The task also runs on battery, has no time limit, and makes up for a start that the PC missed.",
-    "An upgrade replaces it, and uninstalling ends and removes it. In an install for the current user, the user's name is added to its name.",
+    "An upgrade replaces it, and uninstalling ends and removes it. In an install for the current user, the user's " +
+      "name is added to its name.",
     "Windows expands `%VAR%` in the program's path and arguments.",
     "Not yet tried on Windows. Wine lists tasks but does not run them, so the tests check the XML that `schtasks` is given.",
   ],

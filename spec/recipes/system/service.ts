@@ -32,9 +32,13 @@ export const service: Recipe = defineRecipe({
   area: "The system",
   keywords: "daemon background server sc net start stop",
   notes: [
-    "The program must be written as a service. Its path is always quoted. An install for the current user leaves the service out.",
-    "Before an upgrade or an uninstall, Setup stops it and the services that need it, and waits until its process has ended. If that fails, nothing is changed. What Setup stopped is started again, also after a cancelled upgrade.",
-    "An upgrade changes the service in place, so its permissions and recovery settings stay. If you rename it, the old one is stopped and removed only after the files are copied.",
+    "The program must be written as a service. Its path is always quoted. An install for the current user leaves " +
+      "the service out.",
+    "Before an upgrade or an uninstall, Setup stops it and the services that need it, and waits until its process " +
+      "has ended. If that fails, nothing is changed. What Setup stopped is started again, also after a cancelled " +
+      "upgrade.",
+    "An upgrade changes the service in place, so its permissions and recovery settings stay. If you rename it, the " +
+      "old one is stopped and removed only after the files are copied.",
     "Setup refuses to take over a service of the same name whose program lies outside your product's folder.",
     'An account that you name needs the right "Log on as a service", which Setup does not grant. If the password is empty on an upgrade, the earlier one stays.',
     "Not yet tried on Windows: accounts, the delayed start and restarting after a crash. Wine does not act on them.",

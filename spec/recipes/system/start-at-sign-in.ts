@@ -19,7 +19,8 @@ export const startAtSignIn: Recipe = defineRecipe({
   keywords: "autostart autorun startup login logon boot tray run key",
   notes: [
     "People can switch it off in Task Manager, and an upgrade does not switch it on again.",
-    "Windows does not start a program this way if it needs administrator rights, or if its command is longer than 260 characters. Use a scheduled task then.",
+    "Windows does not start a program this way if it needs administrator rights, or if its command is longer than " +
+      "260 characters. Use a scheduled task then.",
     "To let people choose, give it a task as its condition. An upgrade with that task unticked removes it.",
   ],
   fields: {

@@ -15,10 +15,14 @@ export const closeApp: Recipe = defineRecipe({
   area: "Upgrades",
   keywords: "kill process taskkill in use locked restart relaunch update",
   notes: [
-    "Only programs that run from the install folder are closed, never others of the same name, and never services. In a folder that others share, that is only the main program or those that you name.",
-    "Their windows are asked to close first. People are asked before that, and again before anything is ended by force. A silent run asks nothing.",
-    "A program that stays stops Setup, with exit code 7, or the uninstaller, with nothing removed. `/NOCLOSEAPPLICATIONS` skips the recipe.",
-    "The main program starts again only if it was running in Setup's own session, and not with `/NORESTARTAPPLICATIONS`. It gets the rights that Setup was started with.",
+    "Only programs that run from the install folder are closed, never others of the same name, and never services. " +
+      "In a folder that others share, that is only the main program or those that you name.",
+    "Their windows are asked to close first. People are asked before that, and again before anything is ended by " +
+      "force. A silent run asks nothing.",
+    "A program that stays stops Setup, with exit code 7, or the uninstaller, with nothing removed. " +
+      "`/NOCLOSEAPPLICATIONS` skips the recipe.",
+    "The main program starts again only if it was running in Setup's own session, and not with " +
+      "`/NORESTARTAPPLICATIONS`. It gets the rights that Setup was started with.",
     "The uninstaller closes programs whatever the recipe's condition.",
   ],
   isSingle: true,

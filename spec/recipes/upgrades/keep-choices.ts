@@ -33,7 +33,8 @@ export const keepChoices: Recipe = defineRecipe({
   area: "Upgrades",
   keywords: "previous skip pages lock read-only update same",
   notes: [
-    "A first install shows its pages as usual. On an upgrade `/DIR`, `/TYPE`, `/COMPONENTS` and `/TASKS` change nothing that is kept.",
+    "A first install shows its pages as usual. On an upgrade `/DIR`, `/TYPE`, `/COMPONENTS` and `/TASKS` change " +
+      "nothing that is kept.",
     "A component that is new in this version stays out, unless it is required. A new task starts as on a first install.",
     "The rules of components and tasks still hold.",
   ],

@@ -12,8 +12,10 @@ export const keepSettings: Recipe = defineRecipe({
   area: "Upgrades",
   keywords: "preserve configuration user data overwrite restore",
   notes: [
-    "They are copied before any earlier version is removed, and come back right after the new files. Your INI values, registry values and configuration recipes then apply on top.",
-    "They also come back if Setup fails. If one cannot be set aside, Setup stops before it changes anything, with exit code 3.",
+    "They are copied before any earlier version is removed, and come back right after the new files. Your INI " +
+      "values, registry values and configuration recipes then apply on top.",
+    "They also come back if Setup fails. If one cannot be set aside, Setup stops before it changes anything, with " +
+      "exit code 3.",
     "If the install folder changes, what lay in the old one comes to the new one.",
     "In an install for everyone, the user's folders and HKCU are those of the administrator who approves it.",
   ],

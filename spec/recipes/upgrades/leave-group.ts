@@ -12,8 +12,10 @@ export const leaveGroup: Recipe = defineRecipe({
   area: "Upgrades",
   keywords: "group program shortcuts move",
   notes: [
-    "It acts only where the folder still has the old name. A name that people chose stays, and so does their choice of no folder.",
-    "Once the new shortcuts are made, it deletes those that your installers put into the old folder, and then the folder if it is empty.",
+    "It acts only where the folder still has the old name. A name that people chose stays, and so does their choice " +
+      "of no folder.",
+    "Once the new shortcuts are made, it deletes those that your installers put into the old folder, and then the " +
+      "folder if it is empty.",
   ],
   isEarly: true,
   fields: { oldName: text({ label: "Its old name", help: "As earlier versions suggested it." }) },

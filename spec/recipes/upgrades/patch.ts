@@ -18,7 +18,8 @@ export const patch: Recipe = defineRecipe({
     "Both ends of the range count. The patch may also run again over its own version.",
     "Over any other version, or where the product is not installed in Setup's scope, it stops with exit code 1.",
     "It goes into the installed folder whatever `/DIR` says, and takes back nothing that recipes did before.",
-    "Its uninstaller replaces the installed one. Keep the App ID, architecture, recipes and code of the full installer, and leave out only files.",
+    "Its uninstaller replaces the installed one. Keep the App ID, architecture, recipes and code of the full " +
+      "installer, and leave out only files.",
   ],
   isEarly: true,
   isSingle: true,

@@ -13,11 +13,15 @@ export const removeDropped: Recipe = defineRecipe({
   area: "Upgrades",
   keywords: "stale obsolete leftover orphan clean deselect untick component task InstallDelete",
   notes: [
-    "It needs no list. It reads the uninstaller's own log, so it also works over versions that were built without it, or with plain Inno Setup.",
+    "It needs no list. It reads the uninstaller's own log, so it also works over versions that were built without " +
+      "it, or with plain Inno Setup.",
     "It acts after the run steps, and only if all went well. A failed upgrade loses no file to it.",
     "It removes shortcuts anywhere, files only in the install folder, and then folders that became empty.",
-    "It leaves what people or your program made, files that were changed after Setup wrote them, files that a rule keeps or takes from the PC, and fonts, shared and registered files. A changed file is told by the fraction of a second in its date, which FAT drives do not keep.",
-    "What a condition leaves out is removed only if that condition asks about nothing but components, tasks and setup types.",
+    "It leaves what people or your program made, files that were changed after Setup wrote them, files that a rule " +
+      "keeps or takes from the PC, and fonts, shared and registered files. A changed file is told by the fraction of " +
+      "a second in its date, which FAT drives do not keep.",
+    "What a condition leaves out is removed only if that condition asks about nothing but components, tasks and " +
+      "setup types.",
     "An upgrade into another folder, or from 32-bit to 64-bit, starts a new log and removes nothing.",
   ],
   isSingle: true,

@@ -19,10 +19,14 @@ export const removeProduct: Recipe = defineRecipe({
   area: "Upgrades",
   keywords: "remove legacy old conflicting renamed migrate nsis",
   notes: [
-    "It looks among the installs for everyone, 32-bit and 64-bit, and those of the current user. An absent product is no error, nor is an entry whose uninstaller is gone.",
-    "Windows Installer and Inno Setup products are removed silently. Others get their quiet command, or your arguments. With neither, their uninstaller shows its windows, and a silent install fails.",
-    "Setup waits for the end, also of the copy that an Inno Setup or NSIS uninstaller starts. Exit codes 3010 and 1641 ask for a restart.",
-    "Any other exit code, or a product that stays listed, stops Setup with exit code 3. Uninstalling yours does not bring it back.",
+    "It looks among the installs for everyone, 32-bit and 64-bit, and those of the current user. An absent product " +
+      "is no error, nor is an entry whose uninstaller is gone.",
+    "Windows Installer and Inno Setup products are removed silently. Others get their quiet command, or your " +
+      "arguments. With neither, their uninstaller shows its windows, and a silent install fails.",
+    "Setup waits for the end, also of the copy that an Inno Setup or NSIS uninstaller starts. Exit codes 3010 and " +
+      "1641 ask for a restart.",
+    "Any other exit code, or a product that stays listed, stops Setup with exit code 3. Uninstalling yours does not " +
+      "bring it back.",
     "It is tried with stand-ins for Windows Installer packages, and not yet with a real package or NSIS uninstaller.",
   ],
   presets: [

@@ -26,8 +26,10 @@ export const uninstallMedia: Recipe = defineRecipe({
   area: "Uninstall",
   keywords: "image logo banner farewell read file",
   notes: [
-    "The uninstaller cannot unpack anything, so Setup installs a copy in `uninstall-files`. Setup's own file is not needed later.",
-    "The uninstaller works on a copy in its temporary folder, which goes last. Your code finds a file there by its name, as in `{tmp}\\notes.txt`, up to the very last event.",
+    "The uninstaller cannot unpack anything, so Setup installs a copy in `uninstall-files`. Setup's own file is not " +
+      "needed later.",
+    "The uninstaller works on a copy in its temporary folder, which goes last. Your code finds a file there by its " +
+      "name, as in `{tmp}\\notes.txt`, up to the very last event.",
     "A picture or text shows for as long as the uninstaller's progress window does, which may be only a second.",
   ],
   fields: {

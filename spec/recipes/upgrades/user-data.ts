@@ -23,7 +23,8 @@ export const userData: Recipe = defineRecipe({
   area: "Uninstall",
   keywords: "keep remove purge appdata settings profile",
   notes: [
-    "One question lists all that exists, and none is asked if nothing does. It comes before anything is removed, so whoever waits for the uninstaller also waits for the answer.",
+    "One question lists all that exists, and none is asked if nothing does. It comes before anything is removed, so " +
+      "whoever waits for the uninstaller also waits for the answer.",
     "A silent uninstall keeps the data, unless it is given `/DELETEDATA`. With `/KEEPDATA` nobody is asked.",
     "The user's folders and HKCU are those of the account that the uninstaller runs as. Other people's data stays.",
     "A drive, a folder that others share, or a path with an empty field in it is never deleted.",
