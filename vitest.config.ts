@@ -10,7 +10,7 @@ type Options = NonNullable<TestProjectInlineConfiguration["test"]>;
 
 function suite(name: string, include: string, timeout: number, options: Options): TestProjectInlineConfiguration {
   const exclude = ["**/node_modules/**", ".*/**", "dist/**", ...(options.exclude ?? [])];
-  const limits = { testTimeout: timeout, hookTimeout: timeout, maxWorkers: CORES };
+  const limits = { testTimeout: timeout, hookTimeout: timeout, maxWorkers: CORES + 1 };
   return { extends: true, test: { name, include: [include], ...limits, ...options, exclude } };
 }
 

@@ -1,4 +1,4 @@
-import { execFileSync, spawn } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
@@ -27,6 +27,10 @@ export const DEFAULT_TIMEOUT_MS = 240_000;
 const SERVER_LINGER_SECONDS = 300;
 // Wine's own binaries make up nearly all of a prefix's 1.3 GB. Windows programs replace such files, never edit them.
 const SHARED_BINARY = /\/drive_c\/windows\/.*\.(dll|exe|sys|drv|ocx|cpl|acm|ax|tlb|\w+16)$/;
+
+// Debian's Wine has no preloader, so about one process in a thousand finds its heap on an address that Wine needs, and
+// exits with 1. Without random addresses none does. Some containers forbid turning them off.
+const FIXED_ADDRESSES = spawnSync("setarch", ["-R", "true"]).status === 0 ? ["setarch", "-R"] : [];
 
 export async function openPrefix(): Promise<Prefix> {
   const programs = findWine();
@@ -107,7 +111,8 @@ async function runProgram(
   const folder = fs.mkdtempSync(path.join(outputParent, "output-"));
   const descriptors = ["stdout", "stderr"].map((name) => fs.openSync(path.join(folder, name), "a"));
   try {
-    const child = spawn(loader, command, {
+    const [starter = loader, ...args] = [...FIXED_ADDRESSES, loader, ...command];
+    const child = spawn(starter, args, {
       cwd,
       env: { ...prefixEnv, ...env },
       stdio: ["ignore", ...descriptors],

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { toWindowsPath } from "./paths";
-import type { Prefix, RunResult } from "./prefix";
+import type { Prefix } from "./prefix";
 
 export type RegistryValue =
   | { type: "string" | "expandsz"; data: string }
@@ -23,15 +23,10 @@ const ESCAPES: Record<string, string> = { n: "\n", r: "\r", 0: "\0" };
  */
 export async function readRegistryTree(prefix: Prefix, key: string): Promise<Map<string, RegistryKey>> {
   const file = path.join(prefix.scratch, `${randomUUID()}.reg`);
-  const runExport = (): Promise<RunResult> => prefix.run("reg", ["export", key, toWindowsPath(prefix, file), "/y"]);
-  let result = await runExport();
-  // Now and then it ends without a word on a whole hive, whose device keys Wine changes meanwhile.
-  for (let tries = 1; tries < 4 && result.exitCode !== 0 && result.stdout + result.stderr === ""; tries++)
-    result = await runExport();
-  const { exitCode, stdout, stderr } = result;
+  const { exitCode, stdout, stderr } = await prefix.run("reg", ["export", key, toWindowsPath(prefix, file), "/y"]);
   if (exitCode !== 0) {
     if (/unable to find/i.test(stdout + stderr)) return new Map();
-    throw new Error(`Cannot read ${key} (exit code ${exitCode}): ${stdout}${stderr}`);
+    throw new Error(`Cannot read ${key}: ${stdout}${stderr}`);
   }
   const text = readFileSync(file, "utf16le");
   rmSync(file);
