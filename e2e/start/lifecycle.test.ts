@@ -1,19 +1,10 @@
 import { existsSync, statSync } from "node:fs";
 import path from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { withConnection } from "@/server/startup/connect";
 import { createEmptyDatabase, createScratchFolder } from "@/server/testing/database";
-import {
-  attempt,
-  childrenOf,
-  health,
-  PATIENTLY,
-  postgresPid,
-  signedInName,
-  signUp,
-  start,
-  survivorsAmong,
-} from "./running";
+import { launch } from "../support/launch";
+import { childrenOf, health, PATIENTLY, postgresPid, signedInName, signUp, start, survivorsAmong } from "./running";
 
 const pidsOf = (server) => childrenOf(server).map(({ pid }) => pid);
 
@@ -107,7 +98,9 @@ test("with DATABASE_URL, that database is used and none is embedded", async () =
 test("a further worker finds the database of a running server", async () => {
   const dataDir = createScratchFolder();
   const server = await start({ dataDir });
-  const worker = await attempt({ dataDir, command: [process.execPath, "bin/setupsmith.js", "worker"] });
+  const worker = await launch({ dataDir, command: [process.execPath, "bin/setupsmith.js", "worker"] });
+  // Only the worker: the server would start a stopped database again.
+  onTestFinished(async () => void (await worker.stop()));
   await worker.waitFor("The worker is waiting for builds");
   worker.process.kill("SIGTERM");
   expect(await worker.ended).toBe(0);

@@ -10,7 +10,7 @@ export type ProcessEntry = { pid: number; parent: number; command: string };
 export const PATIENTLY = { timeout: 60_000, interval: 200 };
 
 /** Launches the product, and stops it and its database when the test ends, however it ends. */
-export async function attempt(options: LaunchOptions): Promise<Launch> {
+async function attempt(options: LaunchOptions): Promise<Launch> {
   const launched = await launch(options);
   onTestFinished(async () => {
     await launched.stop();
