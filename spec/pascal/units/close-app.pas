@@ -18,8 +18,6 @@ var
 
 function SsCloseApp_ImageName(Process, Flags: Integer; Name: String; var Size: Integer): Integer;
   external 'QueryFullProcessImageNameW@kernel32.dll stdcall';
-function SsCloseApp_Wait(Handle, Milliseconds: Integer): Integer;
-  external 'WaitForSingleObject@kernel32.dll stdcall';
 function SsCloseApp_Terminate(Process, ExitCode: Integer): Integer;
   external 'TerminateProcess@kernel32.dll stdcall';
 function SsCloseApp_OwnId: Cardinal;
@@ -81,7 +79,7 @@ begin
     // Session 0 is that of services, which are stopped, not closed.
     if (All[Index].Id <> SsCloseApp_OwnId) and (SsCloseApp_Session(All[Index].Id) <> 0) then begin
       // The rights to wait for it and to ask its name.
-      Handle := SsRunning_Open($101000, 0, All[Index].Id);
+      Handle := SsPause_OpenProcess($101000, 0, All[Index].Id);
       Path := SsCloseApp_PathOf(Handle);
       if (Path <> '') and (Pos(Folder, SsCloseApp_Plain(Path)) = 1) and SsDelete_IsKept(ExtractFileName(Path), Names) and
         not SsCloseApp_IsInstaller(Path) then begin
@@ -91,13 +89,13 @@ begin
         SsCloseApp_Targets[Count].Handle := Handle;
         SsCloseApp_Targets[Count].Path := Path;
       end else if Handle <> 0 then
-        SsRunning_Release(Handle);
+        SsPause_Close(Handle);
     end;
 end;
 
 function SsCloseApp_Runs(Target: SsCloseApp_Target): Boolean;
 begin
-  Result := SsCloseApp_Wait(Target.Handle, 0) <> 0;
+  Result := SsPause_Wait(Target.Handle, 0) <> 0;
 end;
 
 // Waits for the programs to end, and gives a line for each name that has not.
@@ -155,10 +153,10 @@ var
 begin
   if not SsCloseApp_Runs(Target) then Exit;
   Log('Ending by force: ' + Target.Path);
-  Handle := SsRunning_Open(1, 0, Target.Id);
+  Handle := SsPause_OpenProcess(1, 0, Target.Id);
   if Handle = 0 then Exit;
   SsCloseApp_Terminate(Handle, 1);
-  SsRunning_Release(Handle);
+  SsPause_Close(Handle);
 end;
 
 function SsCloseApp_Agrees(Question, Programs: String; Buttons, Yes: Integer): Boolean;
@@ -201,7 +199,7 @@ begin
     SsCloseApp_CloseTargets(Seconds, Forces);
   finally
     for Index := 0 to GetArrayLength(SsCloseApp_Targets) - 1 do
-      SsRunning_Release(SsCloseApp_Targets[Index].Handle);
+      SsPause_Close(SsCloseApp_Targets[Index].Handle);
     SetArrayLength(SsCloseApp_Targets, 0);
   end;
 end;

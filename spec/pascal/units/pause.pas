@@ -2,6 +2,8 @@
 
 function SsPause_Peek(Message: String; Window, First, Last, Flags: Cardinal): Integer;
   external 'PeekMessageW@user32.dll stdcall';
+function SsPause_OpenProcess(Access, Inherits, Id: Cardinal): THandle;
+  external 'OpenProcess@kernel32.dll stdcall';
 function SsPause_Wait(Handle: THandle; Milliseconds: Cardinal): Cardinal;
   external 'WaitForSingleObject@kernel32.dll stdcall';
 function SsPause_Close(Handle: THandle): Integer;

@@ -18,10 +18,6 @@ function SsRunning_First(Snapshot: Integer; var Entry: SsRunning_Entry): Integer
   external 'Process32FirstW@kernel32.dll stdcall';
 function SsRunning_Next(Snapshot: Integer; var Entry: SsRunning_Entry): Integer;
   external 'Process32NextW@kernel32.dll stdcall';
-function SsRunning_Open(Access, Inherits, Id: Cardinal): Integer;
-  external 'OpenProcess@kernel32.dll stdcall';
-function SsRunning_Release(Handle: Integer): Integer;
-  external 'CloseHandle@kernel32.dll stdcall';
 function SsRunning_Peek(var Message: SsRunning_Message; Window, First, Last, Removes: Cardinal): Integer;
   external 'PeekMessageW@user32.dll stdcall';
 function SsRunning_Dispatch(var Message: SsRunning_Message): Integer;
@@ -47,7 +43,7 @@ begin
     Count := Count + 1;
     More := SsRunning_Next(Snapshot, Entry);
   end;
-  SsRunning_Release(Snapshot);
+  SsPause_Close(Snapshot);
   Result := All;
 end;
 

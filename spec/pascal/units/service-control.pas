@@ -34,8 +34,6 @@ function SsServiceControl_Send(Service: THandle; Control: Cardinal; var Status: 
   external 'ControlService@advapi32.dll stdcall';
 function SsServiceControl_Launch(Service: THandle; Count, Arguments: Cardinal): Integer;
   external 'StartServiceW@advapi32.dll stdcall';
-function SsServiceControl_OpenProcess(Access, Inherits, Id: Cardinal): THandle;
-  external 'OpenProcess@kernel32.dll stdcall';
 
 // 0 if there is no such service.
 function SsServiceControl_Open(Name: String; Access: Cardinal): THandle;
@@ -68,7 +66,7 @@ var
 begin
   SsServiceControl_State(Service, Status);
   // A service says that it has stopped while its process still locks its files. A shared process goes on.
-  if (Status.Kind and $10) <> 0 then Process := SsServiceControl_OpenProcess($100000, 0, Status.ProcessId); // SYNCHRONIZE
+  if (Status.Kind and $10) <> 0 then Process := SsPause_OpenProcess($100000, 0, Status.ProcessId); // SYNCHRONIZE
   Error := SsServiceControl_TimedOut;
   try
     for Round := 0 to Seconds * 10 do begin
