@@ -1,8 +1,12 @@
 import { GeistMono } from "geist/font/mono";
 import { GeistSans } from "geist/font/sans";
 import type { Metadata } from "next";
+import { headers } from "next/headers";
 import type { ReactNode } from "react";
+import { UserProvider } from "@/components/account/user";
 import { Providers } from "@/components/shell/providers";
+import { getSessionUser } from "@/server/auth";
+import { NONCE_HEADER } from "@/server/http/security-headers";
 import "./globals.css";
 
 export const metadata: Metadata = {
@@ -10,11 +14,14 @@ export const metadata: Metadata = {
   description: "Design Windows installers in your browser.",
 };
 
-export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
+export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const request = await headers();
   return (
     <html lang="en" className={`${GeistSans.variable} ${GeistMono.variable}`} suppressHydrationWarning>
       <body>
-        <Providers>{children}</Providers>
+        <Providers nonce={request.get(NONCE_HEADER) ?? undefined}>
+          <UserProvider user={await getSessionUser(request)}>{children}</UserProvider>
+        </Providers>
       </body>
     </html>
   );

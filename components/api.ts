@@ -2,6 +2,7 @@ import { QueryClient } from "@tanstack/react-query";
 import { createTRPCClient, httpBatchLink, httpSubscriptionLink, isTRPCClientError, splitLink } from "@trpc/client";
 import type { inferRouterOutputs } from "@trpc/server";
 import { createTRPCOptionsProxy } from "@trpc/tanstack-react-query";
+import { toast } from "sonner";
 import type { AppRouter } from "@/server/routers";
 
 const url = "/api/trpc";
@@ -40,6 +41,10 @@ export const queryClient = new QueryClient({
 });
 
 export const trpc = createTRPCOptionsProxy<AppRouter>({ client: api, queryClient });
+
+export function showFailure(error: unknown): void {
+  toast.error(messageOf(error));
+}
 
 export function assetUrl(projectId: string, name: string): string {
   return `/api/projects/${projectId}/assets/${encodeURIComponent(name)}`;

@@ -1,4 +1,4 @@
-// Writes the migration that takes the existing ones to prisma/schema.prisma: npm run db:migration -- NAME
+// Writes the migration that takes the existing ones to the schema: npm run db:migration -- NAME
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";

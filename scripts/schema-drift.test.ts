@@ -6,7 +6,7 @@ import { diffSchema, readSchema } from "./lib/schema-diff";
 const databaseUrl = await createEmptyDatabase();
 await migrate(databaseUrl);
 
-test("the migrations produce exactly prisma/schema.prisma", async () => {
+test("the migrations produce exactly the schema", async () => {
   expect(await diffSchema(databaseUrl, readSchema()), "Run: npm run db:migration -- NAME").toBeUndefined();
 });
 

@@ -1,14 +1,19 @@
 import { z } from "zod";
 import type { Db } from "./db";
 import { UserError } from "./errors";
-import type { Prisma, Role } from "./generated/prisma/client";
+import type { Prisma, Role, Workspace } from "./generated/prisma/client";
 
 export type SignedInContext = { db: Db; userId: string };
+
+/** For what is open without an account too. */
+export type VisitorContext = { db: Db; userId: string | undefined };
 
 const ROLES_FOR = {
   view: ["owner", "editor", "viewer"],
   edit: ["owner", "editor"],
   build: ["owner", "editor"],
+  share: ["owner", "editor"],
+  manage: ["owner"],
   delete: ["owner"],
   restore: ["owner"],
 } satisfies Record<string, Role[]>;
@@ -22,7 +27,7 @@ export type BuildRecord = Prisma.BuildGetPayload<{ omit: { spec: true } }>;
 /** The access rule: the projects on which a user may take an action. A deleted one can only be restored. */
 export function allowedProjects(userId: string, action: ProjectAction): Prisma.ProjectWhereInput {
   return {
-    workspace: { memberships: { some: { userId, role: { in: ROLES_FOR[action] } } } },
+    workspace: allowedWorkspaces(userId, action),
     ...(action === "restore" ? {} : { deletedAt: null }),
   };
 }
@@ -52,7 +57,31 @@ export async function requireBuild(
   return build;
 }
 
+/** The workspaces in which a user may take an action. */
+export function allowedWorkspaces(userId: string, action: ProjectAction): Prisma.WorkspaceWhereInput {
+  return { memberships: { some: { userId, role: { in: ROLES_FOR[action] } } } };
+}
+
+export async function requireWorkspace(
+  { db, userId }: SignedInContext,
+  workspaceId: string,
+  action: ProjectAction,
+): Promise<Workspace> {
+  const where = { id: workspaceId, ...allowedWorkspaces(userId, action) };
+  const workspace = isId(workspaceId) && (await db.workspace.findFirst({ where }));
+  if (!workspace) throw new UserError("not-found", "This workspace does not exist, or you do not have access to it.");
+  return workspace;
+}
+
+export async function isAdmin({ db, userId }: VisitorContext): Promise<boolean> {
+  return userId !== undefined && (await db.user.count({ where: { id: userId, isAdmin: true } })) > 0;
+}
+
+export async function requireAdmin(ctx: SignedInContext): Promise<void> {
+  if (!(await isAdmin(ctx))) throw new UserError("forbidden", "Only an administrator of this server can do that.");
+}
+
 /** Ids come from addresses that people type, and Postgres raises an error on a malformed one. */
-function isId(text: string): boolean {
+export function isId(text: string): boolean {
   return z.guid().safeParse(text).success;
 }

@@ -6,12 +6,17 @@ type User = { name: string; email: string };
 
 const UserContext = createContext<User | null>(null);
 
-export function UserProvider({ user, children }: { user: User; children: ReactNode }): ReactNode {
+export function UserProvider({ user, children }: { user: User | null; children: ReactNode }): ReactNode {
   return <UserContext value={user}>{children}</UserContext>;
+}
+
+/** For pages that are open without an account. */
+export function useOptionalUser(): User | null {
+  return use(UserContext);
 }
 
 export function useUser(): User {
   const user = use(UserContext);
-  if (!user) throw new Error("useUser needs a UserProvider.");
+  if (!user) throw new Error("useUser is for pages that need an account.");
   return user;
 }

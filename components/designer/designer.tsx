@@ -36,7 +36,7 @@ async function load(projectId: string): Promise<Loaded> {
 }
 
 function OpenProject({ project, payload, reload }: Loaded & { reload: () => Promise<void> }): ReactNode {
-  const { id: projectId, manifestId, assets } = project;
+  const { id: projectId, workspaceId, role, manifestId, assets } = project;
   const specState = useSpec(project);
   const { spec, flush, save } = specState;
   const configured = configure(spec, { configuration: useChosenConfiguration(projectId) });
@@ -66,6 +66,8 @@ function OpenProject({ project, payload, reload }: Loaded & { reload: () => Prom
         ...specState,
         ...checks,
         projectId,
+        workspaceId,
+        role,
         manifestId,
         context,
         liveEnd,
@@ -104,5 +106,5 @@ export function Designer({ projectId }: { projectId: string }): ReactNode {
       </DeadEnd>
     );
   }
-  return <TopBar />;
+  return <TopBar>{null}</TopBar>;
 }

@@ -19,9 +19,9 @@ function Toasts(): ReactNode {
   );
 }
 
-export function Providers({ children }: { children: ReactNode }): ReactNode {
+export function Providers({ nonce, children }: { nonce?: string; children: ReactNode }): ReactNode {
   return (
-    <ThemeProvider attribute="class" disableTransitionOnChange>
+    <ThemeProvider attribute="class" nonce={nonce} disableTransitionOnChange>
       <QueryClientProvider client={queryClient}>
         <Tooltip.Provider delayDuration={400}>{children}</Tooltip.Provider>
         <Toasts />

@@ -1,16 +1,52 @@
+"use client";
+
 import Link from "next/link";
+import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
+import { useOptionalUser } from "../account/user";
 import { UserMenu } from "../account/user-menu";
+import { buttonClass } from "../ui/button";
 import { Logo } from "./logo";
 
-export function TopBar({ children }: { children?: ReactNode }): ReactNode {
+const SECTIONS = [
+  { href: "/projects", label: "Projects" },
+  { href: "/templates", label: "Templates" },
+];
+
+function Sections(): ReactNode {
+  const path = usePathname();
+  return (
+    <nav aria-label="Sections" className="ml-2 flex gap-1 border-l pl-4">
+      {SECTIONS.map(({ href, label }) => (
+        <Link
+          key={href}
+          href={href}
+          aria-current={path.startsWith(href) ? "page" : undefined}
+          className="rounded-lg px-3 py-1.5 font-medium text-muted hover:text-ink aria-[current=page]:bg-sunken aria-[current=page]:text-ink"
+        >
+          {label}
+        </Link>
+      ))}
+    </nav>
+  );
+}
+
+/** Without children, it shows the app's sections. */
+export function TopBar({ children = <Sections /> }: { children?: ReactNode }): ReactNode {
+  const user = useOptionalUser();
   return (
     <header className="flex h-14 shrink-0 items-center gap-3 border-b bg-surface px-4">
-      <Link href="/projects" className="shrink-0 rounded-md">
+      <Link href="/" className="shrink-0 rounded-md">
         <Logo />
       </Link>
       <div className="flex min-w-0 flex-1 items-center gap-3">{children}</div>
-      <UserMenu />
+      {user ? (
+        <UserMenu />
+      ) : (
+        <Link href="/sign-in" className={buttonClass()}>
+          Sign in
+        </Link>
+      )}
     </header>
   );
 }

@@ -19,7 +19,7 @@ export const SHARED_INPUTS = ["compiler", "spec", "server", "package.json", "pac
  */
 export async function ensureBundle() {
   await ensurePascalUnits();
-  const schemaInputs = ["prisma/schema.prisma", "prisma.config.ts", "package-lock.json"];
+  const schemaInputs = ["prisma", "prisma.config.ts", "package-lock.json"];
   await ensureFresh({ base: root, output: "server/generated", inputs: schemaInputs }, generatePrismaClient);
   await ensureFresh({ base: root, output: "dist", inputs: [...SHARED_INPUTS, "cli", "scripts/lib/bundle.js"] }, bundle);
 }
@@ -30,7 +30,7 @@ function generatePrismaClient() {
     // Generating never runs the native schema engine, but downloads it unless this names some existing file.
     env: { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: "1" },
     stdio: ["ignore", "ignore", "inherit"],
-    failure: "The database client could not be generated from prisma/schema.prisma.",
+    failure: "The database client could not be generated from the schema in prisma/.",
   });
 }
 

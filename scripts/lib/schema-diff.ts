@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { PrismaPg } from "@prisma/adapter-pg";
@@ -12,7 +12,12 @@ type Bindings = typeof import("@prisma/schema-engine-wasm") & { __wbg_set_wasm(e
 const { SchemaEngine } = await loadEngine();
 
 export function readSchema(): string {
-  return readFileSync(path.join(packageRoot(), "prisma", "schema.prisma"), "utf8");
+  const folder = path.join(packageRoot(), "prisma");
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".prisma"));
+  return names
+    .sort()
+    .map((name) => readFileSync(path.join(folder, name), "utf8"))
+    .join("\n");
 }
 
 /** The SQL that takes the database at `url` to `schema`, or nothing if the two agree. */

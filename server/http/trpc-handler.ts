@@ -2,7 +2,7 @@ import { TRPCError } from "@trpc/server";
 import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
 import { renewSession } from "../auth";
 import { appRouter } from "../routers";
-import { requireSignedIn } from "./session";
+import { identifyVisitor, requireSignedIn } from "./session";
 
 /** Room for the largest call, which is the listing of a payload with as many files as it may have. */
 const MAX_BODY_MIB = 64;
@@ -18,7 +18,7 @@ export function handleTrpcRequest(request: Request): Promise<Response> {
         for (const cookie of await renewSession(request.headers)) resHeaders.append("Set-Cookie", cookie);
       }
       let signedIn: ReturnType<typeof requireSignedIn> | undefined; // One look-up serves a batch of calls.
-      return { signedIn: () => (signedIn ??= requireSignedIn(request)) };
+      return { signedIn: () => (signedIn ??= requireSignedIn(request)), visitor: () => identifyVisitor(request) };
     },
   });
 }

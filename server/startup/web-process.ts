@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import next from "next";
+import { setSecurityHeaders } from "../http/security-headers";
 import { SizedResponse } from "../http/sized-response";
 import { getSettings } from "../settings";
 import { packageRoot } from "./package-root";
@@ -21,6 +22,10 @@ exitAfter(whenAskedToStop(), async () => {
 const dev = process.env.NODE_ENV === "development";
 const app = next({ dev, dir: packageRoot(), hostname: host, port, httpServer: server });
 await app.prepare();
-server.on("request", app.getRequestHandler());
+const handle = app.getRequestHandler();
+server.on("request", (request, response) => {
+  setSecurityHeaders(request, response, dev);
+  void handle(request, response);
+});
 await once(server.listen(port, host), "listening");
 process.send?.("ready");

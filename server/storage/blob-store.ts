@@ -12,5 +12,6 @@ export type BlobStore = {
   read(key: BlobKey, range?: { start: number; end: number }): Promise<Readable>;
   /** A file on this machine that holds the blob, for readers that seek. It must not be changed. */
   localPath(key: BlobKey): Promise<string>;
+  copy(key: BlobKey, toWorkspaceId: string): Promise<void>;
   delete(key: BlobKey): Promise<void>;
 };

@@ -17,7 +17,7 @@ export function createLocalBlobStore(root: string): BlobStore {
     return path.join(workspaceFolder(workspaceId), sha256.slice(0, 2), sha256);
   }
 
-  return {
+  const store: BlobStore = {
     async put(workspaceId: string, content: AsyncIterable<Uint8Array>, expectedSha256?: string): Promise<StoredBlob> {
       const partial = path.join(workspaceFolder(workspaceId), "incoming", randomUUID());
       await makeFolder(path.dirname(partial));
@@ -49,10 +49,23 @@ export function createLocalBlobStore(root: string): BlobStore {
       return file;
     },
 
+    async copy(key: BlobKey, toWorkspaceId: string): Promise<void> {
+      const target = blobPath({ workspaceId: toWorkspaceId, sha256: key.sha256 });
+      await makeFolder(path.dirname(target));
+      try {
+        // Blobs never change, so two workspaces can share one file.
+        await fs.link(blobPath(key), target);
+        await syncFolder(path.dirname(target));
+      } catch {
+        await store.put(toWorkspaceId, await store.read(key), key.sha256);
+      }
+    },
+
     async delete(key: BlobKey): Promise<void> {
       await fs.rm(blobPath(key), { force: true });
     },
   };
+  return store;
 }
 
 async function writeHashed(target: string, content: AsyncIterable<Uint8Array>): Promise<StoredBlob> {

@@ -14,7 +14,7 @@ export async function createAuthor(): Promise<Author> {
   const ctx = { db: getDb(), userId: randomUUID() };
   await ctx.db.user.create({ data: { id: ctx.userId, name: "Author", email: `${ctx.userId}@example.com` } });
   const workspaceId = await ensureOwnWorkspace(ctx.db, ctx.userId);
-  return { ...ctx, workspaceId, api: appRouter.createCaller({ signedIn: async () => ctx }) };
+  return { ...ctx, workspaceId, api: appRouter.createCaller({ signedIn: async () => ctx, visitor: async () => ctx }) };
 }
 
 export function setProduct(values: Partial<Product>): Edit[] {

@@ -1,4 +1,5 @@
 import { createContext, use } from "react";
+import type { ProjectView } from "@/server/routers";
 import type { Context } from "@/spec/kinds/kind";
 import type { Builds } from "../builds/use-builds";
 import type { CodeState } from "../code/service/use-code";
@@ -10,6 +11,8 @@ import type { Checks } from "./use-problems";
 export type DesignerState = SpecState &
   Checks & {
     projectId: string;
+    workspaceId: string;
+    role: ProjectView["role"];
     manifestId: string | null;
     /** The spec as configured for a build, with its payload and assets. Forms edit `spec`; previews read this. */
     context: Context;

@@ -1,11 +1,31 @@
 import { parseSpec, type Spec } from "@/spec";
 import { requireProject, type SignedInContext } from "../../access";
+import type { Role } from "../../generated/prisma/client";
 import { listAssetNames } from "./project-files";
 
-export type ProjectView = { id: string; spec: Spec; revision: number; manifestId: string | null; assets: string[] };
+export type ProjectView = {
+  id: string;
+  spec: Spec;
+  revision: number;
+  manifestId: string | null;
+  assets: string[];
+  workspaceId: string;
+  role: Role;
+};
 
 export async function getProject(ctx: SignedInContext, projectId: string): Promise<ProjectView> {
-  await requireProject(ctx, projectId, "view");
+  const { workspaceId } = await requireProject(ctx, projectId, "view");
+  const { role } = await ctx.db.membership.findUniqueOrThrow({
+    where: { workspaceId_userId: { workspaceId, userId: ctx.userId } },
+  });
   const { id, spec, revision, manifestId } = await ctx.db.project.findUniqueOrThrow({ where: { id: projectId } });
-  return { id, spec: parseSpec(spec), revision, manifestId, assets: await listAssetNames(ctx.db, id) };
+  return {
+    id,
+    spec: parseSpec(spec),
+    revision,
+    manifestId,
+    workspaceId,
+    role,
+    assets: await listAssetNames(ctx.db, id),
+  };
 }
