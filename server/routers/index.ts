@@ -4,6 +4,7 @@ import { engineRouter } from "./engine";
 import { payloadRouter } from "./payload";
 import { projectRouter } from "./project";
 import { router } from "./trpc";
+import { workspaceRouter } from "./workspace";
 
 export const appRouter = router({
   project: projectRouter,
@@ -11,6 +12,7 @@ export const appRouter = router({
   build: buildRouter,
   code: codeRouter,
   engine: engineRouter,
+  workspace: workspaceRouter,
 });
 
 export type AppRouter = typeof appRouter;
@@ -22,3 +24,4 @@ export type { EditResult } from "../services/projects/edit-project";
 export type { ProjectView } from "../services/projects/get-project";
 export type { ProjectSummary } from "../services/projects/list-projects";
 export type { ProjectNews } from "../services/projects/watch-project";
+export type { WorkspaceSummary } from "../services/workspaces/list-workspaces";

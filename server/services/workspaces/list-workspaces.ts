@@ -1,0 +1,15 @@
+import type { SignedInContext } from "../../access";
+import type { Role } from "../../generated/prisma/client";
+import { ensureOwnWorkspace } from "../own-workspace";
+
+/** `isOwn` marks the workspace that the account got at sign-up. */
+export type WorkspaceSummary = { id: string; name: string; role: Role; isOwn: boolean };
+
+/** The user's own first, then by name. */
+export async function listWorkspaces({ db, userId }: SignedInContext): Promise<WorkspaceSummary[]> {
+  const ownId = await ensureOwnWorkspace(db, userId);
+  const memberships = await db.membership.findMany({ where: { userId }, include: { workspace: true } });
+  return memberships
+    .map(({ role, workspace: { id, name } }) => ({ id, name, role, isOwn: id === ownId }))
+    .sort((a, b) => Number(b.isOwn) - Number(a.isOwn) || a.name.localeCompare(b.name));
+}
