@@ -2,8 +2,9 @@
 const MAY_IMPORT = {
   compiler: [],
   spec: ["compiler"],
-  server: ["spec", "compiler"],
-  components: ["spec", "compiler", "server"],
+  templates: [],
+  server: ["spec", "compiler", "templates"],
+  components: ["spec", "compiler", "server", "templates"],
   app: ["components", "server"],
   cli: ["spec", "compiler", "server"],
 };

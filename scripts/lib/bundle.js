@@ -11,7 +11,15 @@ const ENTRY_POINTS = {
 };
 
 /** What both the bundle and the web app are made from. */
-export const SHARED_INPUTS = ["compiler", "spec", "server", "package.json", "package-lock.json", "tsconfig.json"];
+export const SHARED_INPUTS = [
+  "compiler",
+  "spec",
+  "server",
+  "templates",
+  "package.json",
+  "package-lock.json",
+  "tsconfig.json",
+];
 
 /**
  * Brings the generated modules and `dist/` up to date.

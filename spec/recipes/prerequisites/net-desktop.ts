@@ -12,7 +12,10 @@ const KNOWN_PATCHES = new Map([
   ["10.0", "10.0.7"],
 ]);
 
-const VERSION = /^(\d+\.\d+)(\.\d+(-[a-z\d.]+)?)?$/i;
+const USUAL_VERSION = "10.0";
+
+// Version 4 is .NET Framework, which has no such runtime.
+const VERSION = /^(?!4\.)(\d+\.\d+)(\.\d+(-[a-z\d.]+)?)?$/i;
 
 export const netDesktop: Recipe = defineRuntime({
   label: ".NET Desktop Runtime",
@@ -27,19 +30,21 @@ export const netDesktop: Recipe = defineRuntime({
   fields: {
     minimum: text(
       { label: "Version", help: "Such as 8.0, or 8.0.11 for that patch or a later one." },
-      { initial: "10.0" },
+      { initial: USUAL_VERSION },
     ),
     architecture: architectureField,
   },
   arguments: "/install /quiet /norestart",
 
   *check({ minimum }) {
-    if (!VERSION.test(minimum)) yield error("minimum", "invalid-version", "Give a version such as 8.0 or 8.0.11.");
+    if (VERSION.test(minimum)) return;
+    const hint = minimum.startsWith("4.") ? ' For version 4, use the recipe ".NET Framework".' : "";
+    yield error("minimum", "invalid-version", `Give a version such as 8.0 or 8.0.11.${hint}`);
   },
 
   describe(item, context) {
     const architecture = architectureOf(item, context);
-    const [, series = "", patch = ".0"] = VERSION.exec(item.minimum) ?? [];
+    const [, series = USUAL_VERSION, patch = ".0"] = VERSION.exec(item.minimum) ?? [];
     const [wanted, known] = [series + patch, KNOWN_PATCHES.get(series)];
     const version = known && compareVersions(known, wanted) > 0 ? known : wanted;
     const file = `windowsdesktop-runtime-${version}-win-${architecture}.exe`;

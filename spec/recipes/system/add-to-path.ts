@@ -1,4 +1,5 @@
-import { choice, template, text } from "../../kinds/fields";
+import { installedMainProgram } from "../../installed-files";
+import { choice, template, text, toggle } from "../../kinds/fields";
 import { error } from "../../kinds/kind";
 import { pascal } from "../../pascal/code";
 import { templateCode } from "../../pascal/template-code";
@@ -28,6 +29,7 @@ export const addToPath: Recipe = defineRecipe({
   ],
   fields: {
     folder: template({ label: "Folder" }),
+    ofMainProgram: toggle({ label: "If empty, take the main program's folder", help: "Such as {app}\\bin." }, false),
     scope: scopeField(),
     position: choice({ label: "Position" }, [
       { value: "last", label: "Last" },
@@ -36,7 +38,10 @@ export const addToPath: Recipe = defineRecipe({
     variable: text({ label: "Variable", help: "Any that lists folders with semicolons between them." }),
   },
   example: {},
-  fallbacks: () => ({ folder: "{app}", variable: "Path" }),
+  fallbacks: ({ ofMainProgram }, context) => ({
+    folder: (ofMainProgram && installedMainProgram(context)?.replace(/\\[^\\]*$/, "")) || "{app}",
+    variable: "Path",
+  }),
   title: ({ variable }) => (/^(path)?$/i.test(variable) ? "" : `Add to ${variable}`),
   detail: ({ folder }) => folder,
 

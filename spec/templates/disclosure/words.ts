@@ -13,7 +13,7 @@ import { mapFields } from "../../walk-fields";
 /** Longer or deeper values are listed by themselves, so that variables made of variables cannot flood the list. */
 const [MAX_INSERTED, MAX_DEPTH] = [200, 20];
 
-const STAND_INS = { name: "Your product", publisher: "Your company" };
+const STAND_INS = { name: "Your product", publisher: "Your company", appId: "[App ID]" };
 
 const SHORT_LABELS = new Map([
   ["autopf", "Programs folder"],
@@ -55,9 +55,8 @@ function certainValues({ variables, configurations, product }: Spec): Resolve {
 
 /** The spec with every certain value written out where it is used, and with all of its entries. */
 export function withCertainValues(stored: Spec): Spec {
-  const { name, publisher } = stored.product;
-  const product = { ...stored.product, name: name || STAND_INS.name, publisher: publisher || STAND_INS.publisher };
-  const spec = { ...stored, product };
+  const open = Object.entries(STAND_INS).filter(([name]) => stored.product[name as keyof typeof STAND_INS] === "");
+  const spec = { ...stored, product: { ...stored.product, ...Object.fromEntries(open) } };
   const resolve = certainValues(spec);
   const filled = ({ fields }: Kind, item: Values): Values =>
     mapFields(fields, item, ({ field: { control }, value }) => {
