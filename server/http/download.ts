@@ -36,6 +36,13 @@ export async function downloadResponse(request: Request, { key, size, fileName }
   return new Response(toWebStream(await getBlobStore().read(key, range)), init);
 }
 
+/** Whether a response is the start of a download, as opposed to a resumed one, a HEAD or a probe of a byte or two. */
+export function startsDownload(request: Request, response: Response): boolean {
+  if (request.method !== "GET" || !response.ok) return false;
+  const range = response.headers.get("content-range");
+  return range === null || /^bytes 0-(?![01]\/)/.test(range);
+}
+
 /** One range of bytes. Anything else is ignored, as RFC 9110 allows, and the whole file is sent. */
 function parseRange(header: string, size: number): { start: number; end: number } | undefined {
   const [, first, last] = /^bytes=(\d*)-(\d*)$/i.exec(header) ?? [];

@@ -1,9 +1,11 @@
 import { tracked } from "@trpc/server";
 import { z } from "zod";
+import { CONTENT_PARTS } from "@/spec/sharing/contents";
+import { getBuildChanges, getBuildContents } from "../services/builds/build-contents";
 import { getBuildScript } from "../services/builds/build-script";
 import { cancelBuild } from "../services/builds/cancel-build";
 import { listBuilds } from "../services/builds/list-builds";
-import { startBuild } from "../services/builds/start-build";
+import { buildAgain, startBuild } from "../services/builds/start-build";
 import { watchBuild } from "../services/builds/watch-build";
 import { router, signedInProcedure, toTrpcError } from "./trpc";
 
@@ -15,6 +17,17 @@ export const buildRouter = router({
   start: signedInProcedure
     .input(project.extend({ configuration: z.string().optional() }))
     .mutation(({ ctx, input }) => startBuild(ctx, input.projectId, input.configuration)),
+  again: signedInProcedure.input(build).mutation(({ ctx, input }) => buildAgain(ctx, input.buildId)),
+  contents: signedInProcedure
+    .input(
+      build.extend({
+        part: z.enum(CONTENT_PARTS).default("files"),
+        search: z.string().max(500).default(""),
+        cursor: z.int32().min(0).nullish(),
+      }),
+    )
+    .query(({ ctx, input }) => getBuildContents(ctx, input)),
+  changes: signedInProcedure.input(build).query(({ ctx, input }) => getBuildChanges(ctx, input.buildId)),
   list: signedInProcedure
     .input(project.extend({ cursor: z.int32().nullish() }))
     .query(({ ctx, input }) => listBuilds(ctx, input.projectId, input.cursor)),

@@ -1,6 +1,8 @@
 import { buildRouter } from "./build";
 import { codeRouter } from "./code";
+import { downloadRouter } from "./download";
 import { engineRouter } from "./engine";
+import { historyRouter } from "./history";
 import { payloadRouter } from "./payload";
 import { projectRouter } from "./project";
 import { router } from "./trpc";
@@ -10,6 +12,8 @@ export const appRouter = router({
   project: projectRouter,
   payload: payloadRouter,
   build: buildRouter,
+  history: historyRouter,
+  download: downloadRouter,
   code: codeRouter,
   engine: engineRouter,
   workspace: workspaceRouter,

@@ -10,12 +10,13 @@ import { TimeAgo } from "../../ui/time-ago";
 import { useDesigner } from "../state/designer-context";
 import { Page, SidePanel } from "../views/page";
 import { BuildDetails } from "./build-details";
+import { LatestButton } from "./sharing/latest";
 import { StatusBadge } from "./status-badge";
 
-function History({ list }: { list: BuildView[] }): ReactNode {
+function BuildList({ list }: { list: BuildView[] }): ReactNode {
   const { builds } = useDesigner();
   return (
-    <SidePanel title="History">
+    <SidePanel title="All builds">
       <ul className="-m-3 space-y-0.5">
         {list.map((build) => (
           <li key={build.id}>
@@ -33,6 +34,7 @@ function History({ list }: { list: BuildView[] }): ReactNode {
                   {build.configuration && <span className="font-medium text-ink">{build.configuration} · </span>}
                   <TimeAgo iso={build.createdAt} />
                   {build.size !== null && ` · ${formatBytes(build.size)}`}
+                  {build.isReleased && <span className="block font-medium text-accent-ink">Released</span>}
                 </span>
               </span>
               <StatusBadge status={build.status} />
@@ -55,10 +57,11 @@ export function BuildsView(): ReactNode {
     <Page
       title="Builds"
       intro="Every installer that you have built stays here."
-      aside={list && selected && <History list={list} />}
+      actions={selected && <LatestButton />}
+      aside={list && selected && <BuildList list={list} />}
     >
       {!list && error !== null && <Callout severity="error">{messageOf(error)}</Callout>}
-      {selected && <BuildDetails build={selected} />}
+      {selected && <BuildDetails key={selected.id} build={selected} />}
       {list?.length === 0 && (
         <div className="card">
           <EmptyState icon={Package} title="No builds yet">

@@ -1,8 +1,7 @@
 import { useInfiniteQuery, useMutation } from "@tanstack/react-query";
 import { useState } from "react";
-import { toast } from "sonner";
 import type { BuildView } from "@/server/routers";
-import { api, messageOf, queryClient, trpc } from "../../api";
+import { api, queryClient, showFailure, trpc } from "../../api";
 
 export type Builds = {
   /** Newest first. Undefined until loaded. */
@@ -14,6 +13,8 @@ export type Builds = {
   select(buildId: string): void;
   /** One build for each configuration's id. */
   start(onStarted: () => void, configurations?: (string | undefined)[]): void;
+  /** Builds once more what an earlier build pinned. */
+  again(buildId: string): void;
   /** Takes in news of one build. */
   update(build: BuildView): void;
   loadEarlier: (() => void) | undefined;
@@ -49,7 +50,16 @@ export function useBuilds(projectId: string, saveEdits: () => Promise<void>): Bu
       }
       select(started[0]?.id);
     },
-    onError: (cause) => toast.error(messageOf(cause)),
+    onError: showFailure,
+  });
+
+  const repeating = useMutation({
+    async mutationFn(buildId: string) {
+      const { id } = await api.build.again.mutate({ buildId });
+      await refetch();
+      select(id);
+    },
+    onError: showFailure,
   });
 
   function update(build: BuildView): void {
@@ -67,10 +77,11 @@ export function useBuilds(projectId: string, saveEdits: () => Promise<void>): Bu
     list,
     error,
     selected: list?.find(({ id }) => id === selectedId) ?? list?.[0],
-    isStarting: starting.isPending,
+    isStarting: starting.isPending || repeating.isPending,
     isBuilding: list?.some(isUnfinished) ?? false,
     select,
     start: (onStarted, configurations = [undefined]) => starting.mutate(configurations, { onSuccess: onStarted }),
+    again: repeating.mutate,
     update,
     loadEarlier: hasNextPage ? () => fetchNextPage() : undefined,
   };

@@ -47,7 +47,7 @@ function NavLink({ view, isCurrent, isCollapsed, worst }: LinkProps): ReactNode 
       title={isCollapsed ? label : undefined}
       aria-current={isCurrent ? "page" : undefined}
       onClick={onClick}
-      className="relative flex h-6.5 [@media(min-height:750px)]:h-7 items-center gap-2 rounded-lg px-2.5 -outline-offset-2 hover:bg-sunken aria-[current]:bg-accent-soft aria-[current]:font-medium aria-[current]:text-accent-ink"
+      className="relative flex h-6.5 [@media(min-height:760px)]:h-7 items-center gap-2 rounded-lg px-2.5 -outline-offset-2 hover:bg-sunken aria-[current]:bg-accent-soft aria-[current]:font-medium aria-[current]:text-accent-ink"
     >
       <Icon aria-hidden className="size-4 shrink-0 opacity-75" />
       <span className={isCollapsed ? "sr-only" : "flex-1 truncate"}>{label}</span>
@@ -82,7 +82,7 @@ export function SideNav({ current }: { current: ViewName }): ReactNode {
       <div className="min-h-0 flex-1 overflow-x-hidden overflow-y-auto px-2 pb-1">
         {VIEW_GROUPS.map((group) => (
           <div key={group} className={clsx(isCollapsed && "py-2 not-first:border-t")}>
-            {!isCollapsed && <p className="eyebrow px-2.5 pt-2.5 pb-0.5 text-[11px]">{group}</p>}
+            {!isCollapsed && <p className="eyebrow px-2.5 pt-2 pb-0.5 text-[11px]">{group}</p>}
             {VIEW_NAMES.filter((view) => VIEWS[view].group === group).map((view) => (
               <NavLink
                 key={view}

@@ -9,6 +9,7 @@ import {
   FileCog,
   FolderTree,
   HardDriveDownload,
+  History,
   Languages,
   Link2,
   ListChecks,
@@ -149,6 +150,12 @@ export const VIEWS: Record<ViewName, View> = {
     group: "Output",
     icon: Package,
     load: async () => (await import("../builds/builds-view")).BuildsView,
+  },
+  history: {
+    label: "History",
+    group: "Output",
+    icon: History,
+    load: async () => (await import("../history/history-view")).HistoryView,
   },
 };
 

@@ -32,7 +32,7 @@ const VIEW_OF = {
   imported: "code",
 } as const satisfies Record<SectionName | ListName, string>;
 
-export type ViewName = (typeof VIEW_OF)[keyof typeof VIEW_OF] | "trial" | "script" | "builds";
+export type ViewName = (typeof VIEW_OF)[keyof typeof VIEW_OF] | "trial" | "script" | "history" | "builds";
 
 export function viewOf(owner: Owner): ViewName {
   return VIEW_OF["section" in owner ? owner.section : owner.list];

@@ -1,11 +1,9 @@
-import { emitScript, parseSpec } from "@/spec";
+import { emitScript } from "@/spec";
 import { requireBuild, type SignedInContext } from "../../access";
-import { readManifest } from "../projects/project-files";
+import { readBuildState } from "./build-state";
 
 /** The script for the spec and files that the build pinned. */
 export async function getBuildScript(ctx: SignedInContext, buildId: string): Promise<{ text: string }> {
-  const { manifestId, configuration } = await requireBuild(ctx, buildId, "view");
-  const { spec } = await ctx.db.build.findUniqueOrThrow({ where: { id: buildId }, select: { spec: true } });
-  const payload = await readManifest(ctx.db, manifestId);
-  return { text: emitScript(parseSpec(spec), payload, { configuration }).text };
+  const { spec, payload } = await readBuildState(ctx.db, await requireBuild(ctx, buildId, "view"));
+  return { text: emitScript(spec, payload).text };
 }

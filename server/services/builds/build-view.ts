@@ -11,6 +11,9 @@ export type BuildView = {
   version: string;
   /** The name of the configuration, or empty if the project had none. */
   configuration: string;
+  /** The version in the project's history that was built. */
+  versionNumber: number | null;
+  isReleased: boolean;
   revision: number;
   manifestId: string | null;
   createdAt: string;
@@ -32,6 +35,8 @@ export function toBuildView(build: BuildRecord): BuildView {
     progress: build.progress,
     version: build.version,
     configuration: build.configuration,
+    versionNumber: build.versionNumber,
+    isReleased: build.releasedAt !== null,
     revision: build.revision,
     manifestId: build.manifestId,
     createdAt: build.createdAt.toISOString(),

@@ -1,13 +1,21 @@
-import { checkSpec } from "@/spec";
+import { checkSpec, type Spec } from "@/spec";
 import { configurationOf } from "@/spec/configurations/choose";
 import { configure } from "@/spec/configurations/configure";
 import { targetFault } from "@/spec/configurations/target-fault";
-import { requireProject, type SignedInContext } from "../../access";
+import { type BuildRecord, requireBuild, requireProject, type SignedInContext } from "../../access";
+import type { Transaction } from "../../db";
 import { UserError } from "../../errors";
+import { pinVersion } from "../history/record-versions";
 import { lockProject } from "../projects/lock-project";
 import { listAssetNames, readManifest } from "../projects/project-files";
+import { readBuildSpec } from "./build-state";
 import { type BuildView, toBuildView } from "./build-view";
 import { queueBuildJob } from "./queue";
+
+type Pinned = { spec: Spec } & Pick<
+  BuildRecord,
+  "projectId" | "version" | "configuration" | "revision" | "manifestId" | "versionNumber"
+>;
 
 /** Pins the project's spec and files as they stand, and queues a build of one configuration, given by id or name. */
 export async function startBuild(ctx: SignedInContext, projectId: string, configuration?: string): Promise<BuildView> {
@@ -23,22 +31,41 @@ export async function startBuild(ctx: SignedInContext, projectId: string, config
     const error = problems.find((problem) => problem.severity === "error");
     if (error) throw new UserError("invalid", `This project cannot be built yet. ${error.message}`);
 
-    const { _max } = await tx.build.aggregate({ where: { projectId }, _max: { number: true } });
-    const build = await tx.build.create({
-      data: {
-        projectId,
-        number: (_max.number ?? 0) + 1,
-        spec,
-        version: configured.product.version,
-        configuration: configurationOf(configured)?.name ?? "",
-        revision,
-        manifestId,
-        startedById: ctx.userId,
-        logLines: { create: { seq: 1, text: "Waiting for a free worker." } },
-      },
-      omit: { spec: true },
+    return queueBuild(tx, ctx.userId, {
+      projectId,
+      spec,
+      version: configured.product.version,
+      configuration: configurationOf(configured)?.name ?? "",
+      revision,
+      manifestId,
+      versionNumber: await pinVersion(tx, projectId),
     });
-    await queueBuildJob(tx, build.id);
-    return toBuildView(build);
   });
+}
+
+/** A new build of what an earlier one pinned, whatever has become of the project. It starts out private. */
+export async function buildAgain(ctx: SignedInContext, buildId: string): Promise<BuildView> {
+  const earlier = await requireBuild(ctx, buildId, "build");
+  const { projectId, version, configuration, revision, manifestId, versionNumber } = earlier;
+  const spec = await readBuildSpec(ctx.db, earlier.id);
+  return ctx.db.$transaction(async (tx) => {
+    await lockProject(tx, projectId);
+    return queueBuild(tx, ctx.userId, { projectId, spec, version, configuration, revision, manifestId, versionNumber });
+  });
+}
+
+/** The project must be locked, as the build takes its next number. */
+async function queueBuild(tx: Transaction, startedById: string, pinned: Pinned): Promise<BuildView> {
+  const { _max } = await tx.build.aggregate({ where: { projectId: pinned.projectId }, _max: { number: true } });
+  const build = await tx.build.create({
+    data: {
+      ...pinned,
+      number: (_max.number ?? 0) + 1,
+      startedById,
+      logLines: { create: { seq: 1, text: "Waiting for a free worker." } },
+    },
+    omit: { spec: true },
+  });
+  await queueBuildJob(tx, build.id);
+  return toBuildView(build);
 }

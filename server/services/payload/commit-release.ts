@@ -5,6 +5,7 @@ import { NO_FILES, PayloadError, type PayloadResult, type Release } from "@/spec
 import { requireProject, type SignedInContext } from "../../access";
 import type { Db } from "../../db";
 import { getSettings } from "../../settings";
+import { addVersion, pinVersion } from "../history/record-versions";
 import { announceChange } from "../projects/announce-change";
 import { applyProjectEdits } from "../projects/apply-edits";
 import { lockProject } from "../projects/lock-project";
@@ -20,6 +21,7 @@ export async function commitRelease(ctx: SignedInContext, projectId: string, rel
   const totals = { fileCount: manifest.files.length, totalBytes: totalSize(manifest.files) };
   return ctx.db.$transaction(async (tx) => {
     const { spec, manifestId: previousId } = await lockProject(tx, projectId);
+    await pinVersion(tx, projectId);
     const previous = previousId === null ? undefined : await readManifest(tx, previousId);
     // An imported script has said all that it wants to say of its product.
     const { values, icon, notices } = spec.imported.active
@@ -40,6 +42,7 @@ export async function commitRelease(ctx: SignedInContext, projectId: string, rel
     if (Object.keys(values).length > 0) {
       await applyProjectEdits(tx, projectId, [{ type: "set", section: "product", values }]);
     }
+    await addVersion(tx, projectId, { cause: "files", authorId: ctx.userId });
     await announceChange(tx, projectId);
     return { manifestId, ...totals, notices };
   });

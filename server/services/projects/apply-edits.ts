@@ -14,7 +14,10 @@ function applyOrRefuse(spec: Spec, edits: Edit[]): Spec {
   }
 }
 
-/** Applies edits to the latest spec, as one new revision. The caller has checked access, and may have locked it. */
+/**
+ * Applies edits to the latest spec, as one new revision. The caller has checked access, may have locked the project,
+ * and tells the history who edits (`noteEdit`).
+ */
 export async function applyProjectEdits(
   tx: Transaction,
   projectId: string,

@@ -1,5 +1,6 @@
 import type { Edit, Spec } from "@/spec";
 import { requireProject, type SignedInContext } from "../../access";
+import { noteEdit } from "../history/record-versions";
 import { applyProjectEdits } from "./apply-edits";
 import { lockProject } from "./lock-project";
 
@@ -23,6 +24,7 @@ export async function editProject(
     const current = await lockProject(tx, projectId);
     const isCurrent = current.revision === baseRevision;
     if (onlyIfCurrent && !isCurrent) return { revision: current.revision, spec: current.spec };
+    await noteEdit(tx, projectId, ctx.userId);
     const { revision, spec } = await applyProjectEdits(tx, projectId, edits, current);
     return isCurrent ? { revision } : { revision, spec };
   });

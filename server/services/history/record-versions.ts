@@ -1,0 +1,75 @@
+// Everything here needs the project to be locked. Specs are copied and compared inside Postgres.
+import type { Transaction } from "../../db";
+import type { Prisma, VersionCause } from "../../generated/prisma/client";
+
+/** Edits make one version until their author pauses this long, or has been at it for that long. */
+const PAUSE_MS = 5 * 60_000;
+const STRETCH_MS = 30 * 60_000;
+
+export type VersionRecord = Prisma.ProjectVersionGetPayload<{ omit: { spec: true } }>;
+
+type Origin = { cause: VersionCause; authorId?: string; restoredFrom?: number; changedAt?: Date };
+
+export function newestVersion(db: Transaction, projectId: string): Promise<VersionRecord | null> {
+  return db.projectVersion.findFirst({ where: { projectId }, orderBy: { number: "desc" }, omit: { spec: true } });
+}
+
+export function hasPaused({ changedAt }: VersionRecord): boolean {
+  return Date.now() - changedAt.getTime() >= PAUSE_MS;
+}
+
+async function openVersion(tx: Transaction, projectId: string, origin: Origin): Promise<number> {
+  const number = ((await newestVersion(tx, projectId))?.number ?? 0) + 1;
+  await tx.projectVersion.createMany({ data: { projectId, number, isOpen: true, spec: {}, revision: 0, ...origin } });
+  return number;
+}
+
+async function closeVersion(tx: Transaction, projectId: string, number: number): Promise<number> {
+  await tx.$executeRaw`
+    update "ProjectVersion" version
+    set spec = project.spec, revision = project.revision, "manifestId" = project."manifestId", "isOpen" = false
+    from "Project" project
+    where project.id = ${projectId}::uuid and version."projectId" = project.id and version.number = ${number}`;
+  return number;
+}
+
+/** Whether a version has the project's design and files as they stand. */
+export async function isCurrent(db: Transaction, projectId: string, number: number): Promise<boolean> {
+  const matches = await db.$executeRaw`
+    select from "ProjectVersion" version join "Project" project on project.id = version."projectId"
+    where project.id = ${projectId}::uuid and version.number = ${number}
+      and version."manifestId" is not distinct from project."manifestId"
+      and (version.revision = project.revision or version.spec::text = project.spec::text)`;
+  return matches > 0;
+}
+
+/** Records the project as it stands in a new version. Call `pinVersion` before the change that this is for. */
+export async function addVersion(tx: Transaction, projectId: string, origin: Origin): Promise<number> {
+  return closeVersion(tx, projectId, await openVersion(tx, projectId, origin));
+}
+
+/** The number of the version that holds the project as it stands. Makes one only if the newest does not. */
+export async function pinVersion(tx: Transaction, projectId: string): Promise<number> {
+  const newest = await newestVersion(tx, projectId);
+  if (newest?.isOpen) {
+    if (!(await isCurrent(tx, projectId, newest.number - 1))) return closeVersion(tx, projectId, newest.number);
+    // The edits were all undone.
+    await tx.projectVersion.deleteMany({ where: { id: newest.id } });
+    return newest.number - 1;
+  }
+  if (newest && (await isCurrent(tx, projectId, newest.number))) return newest.number;
+  const { updatedAt } = await tx.project.findUniqueOrThrow({ where: { id: projectId }, select: { updatedAt: true } });
+  return addVersion(tx, projectId, { cause: "found", changedAt: updatedAt });
+}
+
+/** Call before an edit is written. Within a stretch of one author's work, it only moves a time stamp. */
+export async function noteEdit(tx: Transaction, projectId: string, authorId: string): Promise<void> {
+  const newest = await newestVersion(tx, projectId);
+  const isOwn = newest?.isOpen && newest.authorId === authorId;
+  if (isOwn && !hasPaused(newest) && Date.now() - newest.createdAt.getTime() < STRETCH_MS) {
+    await tx.projectVersion.updateMany({ where: { id: newest.id }, data: { changedAt: new Date() } });
+    return;
+  }
+  await pinVersion(tx, projectId);
+  await openVersion(tx, projectId, { cause: "edits", authorId });
+}
