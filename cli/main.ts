@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { HostError } from "@/compiler/host/host";
 import { description, version } from "../package.json";
+import { registerAdmin } from "./commands/admin";
 import { registerBuild } from "./commands/build";
 import { registerCheck } from "./commands/check";
 import { registerExport } from "./commands/export";
@@ -26,6 +27,7 @@ for (const register of [
   registerIscc,
   registerServe,
   registerWorker,
+  registerAdmin,
 ])
   register(program);
 

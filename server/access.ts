@@ -1,9 +1,13 @@
 import { z } from "zod";
-import type { Db } from "./db";
+import type { Db, Transaction } from "./db";
 import { UserError } from "./errors";
 import type { Prisma, Role, Workspace } from "./generated/prisma/client";
 
-export type SignedInContext = { db: Db; userId: string };
+/** `sessionId` is set for those who signed in with a password, and their streams end with that session. */
+export type SignedInContext = { db: Db; userId: string; sessionId?: string };
+
+/** Access can also be checked inside a transaction, after taking a lock. */
+type Asker = { db: Transaction; userId: string };
 
 /** For what is open without an account too. */
 export type VisitorContext = { db: Db; userId: string | undefined };
@@ -34,7 +38,7 @@ export function allowedProjects(userId: string, action: ProjectAction): Prisma.P
 
 /** Services reach a project only through here. Missing and forbidden look the same from outside. */
 export async function requireProject(
-  { db, userId }: SignedInContext,
+  { db, userId }: Asker,
   projectId: string,
   action: ProjectAction,
 ): Promise<ProjectRecord> {
@@ -63,7 +67,7 @@ export function allowedWorkspaces(userId: string, action: ProjectAction): Prisma
 }
 
 export async function requireWorkspace(
-  { db, userId }: SignedInContext,
+  { db, userId }: Asker,
   workspaceId: string,
   action: ProjectAction,
 ): Promise<Workspace> {
@@ -71,6 +75,13 @@ export async function requireWorkspace(
   const workspace = isId(workspaceId) && (await db.workspace.findFirst({ where }));
   if (!workspace) throw new UserError("not-found", "This workspace does not exist, or you do not have access to it.");
   return workspace;
+}
+
+/** Call it once access has been granted. */
+export async function roleIn({ db, userId }: Asker, workspaceId: string): Promise<Role> {
+  const membership = await db.membership.findUnique({ where: { workspaceId_userId: { workspaceId, userId } } });
+  if (!membership) throw new UserError("not-found", "You no longer have access to this workspace.");
+  return membership.role;
 }
 
 export async function isAdmin({ db, userId }: VisitorContext): Promise<boolean> {

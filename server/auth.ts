@@ -2,10 +2,13 @@ import { type Auth, type BetterAuthOptions, betterAuth } from "better-auth";
 import { prismaAdapter } from "better-auth/adapters/prisma";
 import { getDb } from "./db";
 import { trustedOrigins } from "./http/origin";
+import { ensureAdministrator } from "./services/accounts/administrators";
+import { afterAuthRequest, beforeAuthRequest } from "./services/accounts/auth-hooks";
+import { forgetResetLinks, mailResetLink, RESET_LINK_SECONDS } from "./services/accounts/password-reset";
 import { ensureOwnWorkspace } from "./services/own-workspace";
 import { getSettings } from "./settings";
 
-export type SessionUser = { id: string; name: string; email: string };
+export type SessionUser = { id: string; name: string; email: string; isAdmin: boolean };
 
 // Counted per address, and a whole office may share one.
 const PER_MINUTE = { window: 60, max: 120 };
@@ -19,9 +22,16 @@ export function getAuth(): Auth {
 }
 
 /** Leaves the session's expiry alone, since a server component could not send the renewed cookie. */
+export async function getSession(headers: Headers): Promise<{ sessionId: string; user: SessionUser } | null> {
+  const found = await getAuth().api.getSession({ headers, query: { disableRefresh: true } });
+  if (!found) return null;
+  const { id, name, email } = found.user;
+  const isAdmin = "isAdmin" in found.user && found.user.isAdmin === true;
+  return { sessionId: found.session.id, user: { id, name, email, isAdmin } };
+}
+
 export async function getSessionUser(headers: Headers): Promise<SessionUser | null> {
-  const session = await getAuth().api.getSession({ headers, query: { disableRefresh: true } });
-  return session && { id: session.user.id, name: session.user.name, email: session.user.email };
+  return (await getSession(headers))?.user ?? null;
 }
 
 /** Extends a session that is in use, so that nobody is signed out in mid-work. Returns the cookies to set. */
@@ -30,27 +40,43 @@ export async function renewSession(headers: Headers): Promise<string[]> {
 }
 
 function authOptions(): BetterAuthOptions {
-  const { authSecret, publicUrl, port } = getSettings();
+  const { authSecret, publicUrl, port, mail } = getSettings();
   return {
     appName: "Setupsmith",
     secret: authSecret,
     baseURL: publicUrl ?? `http://localhost:${port}`,
     trustedOrigins,
     database: prismaAdapter(getDb(), { provider: "postgresql", transaction: true }),
-    emailAndPassword: { enabled: true },
+    emailAndPassword: {
+      enabled: true,
+      sendResetPassword: mail && mailResetLink,
+      resetPasswordTokenExpiresIn: RESET_LINK_SECONDS,
+      revokeSessionsOnPasswordReset: true,
+      onPasswordReset: ({ user }: { user: { id: string } }): Promise<void> => forgetResetLinks(getDb(), user.id),
+    },
+    user: { additionalFields: { isAdmin: { type: "boolean", required: false, input: false } } },
+    verification: { storeIdentifier: "hashed" },
+    hooks: { before: beforeAuthRequest, after: afterAuthRequest },
     telemetry: { enabled: false },
     // Left unset, the origin check would be off wherever NODE_ENV is "test".
     advanced: { cookiePrefix: "setupsmith", disableOriginCheck: false },
     rateLimit: {
       enabled: true,
       storage: "database",
-      customRules: { "/sign-up/email": PER_MINUTE, "/sign-in/email": PER_MINUTE, "/get-session": false },
+      customRules: {
+        "/sign-up/email": PER_MINUTE,
+        "/sign-in/email": PER_MINUTE,
+        "/change-password": { window: 60, max: 20 },
+        "/request-password-reset": { window: 60, max: 10 },
+        "/get-session": false,
+      },
     },
     databaseHooks: {
       user: {
         create: {
           after: async (user: { id: string }): Promise<void> => {
             await ensureOwnWorkspace(getDb(), user.id);
+            await ensureAdministrator(getDb());
           },
         },
       },

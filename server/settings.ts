@@ -6,6 +6,8 @@ import { StartupError } from "./startup/startup-error";
 
 export type Limits = { payloadBytes: number; payloadFiles: number; buildMinutes: number; buildMemoryMb: number };
 
+export type MailSettings = { smtpUrl: string; from: string };
+
 /** What the operator chose. The launcher supplies a database and a secret where these name none. */
 export type LaunchSettings = {
   host: string;
@@ -14,6 +16,7 @@ export type LaunchSettings = {
   dataDir: string;
   publicUrl: string | undefined;
   authSecret: string | undefined;
+  mail: MailSettings | undefined;
   limits: Limits;
 };
 
@@ -40,6 +43,13 @@ const environmentSchema = z.object({
     .refine((url) => url.pathname === "/", "must have no path after the host name")
     .optional(),
   SETUPSMITH_SECRET: z.string().min(32, "must have at least 32 characters").optional(),
+  SETUPSMITH_SMTP_URL: z
+    .url({ protocol: /^smtps?$/, hostname: /./, error: "must look like smtp://user:password@host:587" })
+    .optional(),
+  SETUPSMITH_MAIL_FROM: z
+    .string()
+    .regex(/^([^\s<>@]+@[^\s<>@]+|[^<>\r\n]*<[^\s<>@]+@[^\s<>@]+>)$/, "must look like Setupsmith <setup@example.com>")
+    .optional(),
   SETUPSMITH_MAX_PAYLOAD_BYTES: count.default(8 * 1024 ** 3),
   SETUPSMITH_MAX_PAYLOAD_FILES: count.default(100_000),
   SETUPSMITH_MAX_BUILD_MINUTES: z.coerce.number(MINUTES).positive(MINUTES).max(10_080, MINUTES).default(30),
@@ -50,9 +60,12 @@ const environmentSchema = z.object({
 export function readLaunchSettings(environment: Environment = process.env): LaunchSettings {
   const given = Object.keys(environmentSchema.shape).map((name) => [name, environment[name] || undefined]);
   const { data, error } = environmentSchema.safeParse(Object.fromEntries(given));
-  if (error) {
-    throw new StartupError(error.issues.map((issue) => `${issue.path.join()} ${issue.message}.`).join("\n"));
+  const faults = error?.issues.map((issue) => `${issue.path.join()} ${issue.message}.`) ?? [];
+  if (environment.SETUPSMITH_SMTP_URL && !environment.SETUPSMITH_MAIL_FROM) {
+    faults.push("SETUPSMITH_MAIL_FROM must be set together with SETUPSMITH_SMTP_URL.");
   }
+  if (!data || faults.length > 0) throw new StartupError(faults.join("\n"));
+  const { SETUPSMITH_SMTP_URL: smtpUrl, SETUPSMITH_MAIL_FROM: from } = data;
   return {
     host: data.HOST,
     port: data.PORT,
@@ -60,6 +73,7 @@ export function readLaunchSettings(environment: Environment = process.env): Laun
     dataDir: path.resolve(/* turbopackIgnore: true */ data.SETUPSMITH_DATA ?? defaultDataDir(environment)),
     publicUrl: data.SETUPSMITH_URL?.origin,
     authSecret: data.SETUPSMITH_SECRET,
+    mail: smtpUrl && from ? { smtpUrl, from } : undefined,
     limits: {
       payloadBytes: data.SETUPSMITH_MAX_PAYLOAD_BYTES,
       payloadFiles: data.SETUPSMITH_MAX_PAYLOAD_FILES,

@@ -1,85 +1,81 @@
 "use client";
 
-import { useMutation } from "@tanstack/react-query";
-import Link from "next/link";
-import { type ComponentProps, type ReactNode, type SubmitEvent, useId } from "react";
+import type { ReactNode } from "react";
+import type { InvitationView } from "@/server/routers";
+import { projectsPath } from "../projects/paths";
 import { Button } from "../ui/button";
-import { Callout } from "../ui/callout";
-import { authClient } from "./auth-client";
+import { TextInput } from "../ui/labelled";
+import { authClient, orThrow } from "./auth-client";
+import { Failure, FormTitle, NewPassword, TextLink } from "./form-parts";
+import { withNext } from "./next-path";
+import { useForm } from "./use-form";
 
-const MIN_PASSWORD = 8;
-
-const MODES = {
-  "sign-up": {
-    title: "Create your account",
-    submit: "Create account",
-    other: { question: "Already have an account?", label: "Sign in", href: "/sign-in" },
-  },
-  "sign-in": {
-    title: "Welcome back",
-    submit: "Sign in",
-    other: { question: "New to Setupsmith?", label: "Create an account", href: "/sign-up" },
-  },
-};
-
-type Mode = keyof typeof MODES;
-
-async function submit(mode: Mode, form: FormData): Promise<void> {
-  const credentials = { email: String(form.get("email")), password: String(form.get("password")) };
-  const request =
-    mode === "sign-up"
-      ? authClient.signUp.email({ ...credentials, name: String(form.get("name")).trim() })
-      : authClient.signIn.email(credentials);
-  const { error } = await request.catch(() => ({ error: { message: "The server cannot be reached. Try again." } }));
-  if (error) throw new Error(error.message || "The server could not do that just now. Try again.");
-  location.assign("/projects");
-}
-
-function Input({ label, ...input }: ComponentProps<"input"> & { label: string }): ReactNode {
-  const id = useId();
+export function SignInForm({ next }: { next: string }): ReactNode {
+  const form = useForm(async (field) => {
+    await orThrow(authClient.signIn.email({ email: field("email"), password: field("password") }));
+    location.assign(next);
+  });
   return (
-    <div className="grid gap-1.5">
-      <label htmlFor={id} className="font-medium">
-        {label}
-      </label>
-      <input id={id} required className="control" {...input} />
-    </div>
+    <form {...form.props} className="grid gap-4">
+      <FormTitle>Welcome back</FormTitle>
+      <TextInput required label="Email" name="email" type="email" autoComplete="email" />
+      <TextInput required label="Password" name="password" type="password" autoComplete="current-password" />
+      <Failure error={form.error} />
+      <Button type="submit" variant="primary" busy={form.isPending || form.isSuccess} className="mt-2">
+        Sign in
+      </Button>
+      <p className="text-center text-muted">
+        New to Setupsmith? <TextLink href={withNext("/sign-up", next)}>Create an account</TextLink>
+      </p>
+      <p className="text-center">
+        <TextLink href="/forgot-password">Forgot your password?</TextLink>
+      </p>
+    </form>
   );
 }
 
-export function AccountForm({ mode }: { mode: Mode }): ReactNode {
-  const { title, submit: submitLabel, other } = MODES[mode];
-  const attempt = useMutation({ mutationFn: (form: FormData) => submit(mode, form), networkMode: "always" });
-  const isNew = mode === "sign-up";
+type SignUpProps = { next: string; invitation?: InvitationView & { token: string } };
 
-  function onSubmit(event: SubmitEvent<HTMLFormElement>): void {
-    event.preventDefault();
-    attempt.mutate(new FormData(event.currentTarget));
-  }
-
+/** With an invitation, the new account joins its workspace at once. */
+export function SignUpForm({ next, invitation }: SignUpProps): ReactNode {
+  const form = useForm(async (field) => {
+    const account = { name: field("name").trim(), email: field("email"), password: field("password") };
+    await orThrow(authClient.signUp.email(account, { body: { invitation: invitation?.token } }));
+    location.assign(invitation ? projectsPath(invitation.workspaceId) : next);
+  });
   return (
-    // POST keeps the password out of the address if the form is sent before its script has loaded.
-    <form method="post" onSubmit={onSubmit} className="grid gap-4">
-      <h1 className="mb-2 text-2xl font-semibold tracking-tight">{title}</h1>
-      {isNew && <Input label="Name" name="name" autoComplete="name" maxLength={100} />}
-      <Input label="Email" name="email" type="email" autoComplete="email" />
-      <Input
-        label="Password"
-        name="password"
-        type="password"
-        autoComplete={isNew ? "new-password" : "current-password"}
-        {...(isNew && { minLength: MIN_PASSWORD, placeholder: `At least ${MIN_PASSWORD} characters` })}
+    <form {...form.props} className="grid gap-4">
+      <FormTitle>Create your account</FormTitle>
+      {invitation && <p className="-mt-4 wrap-anywhere text-muted">You will join {invitation.workspaceName}.</p>}
+      <TextInput required label="Name" name="name" autoComplete="name" maxLength={100} />
+      <TextInput
+        required
+        label="Email"
+        name="email"
+        type="email"
+        autoComplete="email"
+        defaultValue={invitation?.email ?? ""}
       />
-      {attempt.error && <Callout severity="error">{attempt.error.message}</Callout>}
-      <Button type="submit" variant="primary" busy={attempt.isPending || attempt.isSuccess} className="mt-2">
-        {submitLabel}
+      <NewPassword label="Password" />
+      <Failure error={form.error} />
+      <Button type="submit" variant="primary" busy={form.isPending || form.isSuccess} className="mt-2">
+        Create account
       </Button>
       <p className="text-center text-muted">
-        {other.question}{" "}
-        <Link href={other.href} className="font-medium text-accent-ink underline underline-offset-2">
-          {other.label}
-        </Link>
+        Already have an account? <TextLink href={withNext("/sign-in", next)}>Sign in</TextLink>
       </p>
     </form>
+  );
+}
+
+export function SignUpClosed({ next }: { next: string }): ReactNode {
+  return (
+    <div className="grid gap-4">
+      <FormTitle>Sign-up is closed</FormTitle>
+      <p>This server takes new accounts by invitation only. Ask the owner of a workspace for a link.</p>
+      <p className="text-muted">
+        Already have an account? <TextLink href={withNext("/sign-in", next)}>Sign in</TextLink>
+      </p>
+    </div>
   );
 }

@@ -1,4 +1,5 @@
-import { Check, LogOut, Monitor, Moon, Sun } from "lucide-react";
+import { Check, LogOut, Monitor, Moon, ShieldCheck, Sun, UserRound } from "lucide-react";
+import Link from "next/link";
 import { useTheme } from "next-themes";
 import { DropdownMenu } from "radix-ui";
 import type { ReactNode } from "react";
@@ -19,7 +20,7 @@ async function signOut(): Promise<void> {
 }
 
 export function UserMenu(): ReactNode {
-  const { name, email } = useUser();
+  const { name, email, isAdmin } = useUser();
   const { theme, setTheme } = useTheme();
   return (
     <DropdownMenu.Root>
@@ -35,6 +36,18 @@ export function UserMenu(): ReactNode {
             <p className="font-medium">{name}</p>
             <p className="text-xs text-muted">{email}</p>
           </DropdownMenu.Label>
+          <DropdownMenu.Item asChild className="menu-item">
+            <Link href="/account">
+              <UserRound aria-hidden className="size-4 text-muted" /> Your account
+            </Link>
+          </DropdownMenu.Item>
+          {isAdmin && (
+            <DropdownMenu.Item asChild className="menu-item">
+              <Link href="/admin">
+                <ShieldCheck aria-hidden className="size-4 text-muted" /> Administration
+              </Link>
+            </DropdownMenu.Item>
+          )}
           <DropdownMenu.RadioGroup value={theme} onValueChange={setTheme} className="my-1 border-y py-1">
             {THEMES.map(({ value, label, Icon }) => (
               <DropdownMenu.RadioItem key={value} value={value} className="menu-item">

@@ -2,7 +2,7 @@
 
 import { createContext, type ReactNode, use } from "react";
 
-type User = { name: string; email: string };
+type User = { id: string; name: string; email: string; isAdmin: boolean };
 
 const UserContext = createContext<User | null>(null);
 

@@ -6,12 +6,14 @@ import type { ProjectView } from "@/server/routers";
 import { configure } from "@/spec/configurations/configure";
 import type { PayloadListing } from "@/spec/payload";
 import { api, messageOf, queryClient, statusOf } from "../api";
+import { explainViewOnly } from "../projects/view-only";
 import { DeadEnd } from "../shell/dead-end";
 import { TopBar } from "../shell/top-bar";
 import { useBuilds } from "./builds/use-builds";
 import { useChosenConfiguration } from "./builds/use-chosen-configuration";
 import { useCode } from "./code/service/use-code";
 import { usePayloadUpload } from "./files/use-payload-upload";
+import { AccessEnded } from "./frame/access-ended";
 import { DesignerFrame } from "./frame/designer-frame";
 import { usePreloadedViews } from "./frame/view-host";
 import { DesignerContext } from "./state/designer-context";
@@ -43,7 +45,7 @@ function OpenProject({ project, payload, reload }: Loaded & { reload: () => Prom
   const context = useMemo(() => ({ spec: configured, payload, assets }), [configured, payload, assets]);
   const code = useCode(projectId, specState, payload);
   const checks = useProblems(spec, context, code.problems);
-  const liveEnd = useLiveUpdates(project, specState, reload);
+  const live = useLiveUpdates(project, specState, reload);
   const navigation = useNavigation(projectId);
   useUndoSteps(specState, navigation.selected);
   const builds = useBuilds(projectId, flush);
@@ -58,7 +60,11 @@ function OpenProject({ project, payload, reload }: Loaded & { reload: () => Prom
       if (manifestId === null) navigation.open("product");
     },
   });
-  useLeaveWarning(save.status !== "saved" || upload.progress !== undefined);
+  const endStatus = statusOf(live.liveEnd);
+  const hasEnded = endStatus === 401 || endStatus === 404;
+  useLeaveWarning(!hasEnded && (save.status !== "saved" || upload.progress !== undefined));
+  if (hasEnded) return <AccessEnded isSignedOut={endStatus === 401} />;
+  const limits = role === "viewer" && { start: explainViewOnly };
 
   return (
     <DesignerContext
@@ -70,10 +76,10 @@ function OpenProject({ project, payload, reload }: Loaded & { reload: () => Prom
         role,
         manifestId,
         context,
-        liveEnd,
+        ...live,
         navigation,
-        builds,
-        upload,
+        builds: limits ? { ...builds, ...limits } : builds,
+        upload: limits ? { ...upload, ...limits } : upload,
         code,
         reload,
       }}

@@ -26,7 +26,8 @@ const NOTHING_TO_IMPORT = {
   cause: `There is no .iss script and no ${PROJECT_LAYOUT.spec} among these files.`,
 };
 
-export function useImport(): Importing {
+/** Imports into the workspace, or else into the user's own. */
+export function useImport(workspaceId?: string): Importing {
   const router = useRouter();
   const [current, setCurrent] = useState<ImportStep>();
   const running = useRef<AbortController>(undefined);
@@ -53,14 +54,20 @@ export function useImport(): Importing {
       show({ step: "working" });
       const release = await upload(main);
       show({ step: "working" });
-      const { id, report } = fromOutcome(await api.project.import.mutate({ release, main }, { signal }));
+      const { id, report } = fromOutcome(await api.project.import.mutate({ release, main, workspaceId }, { signal }));
       if (report) keepReport(id, { script: main, report, isOpen: true });
       router.push(`/projects/${id}/${report?.missingSources.length ? "files" : "product"}`);
     }
 
     async function decide(): Promise<void> {
       const onProgress = (progress: UploadProgress): void => show({ step: "working", progress });
-      const examined = await examineSelection({ selection: await source, client: api, signal, onProgress });
+      const examined = await examineSelection({
+        selection: await source,
+        workspaceId,
+        client: api,
+        signal,
+        onProgress,
+      });
       const { candidates, isPacked } = examined;
       const [main] = candidates;
       if (main === undefined) return onTakeAsProgram ? onTakeAsProgram() : fail(new PayloadError([NOTHING_TO_IMPORT]));

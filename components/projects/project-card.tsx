@@ -1,15 +1,19 @@
-import { Download, Trash2 } from "lucide-react";
+import { Download } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import type { ProjectSummary } from "@/server/routers";
+import type { ProjectSummary, WorkspaceSummary } from "@/server/routers";
 import { downloadUrl } from "../api";
 import { StatusBadge } from "../designer/builds/status-badge";
 import { formatCount } from "../format";
-import { buttonClass, IconButton } from "../ui/button";
+import { Badge } from "../ui/badge";
+import { buttonClass } from "../ui/button";
 import { ProductIcon } from "../ui/product-icon";
 import { TimeAgo } from "../ui/time-ago";
+import { ProjectMenu } from "./project-menu";
 
-export function ProjectCard({ project, onDelete }: { project: ProjectSummary; onDelete(): void }): ReactNode {
+type Props = { project: ProjectSummary; workspaces: WorkspaceSummary[]; showsWorkspace: boolean };
+
+export function ProjectCard({ project, workspaces, showsWorkspace }: Props): ReactNode {
   const { id, version, publisher, icon, fileCount, updatedAt, lastBuild } = project;
   const name = project.name || "Untitled project";
   return (
@@ -29,8 +33,13 @@ export function ProjectCard({ project, onDelete }: { project: ProjectSummary; on
           <p className="mt-1.5 text-xs text-muted">
             {formatCount(fileCount, "file")} · edited <TimeAgo iso={updatedAt} />
           </p>
+          {showsWorkspace && (
+            <p className="mt-2 flex">
+              <Badge>{workspaces.find((workspace) => workspace.id === project.workspaceId)?.name}</Badge>
+            </p>
+          )}
         </div>
-        <IconButton icon={Trash2} label={`Delete ${name}`} className="relative" onClick={onDelete} />
+        <ProjectMenu project={project} name={name} workspaces={workspaces} />
       </div>
       <div className="mt-auto flex h-11 items-center gap-2 border-t pr-2.5 pl-4 text-[13px] text-muted">
         {lastBuild ? `Build ${lastBuild.number}` : "Not built yet"}

@@ -1,49 +1,56 @@
 "use client";
 
 import { useMutation, useQuery } from "@tanstack/react-query";
-import { FileInput, Plus } from "lucide-react";
-import { useRouter } from "next/navigation";
-import type { ReactNode } from "react";
-import { toast } from "sonner";
-import { api, messageOf, trpc } from "../api";
+import { Eye, FileInput, LayoutTemplate, Plus, SearchX, Trash2 } from "lucide-react";
+import Link from "next/link";
+import { useRouter, useSearchParams } from "next/navigation";
+import { type ReactNode, useState } from "react";
+import { hasWords, wordsOf } from "@/spec/search";
+import { Failure } from "../account/form-parts";
+import { api, showFailure, trpc } from "../api";
 import { DropZone, useWindowDrop } from "../designer/files/drop-zone";
 import { handOver, type PayloadSource } from "../designer/files/payload-source";
 import { ImportDialog } from "../exchange/import-dialog";
 import { useImport } from "../exchange/use-import";
-import { TopBar } from "../shell/top-bar";
-import { Button } from "../ui/button";
+import { AppPage } from "../shell/app-page";
+import { Button, buttonClass } from "../ui/button";
 import { Callout } from "../ui/callout";
+import { EmptyState } from "../ui/empty-state";
 import { ProjectCard } from "./project-card";
+import { WorkspaceSwitcher } from "./workspace-switcher";
 
-function showFailure(error: unknown): void {
-  toast.error(messageOf(error));
-}
-
-function Cards({ children, onSource }: { children: ReactNode; onSource(source: PayloadSource): void }): ReactNode {
+function DropNotice({ onSource }: { onSource(source: PayloadSource): void }): ReactNode {
   const { isOver } = useWindowDrop(onSource);
-  return (
-    <>
-      {isOver && <Callout severity="notice">Drop to start a new project, or to import one.</Callout>}
-      <ul className="grid grid-cols-1 gap-4 sm:grid-cols-2 lg:grid-cols-3">{children}</ul>
-    </>
-  );
+  return isOver && <Callout severity="notice">Drop to start a new project, or to import one.</Callout>;
 }
 
 export function ProjectList(): ReactNode {
   const router = useRouter();
-  const { data: projects, error, refetch } = useQuery({ ...trpc.project.list.queryOptions(), gcTime: 0 });
+  const chosenId = useSearchParams().get("workspace");
+  const [query, setQuery] = useState("");
+  const all = useQuery({ ...trpc.project.list.queryOptions(), gcTime: 0 });
+  const { data: workspaces, error } = useQuery({ ...trpc.workspace.list.queryOptions(), gcTime: 0 });
+  // Undefined while all are shown. New projects then go to the user's own.
+  const current = workspaces?.find(({ id }) => id === chosenId || workspaces.length === 1);
+  const workspaceId = workspaces ? current?.id : (chosenId ?? undefined);
+  const canAdd = current?.role !== "viewer";
+  const projects = workspaces && all.data?.filter((project) => !current || project.workspaceId === current.id);
+  const words = wordsOf(query);
+  const found = projects?.filter(({ name, version, publisher }) =>
+    hasWords(`${name || "Untitled project"} ${version} ${publisher}`, words),
+  );
 
   const create = useMutation({
     networkMode: "always",
     async mutationFn(source?: PayloadSource) {
-      const { id } = await api.project.create.mutate();
+      const { id } = await api.project.create.mutate({ workspaceId });
       if (source) handOver(id, source);
       router.push(`/projects/${id}/files`);
     },
     onError: showFailure,
   });
   const isCreating = create.isPending || create.isSuccess;
-  const importing = useImport();
+  const importing = useImport(workspaceId);
 
   function startWith(source: PayloadSource): void {
     if (isCreating || importing.current) return;
@@ -51,46 +58,61 @@ export function ProjectList(): ReactNode {
     else importing.start(source, () => create.mutate(source));
   }
 
-  async function remove(projectId: string): Promise<void> {
-    await api.project.delete.mutate({ projectId });
-    await refetch();
-    const restore = (): Promise<unknown> =>
-      api.project.restore.mutate({ projectId }).then(() => refetch(), showFailure);
-    toast("Project deleted", { duration: 15_000, action: { label: "Undo", onClick: restore } });
-  }
-
-  return (
+  const actions = (
     <>
-      <TopBar />
-      <main className="mx-auto grid max-w-6xl grid-cols-1 gap-6 px-6 py-10">
-        <header className="flex items-center gap-2">
-          <div className="mr-auto">
-            <h1 className="text-2xl font-semibold tracking-tight">Projects</h1>
-            <p className="mt-1 text-muted">One project for each program that you ship.</p>
-          </div>
-          <Button icon={FileInput} onClick={importing.open}>
-            Import
-          </Button>
-          <Button
-            variant={projects?.length ? "primary" : "secondary"}
-            icon={Plus}
-            busy={isCreating}
-            onClick={() => create.mutate(undefined)}
-          >
-            New project
-          </Button>
-        </header>
-        {error && <Callout severity="error">{messageOf(error)}</Callout>}
-        {projects?.length === 0 && <DropZone onSource={startWith} />}
-        {projects && projects.length > 0 && (
-          <Cards onSource={startWith}>
-            {projects.map((project) => (
-              <ProjectCard key={project.id} project={project} onDelete={() => remove(project.id).catch(showFailure)} />
-            ))}
-          </Cards>
-        )}
-      </main>
-      <ImportDialog importing={importing} />
+      <Link href="/templates" className={buttonClass()}>
+        <LayoutTemplate aria-hidden className="size-4" /> From a template
+      </Link>
+      <Button icon={FileInput} disabled={!canAdd} onClick={importing.open}>
+        Import
+      </Button>
+      <Button
+        variant={projects?.length ? "primary" : "secondary"}
+        icon={Plus}
+        busy={isCreating}
+        disabled={!canAdd}
+        onClick={() => create.mutate(undefined)}
+      >
+        New project
+      </Button>
     </>
+  );
+  return (
+    <AppPage title="Projects" intro="One project for each program that you ship." actions={actions}>
+      <div className="flex flex-wrap items-center gap-2">
+        {workspaces && <WorkspaceSwitcher workspaces={workspaces} current={current} />}
+        <Link href="/projects/bin" className={`${buttonClass({ variant: "ghost" })} ml-auto`}>
+          <Trash2 aria-hidden className="size-4" /> Bin
+        </Link>
+        <input
+          type="search"
+          aria-label="Search projects"
+          placeholder="Search projects"
+          className="control max-w-64"
+          value={query}
+          onChange={(event) => setQuery(event.target.value)}
+        />
+      </div>
+      <Failure error={all.error ?? error} />
+      {projects &&
+        canAdd &&
+        (projects.length > 0 ? <DropNotice onSource={startWith} /> : <DropZone onSource={startWith} />)}
+      {projects?.length === 0 && !canAdd && (
+        <EmptyState icon={Eye} title="No projects yet">
+          You are a viewer here, and will see the projects that owners and editors add.
+        </EmptyState>
+      )}
+      {found?.length === 0 && projects?.length !== 0 && (
+        <EmptyState icon={SearchX} title="No project matches">
+          The search looks at names, versions and publishers.
+        </EmptyState>
+      )}
+      <ul className="grid grid-cols-1 gap-4 empty:hidden sm:grid-cols-2 lg:grid-cols-3">
+        {found?.map((project) => (
+          <ProjectCard key={project.id} project={project} workspaces={workspaces ?? []} showsWorkspace={!current} />
+        ))}
+      </ul>
+      <ImportDialog importing={importing} />
+    </AppPage>
   );
 }

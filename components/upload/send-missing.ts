@@ -8,8 +8,13 @@ import { postBody } from "./post-body";
 import { withRetries } from "./retry";
 import type { UploadProgress } from "./selection";
 
-/** Without a project, the files are for an import. */
-export type UploadTarget = { projectId?: string; client: TRPCClient<AppRouter>; signal?: AbortSignal };
+/** Without a project, the files are for an import into the workspace, or else into the user's own. */
+export type UploadTarget = {
+  projectId?: string;
+  workspaceId?: string;
+  client: TRPCClient<AppRouter>;
+  signal?: AbortSignal;
+};
 
 type Report = (progress: Pick<UploadProgress, "doneBytes" | "doneFiles" | "skippedBytes">) => void;
 
@@ -46,11 +51,15 @@ export async function sendMissing(target: UploadTarget, files: HashedFile[], rep
   ).finally(() => failure.abort());
 }
 
-async function keepMissing({ projectId, client, signal }: UploadTarget, files: HashedFile[]): Promise<HashedFile[]> {
+async function keepMissing(
+  { projectId, workspaceId, client, signal }: UploadTarget,
+  files: HashedFile[],
+): Promise<HashedFile[]> {
   const missing = new Set<string>();
   for (let start = 0; start < files.length; start += MAX_HASHES_PER_QUERY) {
     const hashes = files.slice(start, start + MAX_HASHES_PER_QUERY).map(({ sha256 }) => sha256);
-    for (const hash of await client.payload.missingBlobs.mutate({ projectId, hashes }, { signal })) missing.add(hash);
+    for (const hash of await client.payload.missingBlobs.mutate({ projectId, workspaceId, hashes }, { signal }))
+      missing.add(hash);
   }
   return files.filter(({ sha256 }) => missing.has(sha256));
 }
@@ -71,8 +80,9 @@ function toBatches(files: HashedFile[]): HashedFile[][] {
 }
 
 async function sendBatch(target: UploadTarget, batch: HashedFile[], onSent: (bytes: number) => void): Promise<void> {
-  const { projectId, signal } = target;
-  const url = projectId === undefined ? "/api/blobs" : `/api/projects/${encodeURIComponent(projectId)}/blobs`;
+  const { projectId, workspaceId, signal } = target;
+  const query = workspaceId === undefined ? "" : `?${new URLSearchParams({ workspaceId })}`;
+  const url = projectId === undefined ? `/api/blobs${query}` : `/api/projects/${encodeURIComponent(projectId)}/blobs`;
   await withRetries(
     async (isRetry) => {
       if (isRetry) await requireReadable(batch);

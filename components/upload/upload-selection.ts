@@ -18,7 +18,7 @@ export async function uploadRelease({
   onProgress,
   ...target
 }: UploadOptions): Promise<{ release: Release; notices: string[]; progress: UploadProgress }> {
-  const { projectId, client, signal } = target;
+  const { projectId, workspaceId, client, signal } = target;
   const tree = arrangeTree(selection);
   const { files, emptyFolders, wrapper, faults } = tree;
   const sizes = files.map(({ path, file }) => ({ path, size: file.size }));
@@ -59,7 +59,7 @@ export async function uploadRelease({
   const [zip] = hashed;
   if (zip && isLoneZip(tree)) {
     report({ phase: "unpacking" });
-    const upload = { projectId, sha256: zip.sha256, name: zip.path, language: navigator.language };
+    const upload = { projectId, workspaceId, sha256: zip.sha256, name: zip.path, language: navigator.language };
     ({ release, notices } = fromOutcome(
       await withRetries(() => client.payload.unpackZip.mutate(upload, { signal }), { signal, path: zip.path }),
     ));

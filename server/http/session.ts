@@ -1,5 +1,5 @@
 import type { SignedInContext, VisitorContext } from "../access";
-import { getSessionUser } from "../auth";
+import { getSession, getSessionUser } from "../auth";
 import { getDb } from "../db";
 import { UserError } from "../errors";
 import { requireSameOrigin } from "./origin";
@@ -11,7 +11,8 @@ export async function identifyVisitor(request: Request): Promise<VisitorContext>
 
 /** The gate before every procedure and route that needs an account. */
 export async function requireSignedIn(request: Request): Promise<SignedInContext> {
-  const { db, userId } = await identifyVisitor(request);
-  if (userId === undefined) throw new UserError("signed-out", "Sign in to continue.");
-  return { db, userId };
+  requireSameOrigin(request);
+  const session = await getSession(request.headers);
+  if (!session) throw new UserError("signed-out", "Sign in to continue.");
+  return { db: getDb(), userId: session.user.id, sessionId: session.sessionId };
 }

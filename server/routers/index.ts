@@ -1,8 +1,10 @@
+import { adminRouter } from "./admin";
 import { buildRouter } from "./build";
 import { codeRouter } from "./code";
 import { downloadRouter } from "./download";
 import { engineRouter } from "./engine";
 import { historyRouter } from "./history";
+import { invitationRouter } from "./invitation";
 import { payloadRouter } from "./payload";
 import { projectRouter } from "./project";
 import { router } from "./trpc";
@@ -17,6 +19,8 @@ export const appRouter = router({
   code: codeRouter,
   engine: engineRouter,
   workspace: workspaceRouter,
+  invitation: invitationRouter,
+  admin: adminRouter,
 });
 
 export type AppRouter = typeof appRouter;
@@ -28,4 +32,7 @@ export type { EditResult } from "../services/projects/edit-project";
 export type { ProjectView } from "../services/projects/get-project";
 export type { ProjectSummary } from "../services/projects/list-projects";
 export type { ProjectNews } from "../services/projects/watch-project";
+export type { InvitationView } from "../services/workspaces/accept-invitation";
+export type { NewInvitation } from "../services/workspaces/invite";
 export type { WorkspaceSummary } from "../services/workspaces/list-workspaces";
+export type { WorkspaceView } from "../services/workspaces/workspaces";

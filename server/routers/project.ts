@@ -3,21 +3,29 @@ import { editSchema } from "@/spec";
 import { toOutcome } from "@/spec/payload-upload";
 import { importProject } from "../services/exchange/import-project";
 import { releaseSchema } from "../services/payload/schemas";
+import { eraseProject, listBin } from "../services/projects/bin";
 import { createProject } from "../services/projects/create-project";
 import { deleteProject, restoreProject } from "../services/projects/delete-project";
+import { duplicateProject } from "../services/projects/duplicate-project";
 import { editProject } from "../services/projects/edit-project";
 import { getProject } from "../services/projects/get-project";
 import { listProjects } from "../services/projects/list-projects";
+import { moveProject } from "../services/projects/move-project";
 import { watchProject } from "../services/projects/watch-project";
 import { router, signedInProcedure, toTrpcError } from "./trpc";
 
 const project = z.object({ projectId: z.string() });
+const anyWorkspace = z.object({ workspaceId: z.string().optional() });
 
 export const projectRouter = router({
-  list: signedInProcedure.query(({ ctx }) => listProjects(ctx)),
-  create: signedInProcedure.mutation(({ ctx }) => createProject(ctx)),
+  list: signedInProcedure
+    .input(anyWorkspace.optional())
+    .query(({ ctx, input }) => listProjects(ctx, input?.workspaceId)),
+  create: signedInProcedure
+    .input(anyWorkspace.optional())
+    .mutation(({ ctx, input }) => createProject(ctx, input?.workspaceId)),
   import: signedInProcedure
-    .input(z.object({ release: releaseSchema, main: z.string() }))
+    .input(anyWorkspace.extend({ release: releaseSchema, main: z.string() }))
     .mutation(({ ctx, input, signal }) => toOutcome(importProject(ctx, input, signal))),
   get: signedInProcedure.input(project).query(({ ctx, input }) => getProject(ctx, input.projectId)),
   edit: signedInProcedure
@@ -36,6 +44,14 @@ export const projectRouter = router({
       throw toTrpcError(error);
     }
   }),
+  duplicate: signedInProcedure
+    .input(project.extend(anyWorkspace.shape))
+    .mutation(({ ctx, input }) => duplicateProject(ctx, input.projectId, input.workspaceId)),
+  move: signedInProcedure
+    .input(project.extend({ workspaceId: z.string() }))
+    .mutation(({ ctx, input }) => moveProject(ctx, input.projectId, input.workspaceId)),
+  bin: signedInProcedure.query(({ ctx }) => listBin(ctx)),
+  erase: signedInProcedure.input(project).mutation(({ ctx, input }) => eraseProject(ctx, input.projectId)),
   delete: signedInProcedure.input(project).mutation(({ ctx, input }) => deleteProject(ctx, input.projectId)),
   restore: signedInProcedure.input(project).mutation(({ ctx, input }) => restoreProject(ctx, input.projectId)),
 });

@@ -6,7 +6,9 @@ const RECONNECT_MS = 1000;
 /** A connection can die without a word, so watchers also look for themselves this often. */
 const RECHECK_MS = 15_000;
 
-type Watcher = { channel: string; key: string; wake(): void };
+export type Topic = { channel: string; key: string };
+
+type Watcher = Topic & { wake(): void };
 
 /** Shares one LISTEN connection among all watchers. It is open only while there are any. */
 class Listener {
@@ -77,18 +79,18 @@ class Listener {
 const shared = globalThis as { setupsmithListener?: Listener };
 
 /**
- * Yields at once, and then whenever `key` may have changed: a notification is only a hint to read the database.
+ * Yields at once, and then whenever one of the topics may have changed: a notification is only a hint to read the database.
  * Those that arrive while the caller is busy count as one.
  */
-export async function* watchChanges(channel: string, key: string, signal?: AbortSignal): AsyncGenerator<void> {
+export async function* watchTopics(topics: Topic[], signal?: AbortSignal): AsyncGenerator<void> {
   shared.setupsmithListener ??= new Listener();
   const listener = shared.setupsmithListener;
   let settle = (): void => {};
   const wake = (): void => settle();
-  const watcher = { channel, key, wake };
+  const watchers = topics.map((topic) => ({ ...topic, wake }));
   const recheck = setInterval(wake, RECHECK_MS);
   signal?.addEventListener("abort", wake);
-  listener.add(watcher);
+  for (const watcher of watchers) listener.add(watcher);
   try {
     while (!signal?.aborted) {
       const changed = new Promise<void>((resolve) => {
@@ -98,8 +100,13 @@ export async function* watchChanges(channel: string, key: string, signal?: Abort
       await changed;
     }
   } finally {
-    listener.remove(watcher);
+    for (const watcher of watchers) listener.remove(watcher);
     signal?.removeEventListener("abort", wake);
     clearInterval(recheck);
   }
+}
+
+/** For the server's own use. A stream to a user goes through `watchAsUser`. */
+export function watchChanges(channel: string, key: string, signal?: AbortSignal): AsyncGenerator<void> {
+  return watchTopics([{ channel, key }], signal);
 }

@@ -1,3 +1,4 @@
+import { requireWorkspace, type SignedInContext } from "../access";
 import type { Db } from "../db";
 
 /** The id of the user's own workspace. It is made if missing, so an interrupted sign-up does no harm. */
@@ -8,4 +9,10 @@ export async function ensureOwnWorkspace(db: Db, userId: string): Promise<string
     await tx.membership.createMany({ data: { workspaceId: id, userId, role: "owner" }, skipDuplicates: true });
     return id;
   });
+}
+
+/** The workspace that was asked for, if the user may add to it. Their own if none was. */
+export async function workspaceForNewProject(ctx: SignedInContext, workspaceId: string | undefined): Promise<string> {
+  if (workspaceId === undefined) return ensureOwnWorkspace(ctx.db, ctx.userId);
+  return (await requireWorkspace(ctx, workspaceId, "edit")).id;
 }

@@ -3,6 +3,7 @@ import { Readable } from "node:stream";
 import type { Edit, Product } from "@/spec";
 import type { SignedInContext } from "../access";
 import { getDb } from "../db";
+import type { Role } from "../generated/prisma/client";
 import { appRouter, type BuildLogLine, type BuildView } from "../routers";
 import { ensureOwnWorkspace } from "../services/own-workspace";
 import { getBlobStore } from "../storage";
@@ -15,6 +16,13 @@ export async function createAuthor(): Promise<Author> {
   await ctx.db.user.create({ data: { id: ctx.userId, name: "Author", email: `${ctx.userId}@example.com` } });
   const workspaceId = await ensureOwnWorkspace(ctx.db, ctx.userId);
   return { ...ctx, workspaceId, api: appRouter.createCaller({ signedIn: async () => ctx, visitor: async () => ctx }) };
+}
+
+/** A new account with a role in the workspace. */
+export async function createMember(workspaceId: string, role: Role): Promise<Author> {
+  const member = await createAuthor();
+  await member.db.membership.create({ data: { workspaceId, userId: member.userId, role } });
+  return member;
 }
 
 export function setProduct(values: Partial<Product>): Edit[] {

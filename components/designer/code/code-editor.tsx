@@ -42,7 +42,7 @@ function typingInto(latest: () => SpecState): (source: SourceRef, text: string, 
 }
 
 export default function CodeEditor({ source: { list, id } }: { source: Source }): ReactNode {
-  const { spec, latest, navigation, code } = useDesigner();
+  const { spec, latest, navigation, code, role } = useDesigner();
   const { service, checked } = code;
   const { revealed } = navigation;
   const { ref, editor } = useEditor(OPTIONS);
@@ -90,6 +90,8 @@ export default function CodeEditor({ source: { list, id } }: { source: Source })
     );
     return () => listener?.dispose();
   }, [editor]);
+
+  useLayoutEffect(() => editor?.updateOptions({ readOnly: role === "viewer" }), [editor, role]);
 
   useEffect(() => checked && models?.mark(checked), [models, checked]);
 

@@ -35,7 +35,7 @@ function UploadNews(): ReactNode {
 }
 
 function PayloadPane({ selection }: { selection: FileSelection }): ReactNode {
-  const { upload } = useDesigner();
+  const { upload, role } = useDesigner();
   const { isOver } = useWindowDrop(upload.start);
   const { count, size } = useFilePlan().tree.root;
   return (
@@ -47,15 +47,18 @@ function PayloadPane({ selection }: { selection: FileSelection }): ReactNode {
         {formatCount(count, "file")}, {formatBytes(size)}
       </h2>
       <PayloadTree selected={selection.idsOn("payload")} onSelect={(ids) => selection.select("payload", ids)} />
-      <div className="flex flex-wrap gap-2 border-t px-4 py-2.5">
-        <p className="w-full text-[13px] text-muted">Drop a new release to replace them. The rules stay.</p>
-        <PickButtons onSource={upload.start} size="small" />
-      </div>
+      {role !== "viewer" && (
+        <div className="flex flex-wrap gap-2 border-t px-4 py-2.5">
+          <p className="w-full text-[13px] text-muted">Drop a new release to replace them. The rules stay.</p>
+          <PickButtons onSource={upload.start} size="small" />
+        </div>
+      )}
     </section>
   );
 }
 
 function FileMapper(): ReactNode {
+  const { role } = useDesigner();
   const selection = useFileSelection();
   const actions = useFileActions(selection);
   const { addFolder, addBeside, addRule } = actions;
@@ -80,7 +83,7 @@ function FileMapper(): ReactNode {
       fullWidth
       title="Files"
       intro="Drag your files to where they belong on people's PCs."
-      actions={buttons}
+      actions={role !== "viewer" && buttons}
       aside={<FilesInspector selection={selection} actions={actions} />}
     >
       <div className="grid max-h-1/2 shrink-0 gap-2 overflow-y-auto border-b p-3 empty:hidden">
@@ -97,12 +100,16 @@ function FileMapper(): ReactNode {
 }
 
 export function FilesView(): ReactNode {
-  const { context, upload } = useDesigner();
+  const { context, upload, role } = useDesigner();
   if (context.payload.files.length > 0) return <FileMapper />;
   return (
     <Page title="Files" intro="Your program, as it should lie on people's PCs.">
       <UploadNews />
-      {!upload.progress && <DropZone onSource={upload.start} />}
+      {role === "viewer" ? (
+        <Callout severity="notice">This project has no files yet.</Callout>
+      ) : (
+        !upload.progress && <DropZone onSource={upload.start} />
+      )}
     </Page>
   );
 }

@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { TopBar } from "../../shell/top-bar";
@@ -13,17 +14,20 @@ import { useCommandKeys } from "../state/use-command-keys";
 import { AfterTyping } from "../views/after-typing";
 import { ConflictBar } from "./conflict-bar";
 import { PaletteButton } from "./palette/palette-button";
+import { Presence } from "./presence";
 import { ProblemsPanel } from "./problems/problems-panel";
 import { SaveStatus } from "./save-status";
 import { SideNav } from "./side-nav";
 import { UndoButtons } from "./undo-buttons";
 import { ViewHost } from "./view-host";
+import { ViewOnlyBar } from "./view-only-bar";
 import { VIEW_NAMES, VIEWS } from "./views";
 
 export function DesignerFrame(): ReactNode {
-  const { projectId, context, manifestId, navigation } = useDesigner();
+  const { projectId, context, manifestId, navigation, role } = useDesigner();
   const view = VIEW_NAMES.find((name) => name === navigation.viewInAddress) ?? (manifestId ? "product" : "files");
   const { name, version, icon } = context.spec.product;
+  const isViewer = role === "viewer";
   useCommandKeys();
   useCommands([
     {
@@ -52,7 +56,8 @@ export function DesignerFrame(): ReactNode {
           </span>
         )}
         <SaveStatus />
-        <UndoButtons />
+        <Presence />
+        {!isViewer && <UndoButtons />}
         <ScriptPanelButton disabled={view === "script"} />
         <PaletteButton />
         <ExportButton />
@@ -64,8 +69,8 @@ export function DesignerFrame(): ReactNode {
           <SideNav current={VIEWS[view].partOf ?? view} />
         </AfterTyping>
         <div className="flex min-w-0 flex-1 flex-col">
-          <ConflictBar />
-          <main className="flex min-h-0 flex-1">
+          {isViewer ? <ViewOnlyBar /> : <ConflictBar />}
+          <main className={clsx("flex min-h-0 flex-1", isViewer && "[&_.control[aria-describedby]]:bg-sunken")}>
             <ViewHost view={view} />
           </main>
           <ProblemsPanel />

@@ -1,5 +1,6 @@
-import { Check, CloudOff, LoaderCircle } from "lucide-react";
+import { Check, CloudOff, Eye, LoaderCircle } from "lucide-react";
 import type { ReactNode } from "react";
+import { withNext } from "../../account/next-path";
 import { messageOf, statusOf } from "../../api";
 import { Button } from "../../ui/button";
 import { useDesigner } from "../state/designer-context";
@@ -8,7 +9,7 @@ function Refused({ what, error }: { what: string; error: unknown }): ReactNode {
   const { flush, save } = useDesigner();
   const isSignedOut = statusOf(error) === 401;
   function retry(): void {
-    if (isSignedOut) location.assign("/sign-in");
+    if (isSignedOut) location.assign(withNext("/sign-in", location.pathname));
     else if (save.status === "saved") location.reload();
     else flush().catch(() => undefined);
   }
@@ -25,7 +26,8 @@ function Refused({ what, error }: { what: string; error: unknown }): ReactNode {
 }
 
 export function SaveStatus(): ReactNode {
-  const { save, liveEnd } = useDesigner();
+  const { save, liveEnd, role } = useDesigner();
+  const IdleIcon = role === "viewer" ? Eye : Check;
   return (
     <div
       role="status"
@@ -35,7 +37,7 @@ export function SaveStatus(): ReactNode {
       {save.status === "saved" && liveEnd !== undefined && <Refused what="No longer live" error={liveEnd} />}
       {save.status === "saved" && liveEnd === undefined && (
         <>
-          <Check aria-hidden className="size-4" /> Saved
+          <IdleIcon aria-hidden className="size-4" /> {role === "viewer" ? "View only" : "Saved"}
         </>
       )}
       {save.status === "saving" && (

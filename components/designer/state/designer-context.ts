@@ -5,19 +5,19 @@ import type { Builds } from "../builds/use-builds";
 import type { CodeState } from "../code/service/use-code";
 import type { PayloadUpload } from "../files/use-payload-upload";
 import type { SpecState } from "./spec-store";
+import type { Live } from "./use-live-updates";
 import type { Navigation } from "./use-navigation";
 import type { Checks } from "./use-problems";
 
 export type DesignerState = SpecState &
-  Checks & {
+  Checks &
+  Live & {
     projectId: string;
     workspaceId: string;
     role: ProjectView["role"];
     manifestId: string | null;
     /** The spec as configured for a build, with its payload and assets. Forms edit `spec`; previews read this. */
     context: Context;
-    /** Why changes from elsewhere no longer arrive, if they do not. */
-    liveEnd: unknown;
     navigation: Navigation;
     upload: PayloadUpload;
     builds: Builds;

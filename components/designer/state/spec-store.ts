@@ -29,6 +29,8 @@ export type SpecState = {
   receive(latest: Revision): void;
   /** Takes over what a closed tab left unsaved. */
   adopt(unsaved: Unsaved): void;
+  /** While read-only, edits are refused, and what was unsaved is set aside until editing is allowed again. */
+  setReadOnly(isReadOnly: boolean): void;
   /** The state at this moment, for callbacks that outlive a render. */
   latest(): SpecState;
   /** Resolves when no save is on its way. */
@@ -42,13 +44,17 @@ type Options = {
   isPassingFault(error: unknown): boolean;
   /** Keeps what is unsaved beyond the life of the tab. */
   stash(unsaved: Unsaved): void;
+  /** Told of each change that is refused for being read-only. */
+  onReadOnly?(): void;
 };
 
 const TYPING_PAUSE_MS = 400;
 const RETRY_MS = 2000;
 
-export function createSpecStore({ initial, send, isPassingFault, stash }: Options): StoreApi<SpecState> {
-  const draft = new Draft(initial);
+export function createSpecStore({ initial, send, isPassingFault, stash, onReadOnly }: Options): StoreApi<SpecState> {
+  let draft = new Draft(initial);
+  /** Defined while read-only. */
+  let setAside: Unsaved | undefined;
   const history = new History();
   let timer: ReturnType<typeof setTimeout> | undefined;
   let sending: Promise<void> | undefined;
@@ -60,7 +66,7 @@ export function createSpecStore({ initial, send, isPassingFault, stash }: Option
   }
 
   function publish(save = store.getState().save): void {
-    stash(draft.unsaved());
+    stash(setAside ?? draft.unsaved());
     const nextStep = { undo: history.next("undo"), redo: history.next("redo") };
     store.setState({ spec: draft.spec, revision: draft.saved.revision, conflicts: draft.conflicts, nextStep, save });
   }
@@ -75,13 +81,17 @@ export function createSpecStore({ initial, send, isPassingFault, stash }: Option
     try {
       for (let edits = draft.batch(); edits.length > 0; edits = draft.batch()) {
         stash(draft.unsaved());
-        const { revision, spec } = await send(draft.saved.revision, edits);
-        if (spec) draft.receive({ revision, spec });
-        else draft.batchSaved(revision);
+        // The answer belongs to this draft, even if it has been set aside meanwhile.
+        const sender = draft;
+        const { revision, spec } = await send(sender.saved.revision, edits);
+        if (spec) sender.receive({ revision, spec });
+        else sender.batchSaved(revision);
+        draft.receive(sender.saved);
         publish();
       }
       publish({ status: "saved" });
     } catch (error) {
+      if (setAside) return;
       if (isPassingFault(error)) schedule(RETRY_MS);
       else draft.batchRefused();
       publish({ status: isPassingFault(error) ? "retrying" : "refused", error });
@@ -97,7 +107,36 @@ export function createSpecStore({ initial, send, isPassingFault, stash }: Option
     return sending;
   }
 
+  function refuses(): boolean {
+    if (setAside) onReadOnly?.();
+    return setAside !== undefined;
+  }
+
+  function adopt(unsaved: Unsaved): void {
+    if (setAside) {
+      setAside.layers.push(...unsaved.layers);
+      setAside.conflicts.push(...unsaved.conflicts);
+      publish();
+    } else {
+      draft.adopt(unsaved);
+      publishAndSave();
+    }
+  }
+
+  function setReadOnly(isReadOnly: boolean): void {
+    const kept = setAside;
+    if (isReadOnly && !kept) {
+      setAside = draft.unsaved();
+      draft = new Draft(draft.saved);
+      publish({ status: "saved" });
+    } else if (!isReadOnly && kept) {
+      setAside = undefined;
+      adopt(kept);
+    }
+  }
+
   function edit(...edits: Edit[]): void {
+    if (refuses()) return;
     const spec = applyEdits(draft.spec, edits);
     if (!history.record(draft.spec, spec)) return;
     draft.spec = spec;
@@ -111,11 +150,14 @@ export function createSpecStore({ initial, send, isPassingFault, stash }: Option
     conflicts: [],
     nextStep: { undo: undefined, redo: undefined },
     edit,
+    adopt,
+    setReadOnly,
     flush,
     latest,
     settled: async () => sending?.catch(() => undefined),
     setRunning: (isRunning) => history.setRunning(isRunning),
     travel(direction, step) {
+      if (refuses()) return undefined;
       const taken = history.travel(direction, draft.spec, step);
       if (!taken) return undefined;
       draft.spec = taken.spec;
@@ -132,10 +174,6 @@ export function createSpecStore({ initial, send, isPassingFault, stash }: Option
       if (revision.revision <= draft.saved.revision) return;
       draft.receive(revision);
       publish();
-    },
-    adopt(unsaved) {
-      draft.adopt(unsaved);
-      publishAndSave();
     },
   }));
   return store;

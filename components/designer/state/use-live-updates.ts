@@ -15,16 +15,28 @@ function onVisibilityChange(notify: () => void): () => void {
   return () => document.removeEventListener("visibilitychange", notify);
 }
 
-/** Keeps the project current with what others do to it. Returns the refusal that ended this, if one did. */
-export function useLiveUpdates(project: ProjectView, store: SpecState, reload: () => Promise<void>): unknown {
+export type Live = {
+  /** Why changes from elsewhere no longer arrive, if they do not. */
+  liveEnd: unknown;
+  /** Who else has the project open. */
+  others: ProjectNews["others"];
+};
+
+/** Keeps the project current with what others do to it. */
+export function useLiveUpdates(project: ProjectView, store: SpecState, reload: () => Promise<void>): Live {
+  const [others, setOthers] = useState<Live["others"]>([]);
   const [refusal, setRefusal] = useState<unknown>();
   const [attempt, setAttempt] = useState(0);
   // A browser has six connections for each host, so hidden tabs let go of theirs. They catch up when shown.
   const isVisible = useIsVisible();
 
   const isBehind = useEffectEvent(
-    ({ revision, manifestId, assets }: ProjectNews): boolean =>
-      revision > store.latest().revision || manifestId !== project.manifestId || !isSameValue(assets, project.assets),
+    ({ revision, manifestId, assets, role, workspaceId }: ProjectNews): boolean =>
+      revision > store.latest().revision ||
+      manifestId !== project.manifestId ||
+      !isSameValue(assets, project.assets) ||
+      role !== project.role ||
+      workspaceId !== project.workspaceId,
   );
   const catchUp = useEffectEvent(async (news: ProjectNews): Promise<void> => {
     // News of this tab's own save can outrun the answer to it.
@@ -43,6 +55,7 @@ export function useLiveUpdates(project: ProjectView, store: SpecState, reload: (
     }
     function onData(news: ProjectNews): void {
       setRefusal(undefined);
+      setOthers((known) => (isSameValue(known, news.others) ? known : news.others));
       catchUp(news).catch(onError);
     }
     const stream = api.project.watch.subscribe({ projectId: project.id }, { onData, onError });
@@ -52,5 +65,5 @@ export function useLiveUpdates(project: ProjectView, store: SpecState, reload: (
     };
   }, [project.id, isVisible, attempt]);
 
-  return refusal;
+  return { liveEnd: refusal, others };
 }

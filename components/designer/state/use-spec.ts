@@ -2,6 +2,7 @@ import { useLayoutEffect } from "react";
 import { type StoreApi, useStore } from "zustand";
 import type { ProjectView } from "@/server/routers";
 import { api, isPassingFault } from "../../api";
+import { explainViewOnly, setViewOnly } from "../../projects/view-only";
 import { createSpecStore, type SpecState } from "./spec-store";
 import { openStash } from "./stash";
 
@@ -16,6 +17,7 @@ function connect(project: ProjectView): StoreApi<SpecState> {
       api.project.edit.mutate({ projectId: project.id, baseRevision, edits, onlyIfCurrent: true }),
     isPassingFault,
     stash: stash.write,
+    onReadOnly: explainViewOnly,
   });
   stash.onLeftBehind(store.getState().adopt);
   stores.set(project.id, store);
@@ -25,6 +27,11 @@ function connect(project: ProjectView): StoreApi<SpecState> {
 /** The project's spec, which saves itself. */
 export function useSpec(project: ProjectView): SpecState {
   const store = stores.get(project.id) ?? connect(project);
-  useLayoutEffect(() => store.getState().receive(project), [store, project]);
+  useLayoutEffect(() => {
+    const isViewer = project.role === "viewer";
+    setViewOnly(project.id, isViewer);
+    store.getState().receive(project);
+    store.getState().setReadOnly(isViewer);
+  }, [store, project]);
   return useStore(store);
 }

@@ -12,7 +12,7 @@ import { router, signedInProcedure } from "../trpc";
 
 const project = z.object({ projectId: z.string() });
 /** An import uploads before there is a project. */
-const anyProject = project.partial();
+const anyProject = project.partial().extend({ workspaceId: z.string().optional() });
 
 export const payloadRouter = router({
   limits: signedInProcedure.query((): PayloadLimits => {
@@ -23,7 +23,7 @@ export const payloadRouter = router({
   // A mutation only because its input would not fit in an address.
   missingBlobs: signedInProcedure
     .input(anyProject.extend({ hashes: z.array(sha256Schema).max(MAX_HASHES_PER_QUERY) }))
-    .mutation(({ ctx, input }) => findMissingBlobs(ctx, input.projectId, input.hashes)),
+    .mutation(({ ctx, input }) => findMissingBlobs(ctx, input, input.hashes)),
   unpackZip: signedInProcedure
     .input(anyProject.extend({ sha256: sha256Schema, name: z.string().max(1024), language: z.string().max(64) }))
     .mutation(({ ctx, input, signal }) => toOutcome(unpackZip(ctx, input, signal))),

@@ -1,5 +1,5 @@
 import { requireBuild, type SignedInContext } from "../../access";
-import { watchChanges } from "../notifications";
+import { watchAsUser } from "../watch-as-user";
 import { type BuildView, toBuildView } from "./build-view";
 import { BUILD_CHANNEL } from "./change-build";
 
@@ -13,7 +13,7 @@ export async function* watchBuild(
 ): AsyncGenerator<{ lastSeq: number; update: BuildUpdate }> {
   let lastSeq = afterSeq;
   let lastState = "";
-  for await (const _change of watchChanges(BUILD_CHANNEL, buildId, signal)) {
+  for await (const _change of watchAsUser(ctx, { channel: BUILD_CHANNEL, key: buildId }, signal)) {
     // Asked each time, so that losing access ends the stream. Asked before the log, so a finished build's is whole.
     const build = toBuildView(await requireBuild(ctx, buildId, "view"));
     const rows = await ctx.db.buildLogLine.findMany({

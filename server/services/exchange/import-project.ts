@@ -5,21 +5,22 @@ import { totalSize } from "@/spec/payload-limits";
 import { arrangeTree } from "@/spec/payload-paths";
 import { PayloadError, type Release } from "@/spec/payload-upload";
 import type { SignedInContext } from "../../access";
-import { ensureOwnWorkspace } from "../own-workspace";
+import { workspaceForNewProject } from "../own-workspace";
 import { toManifest } from "../payload/commit-release";
 import { specColumns } from "../projects/spec-columns";
 import { readProjectFolder, readScript } from "./read-import";
 
 /** `main` is the path of the script, or of `setupsmith.json`, in the release. */
-export type ImportRequest = { release: Release; main: string };
+export type ImportRequest = { release: Release; main: string; workspaceId?: string };
 
 /** Makes a project of uploaded files. It is stored whole or not at all. */
 export async function importProject(
-  { db, userId }: SignedInContext,
+  ctx: SignedInContext,
   request: ImportRequest,
   signal?: AbortSignal,
 ): Promise<{ id: string; report?: ImportReport }> {
-  const workspaceId = await ensureOwnWorkspace(db, userId);
+  const { db } = ctx;
+  const workspaceId = await workspaceForNewProject(ctx, request.workspaceId);
   const uploaded = await toManifest(db, workspaceId, request.release);
   const main = uploaded.files.find(({ path }) => path === request.main.normalize());
   if (!main) throw new PayloadError([{ path: request.main, cause: "it is not among the files" }]);

@@ -1,13 +1,9 @@
 import type { SignedInContext } from "../../access";
 import { findBlobSizes } from "./blob-records";
-import { uploadWorkspace } from "./upload-workspace";
+import { type UploadPlace, uploadWorkspace } from "./upload-workspace";
 
-export async function findMissingBlobs(
-  ctx: SignedInContext,
-  projectId: string | undefined,
-  hashes: string[],
-): Promise<string[]> {
-  const workspaceId = await uploadWorkspace(ctx, projectId);
+export async function findMissingBlobs(ctx: SignedInContext, place: UploadPlace, hashes: string[]): Promise<string[]> {
+  const workspaceId = await uploadWorkspace(ctx, place);
   const known = await findBlobSizes(ctx.db, workspaceId, hashes);
   return hashes.filter((hash) => !known.has(hash));
 }

@@ -8,7 +8,7 @@ import { getBlobStore, HashMismatchError, type StoredBlob } from "../../storage"
 import { recordBlobs } from "./blob-records";
 import { BodyEndedError, type BodyReader, createBodyReader } from "./body-reader";
 import { frameHeaderSchema } from "./schemas";
-import { uploadWorkspace } from "./upload-workspace";
+import { type UploadPlace, uploadWorkspace } from "./upload-workspace";
 
 const MAX_HEADER_BYTES = 16 * 1024;
 /** Files up to this size are held in memory and written side by side, since each spends its time in fsync. */
@@ -18,10 +18,10 @@ const SMALL_FILES_AT_ONCE = 32;
 /** Stores a run of frames. Files that arrived whole are kept even if others did not, so a retry sends less. */
 export async function receiveBlobs(
   ctx: SignedInContext,
-  projectId: string | undefined,
+  place: UploadPlace,
   body: AsyncIterable<Uint8Array>,
 ): Promise<{ stored: number }> {
-  const workspaceId = await uploadWorkspace(ctx, projectId);
+  const workspaceId = await uploadWorkspace(ctx, place);
   const store = getBlobStore();
   const reader = createBodyReader(body);
   const stored: StoredBlob[] = [];

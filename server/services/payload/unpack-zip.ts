@@ -8,15 +8,15 @@ import { findBlobSizes, recordBlobs } from "./blob-records";
 import { uploadWorkspace } from "./upload-workspace";
 import { readZip } from "./zip/read-zip";
 
-export type ZipUpload = { projectId?: string; sha256: string; name: string; language: string };
+export type ZipUpload = { projectId?: string; workspaceId?: string; sha256: string; name: string; language: string };
 
 /** Turns an uploaded zip into blobs. The project is untouched until the release is committed, so cancelling is safe. */
 export async function unpackZip(
   ctx: SignedInContext,
-  { projectId, sha256, name, language }: ZipUpload,
+  { sha256, name, language, ...place }: ZipUpload,
   signal?: AbortSignal,
 ): Promise<{ release: Release; notices: string[] }> {
-  const workspaceId = await uploadWorkspace(ctx, projectId);
+  const workspaceId = await uploadWorkspace(ctx, place);
   if (!(await findBlobSizes(ctx.db, workspaceId, [sha256])).has(sha256)) {
     throw new PayloadError([{ path: name, cause: "it has not been uploaded" }]);
   }

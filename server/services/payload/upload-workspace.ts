@@ -1,8 +1,11 @@
 import { requireProject, type SignedInContext } from "../../access";
-import { ensureOwnWorkspace } from "../own-workspace";
+import { workspaceForNewProject } from "../own-workspace";
 
-/** Where an upload goes. That of an import comes before its project, and so goes into the user's own workspace. */
-export async function uploadWorkspace(ctx: SignedInContext, projectId: string | undefined): Promise<string> {
-  if (projectId === undefined) return ensureOwnWorkspace(ctx.db, ctx.userId);
+/** Text is a project's id. An import uploads before it has a project, and names a workspace or nothing. */
+export type UploadPlace = string | { projectId?: string; workspaceId?: string } | undefined;
+
+export async function uploadWorkspace(ctx: SignedInContext, place: UploadPlace = {}): Promise<string> {
+  const { projectId, workspaceId } = typeof place === "string" ? { projectId: place } : place;
+  if (projectId === undefined) return workspaceForNewProject(ctx, workspaceId);
   return (await requireProject(ctx, projectId, "edit")).workspaceId;
 }

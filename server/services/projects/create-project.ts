@@ -1,11 +1,15 @@
 import { randomUUID } from "node:crypto";
 import { createSpec } from "@/spec";
 import type { SignedInContext } from "../../access";
-import { ensureOwnWorkspace } from "../own-workspace";
+import { workspaceForNewProject } from "../own-workspace";
 import { specColumns } from "./spec-columns";
 
-export async function createProject({ db, userId }: SignedInContext): Promise<{ id: string }> {
-  const workspaceId = await ensureOwnWorkspace(db, userId);
-  const spec = createSpec({ appId: `{${randomUUID().toUpperCase()}}` });
-  return db.project.create({ data: { workspaceId, ...specColumns(spec) }, select: { id: true } });
+export function newAppId(): string {
+  return `{${randomUUID().toUpperCase()}}`;
+}
+
+export async function createProject(ctx: SignedInContext, inWorkspace?: string): Promise<{ id: string }> {
+  const workspaceId = await workspaceForNewProject(ctx, inWorkspace);
+  const spec = createSpec({ appId: newAppId() });
+  return ctx.db.project.create({ data: { workspaceId, ...specColumns(spec) }, select: { id: true } });
 }

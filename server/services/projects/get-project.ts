@@ -1,5 +1,5 @@
 import { parseSpec, type Spec } from "@/spec";
-import { requireProject, type SignedInContext } from "../../access";
+import { requireProject, roleIn, type SignedInContext } from "../../access";
 import type { Role } from "../../generated/prisma/client";
 import { listAssetNames } from "./project-files";
 
@@ -15,9 +15,7 @@ export type ProjectView = {
 
 export async function getProject(ctx: SignedInContext, projectId: string): Promise<ProjectView> {
   const { workspaceId } = await requireProject(ctx, projectId, "view");
-  const { role } = await ctx.db.membership.findUniqueOrThrow({
-    where: { workspaceId_userId: { workspaceId, userId: ctx.userId } },
-  });
+  const role = await roleIn(ctx, workspaceId);
   const { id, spec, revision, manifestId } = await ctx.db.project.findUniqueOrThrow({ where: { id: projectId } });
   return {
     id,

@@ -1,8 +1,9 @@
-import { allowedProjects, type SignedInContext } from "../../access";
+import { allowedProjects, requireWorkspace, type SignedInContext } from "../../access";
 import { type BuildView, toBuildView } from "../builds/build-view";
 
 export type ProjectSummary = {
   id: string;
+  workspaceId: string;
   name: string;
   version: string;
   publisher: string;
@@ -13,10 +14,13 @@ export type ProjectSummary = {
   lastBuild: BuildView | null;
 };
 
-/** Last changed first. */
-export async function listProjects({ db, userId }: SignedInContext): Promise<ProjectSummary[]> {
+/** Of one workspace or of all. Last changed first. */
+export async function listProjects(ctx: SignedInContext, workspaceId?: string): Promise<ProjectSummary[]> {
+  const { db, userId } = ctx;
+  if (workspaceId !== undefined) await requireWorkspace(ctx, workspaceId, "view");
+  const listed = { workspaceId, ...allowedProjects(userId, "view") };
   const projects = await db.project.findMany({
-    where: allowedProjects(userId, "view"),
+    where: listed,
     orderBy: { updatedAt: "desc" },
     omit: { spec: true },
     include: { manifest: { select: { fileCount: true } } },
@@ -24,7 +28,7 @@ export async function listProjects({ db, userId }: SignedInContext): Promise<Pro
   // In two steps, as Prisma answers a nested `take: 1` by reading every build.
   const highest = await db.build.groupBy({
     by: ["projectId"],
-    where: { project: allowedProjects(userId, "view") },
+    where: { project: listed },
     _max: { number: true },
   });
   const builds = await db.build.findMany({
@@ -32,8 +36,9 @@ export async function listProjects({ db, userId }: SignedInContext): Promise<Pro
     omit: { spec: true },
   });
   const lastBuilds = new Map(builds.map((build) => [build.projectId, toBuildView(build)]));
-  return projects.map(({ id, name, version, publisher, icon, manifest, updatedAt }) => ({
+  return projects.map(({ id, workspaceId, name, version, publisher, icon, manifest, updatedAt }) => ({
     id,
+    workspaceId,
     name,
     version,
     publisher,

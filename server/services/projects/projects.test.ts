@@ -45,12 +45,12 @@ test("an edit that is only for the current revision saves nothing over a later o
 test("a watcher hears of edits and releases, until the project is deleted", async () => {
   const { api, projectId, edit, get } = await newProject();
   const news = (await api.project.watch({ projectId }))[Symbol.asyncIterator]();
-  expect((await news.next()).value).toEqual({ revision: 0, manifestId: null, assets: [] });
+  expect((await news.next()).value).toMatchObject({ revision: 0, manifestId: null, assets: [] });
   await edit(setProduct({ name: "Notes" }));
   expect((await news.next()).value.revision).toBe(1);
   await api.payload.useSample({ projectId });
   const { revision, manifestId, assets } = await get();
-  expect((await news.next()).value).toEqual({ revision, manifestId, assets });
+  expect((await news.next()).value).toMatchObject({ revision, manifestId, assets });
   await api.project.delete({ projectId });
   await expect(news.next()).rejects.toMatchObject({ code: "NOT_FOUND" });
 });

@@ -1,0 +1,87 @@
+"use client";
+
+import { useMutation, useQuery } from "@tanstack/react-query";
+import { Trash2, Undo2 } from "lucide-react";
+import Link from "next/link";
+import { type ReactNode, useState } from "react";
+import { toast } from "sonner";
+import { Failure } from "../account/form-parts";
+import { type ApiOutputs, api, showFailure, trpc } from "../api";
+import { AppPage } from "../shell/app-page";
+import { Button, buttonClass } from "../ui/button";
+import { EmptyState } from "../ui/empty-state";
+import { TimeAgo } from "../ui/time-ago";
+import { ConfirmDialog } from "../workspaces/confirm-dialog";
+
+type RowProps = { project: ApiOutputs["project"]["bin"][number]; workspace?: string; onGone(): Promise<unknown> };
+
+function BinRow({ project: { id: projectId, ...project }, workspace, onGone }: RowProps): ReactNode {
+  const name = project.name || "Untitled project";
+  const [isErasing, setIsErasing] = useState(false);
+  const restore = useMutation(
+    trpc.project.restore.mutationOptions({
+      onSuccess: () => toast.success("Project restored"),
+      onError: showFailure,
+      onSettled: onGone,
+    }),
+  );
+  return (
+    <li className="flex items-center gap-2 px-4 py-3">
+      <div className="min-w-0 flex-1 *:truncate">
+        <h2 className="font-semibold">{name}</h2>
+        <p className="text-[13px] text-muted">
+          {[project.version, workspace].filter(Boolean).join(" · ")} · deleted <TimeAgo iso={project.deletedAt} />
+        </p>
+      </div>
+      <Button size="small" icon={Undo2} busy={restore.isPending} onClick={() => restore.mutate({ projectId })}>
+        Restore
+      </Button>
+      <Button size="small" icon={Trash2} className="text-danger" onClick={() => setIsErasing(true)}>
+        Delete for good
+      </Button>
+      {isErasing && (
+        <ConfirmDialog
+          title="Delete this project for good?"
+          action="Delete for good"
+          run={() => api.project.erase.mutate({ projectId }).then(onGone)}
+          onClose={() => setIsErasing(false)}
+        >
+          <p>
+            <b className="font-semibold">{name}</b> goes with its versions, builds and download links. This cannot be
+            undone.
+          </p>
+        </ConfirmDialog>
+      )}
+    </li>
+  );
+}
+
+export function BinPage(): ReactNode {
+  const { data: projects, error, refetch } = useQuery({ ...trpc.project.bin.queryOptions(), gcTime: 0 });
+  const { data: workspaces } = useQuery(trpc.workspace.list.queryOptions());
+  const back = (
+    <Link href="/projects" className={buttonClass()}>
+      Back to projects
+    </Link>
+  );
+  return (
+    <AppPage title="Bin" intro="Deleted projects of the workspaces that you own." actions={back}>
+      <Failure error={error} />
+      {projects?.length === 0 && (
+        <EmptyState icon={Trash2} title="The bin is empty">
+          A deleted project stays here until you restore it or delete it for good.
+        </EmptyState>
+      )}
+      <ul className="card divide-y empty:hidden">
+        {projects?.map((project) => (
+          <BinRow
+            key={project.id}
+            project={project}
+            workspace={workspaces?.find(({ id }) => id === project.workspaceId)?.name}
+            onGone={refetch}
+          />
+        ))}
+      </ul>
+    </AppPage>
+  );
+}
