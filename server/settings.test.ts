@@ -32,3 +32,15 @@ test("every invalid variable is reported at once, without its value", () => {
   );
   expect(() => readLaunchSettings(environment)).not.toThrow("hunter2");
 });
+
+test("mail needs an SMTP address and a sender", () => {
+  const SETUPSMITH_SMTP_URL = "smtps://user:secret@mail.example.com";
+  expect(() => readLaunchSettings({ SETUPSMITH_SMTP_URL })).toThrow("SETUPSMITH_MAIL_FROM must be set");
+  expect(() => readLaunchSettings({ SETUPSMITH_SMTP_URL: "mail.example.com", SETUPSMITH_MAIL_FROM: "me" })).toThrow(
+    /SMTP_URL must look.*\n.*MAIL_FROM must look/,
+  );
+  expect(readLaunchSettings({ SETUPSMITH_SMTP_URL, SETUPSMITH_MAIL_FROM: "a@example.com" }).mail).toEqual({
+    smtpUrl: SETUPSMITH_SMTP_URL,
+    from: "a@example.com",
+  });
+});

@@ -1,4 +1,5 @@
-import { applyEdits, parseSpec, type Spec } from "@/spec";
+import { applyEdits, type Edit, parseSpec, type Spec } from "@/spec";
+import { directiveName } from "@/spec/kinds/directive";
 import { requireProject, requireWorkspace, type SignedInContext } from "../../access";
 import { copyBlobs } from "../payload/copy-blobs";
 import { newAppId } from "./create-project";
@@ -9,7 +10,10 @@ import { specColumns } from "./spec-columns";
 function asAnotherProduct(spec: Spec): Spec {
   const { name } = spec.product;
   const values = { appId: newAppId(), name: name && `${name} copy` };
-  return applyEdits(spec, [{ type: "set", section: "product", values }]);
+  // A script setting would win over the product's field.
+  const overrides = spec.directives.filter((directive) => directiveName(directive.name) === "AppId");
+  const removals = overrides.map(({ id }): Edit => ({ type: "remove", list: "directives", id }));
+  return applyEdits(spec, [...removals, { type: "set", section: "product", values }]);
 }
 
 /** Copies the design and files, by default into the same workspace. Versions and builds stay with the original. */
