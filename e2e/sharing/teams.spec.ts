@@ -13,7 +13,7 @@ async function sampleProject(request, name, workspaceId) {
 }
 
 async function pick(page, label, option) {
-  await page.getByRole("combobox", { name: label }).click();
+  await page.getByRole("combobox", { name: label, exact: true }).click();
   await page.getByRole("option", { name: option }).click();
 }
 
