@@ -59,3 +59,9 @@ test.each([
   expect(problems).toEqual([]);
   expect(text.match(/'https:\/\/[^']+'/g) ?? []).toEqual(addresses.map((part) => expect.stringContaining(part)));
 });
+
+test("a mistyped version of .NET is reported, not taken for a self-contained app", () => {
+  expect(build("dotnet-desktop", { "dotnet-version.value": "net8.0" }).problems).toEqual([
+    expect.stringContaining("invalid-version"),
+  ]);
+});

@@ -19,7 +19,7 @@ export const TYPICAL_FILES: Record<string, string[]> = {
 export const FULL_ANSWERS: Record<string, Answer> = {
   "extensions.value": ".toolnotes",
   "protocol.value": "toolnotes",
-  "data-folder.value": "Acme\\Tool",
+  "data-folder.value": "Tool",
   "default-port.value": "8080",
   "service.arguments": "--port {var:Port}",
   "host-name.value": "Big Editor",

@@ -15,9 +15,11 @@ export type EffectGroup = { title: string; tone: "caution" | "plain"; effects: {
 
 function gateInWords({ component, condition }: Values, context: Context): string {
   const part = component && titleOf({ list: "components", id: String(component) }, context);
+  const told = condition ? describeCondition(condition as Condition, context) : "";
   return sentences(
     !!part && `Only with the component “${part}”.`,
-    !!condition && `Only if: ${describeCondition(condition as Condition, context)}.`,
+    // In a box's text, & marks the shortcut key.
+    told !== "" && `Only if: ${told.replace(/&(?=\w)/g, "")}.`,
   );
 }
 
@@ -27,10 +29,7 @@ function effectsOfPart(part: Part, stored: Values, context: Context): Effect[] {
   const own = describe ? [...describe(withFallbacks(kind, part.item, context) as never, context, part)] : [];
   // A condition reads better with its variables' names than with their values.
   const gate = own.length > 0 ? gateInWords(stored, context) : "";
-  return [
-    ...own.map((effect) => ({ ...effect, detail: sentences(effect.detail, gate) })),
-    ...codeInFields(part, context),
-  ];
+  return [...own.map((effect) => ({ ...effect, detail: `${effect.detail}\n${gate}` })), ...codeInFields(part, context)];
 }
 
 /**

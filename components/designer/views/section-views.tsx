@@ -4,6 +4,7 @@ import { KindForm } from "../form/kind-form";
 import { FolderPagePreview } from "../preview/folder-page-preview";
 import { InstalledAppsPreview, SetupFilePreview, ShortcutsPreview } from "../preview/windows-previews";
 import { useDesigner } from "../state/designer-context";
+import { TemplateSuggestion } from "../suggestion/template-suggestion";
 import { MoreSettings } from "./more-settings";
 import { Page, SidePanel } from "./page";
 
@@ -26,6 +27,7 @@ export function ProductView(): ReactNode {
   );
   return (
     <Page title="Product" intro="How your program introduces itself, in Setup and in Windows." aside={previews}>
+      <TemplateSuggestion />
       <div className="card p-5">
         <KindForm owner={{ section: "product" }} item={spec.product} columns={2} />
       </div>

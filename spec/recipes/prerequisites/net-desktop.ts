@@ -44,12 +44,15 @@ export const netDesktop: Recipe = defineRuntime({
 
   describe(item, context) {
     const architecture = architectureOf(item, context);
-    const [, series = USUAL_VERSION, patch = ".0"] = VERSION.exec(item.minimum) ?? [];
+    // A form has the entry as it is stored, where the version may be a variable.
+    const built = context.spec.recipes.find(({ id }) => id === item.id)?.minimum;
+    const given = VERSION.exec(item.minimum) ?? VERSION.exec(String(built));
+    const [, series = USUAL_VERSION, patch = ".0"] = given ?? [];
     const [wanted, known] = [series + patch, KNOWN_PATCHES.get(series)];
     const version = known && compareVersions(known, wanted) > 0 ? known : wanted;
     const file = `windowsdesktop-runtime-${version}-win-${architecture}.exe`;
     return {
-      name: `Microsoft .NET Desktop Runtime ${series} (${architecture})`,
+      name: `Microsoft .NET Desktop Runtime ${given ? `${series} ` : ""}(${architecture})`,
       address: `https://builds.dotnet.microsoft.com/dotnet/WindowsDesktop/${version}/${file}`,
       isFound: pascal`SsRuntime_HasNetDesktop(${architecture}, ${series}, ${wanted})`,
     };

@@ -7,7 +7,7 @@ import { ROOT_NAMES } from "../../registry/keys";
 import { joinPath } from "../../text/windows-path";
 import { usualFolder } from "../../variables/finders";
 import { UNCHECKED } from "./code-effects";
-import { type Describe, type Effect, effect, HARMLESS } from "./effect";
+import { type Describe, type Effect, effect, HARMLESS, sentences } from "./effect";
 import { recipeEffects } from "./recipe-effects";
 import { commandLine, isInOwnFolder, settings, words } from "./words";
 
@@ -17,7 +17,11 @@ type Describers = { [Name in SectionName]: Describe<Sections[Name]> | typeof HAR
 
 const MOMENTS = { finish: "after the last page", install: "while installing", uninstall: "at uninstall" };
 
-const ROOTS = { ...ROOT_NAMES, HKA: "[HKEY_LOCAL_MACHINE or HKEY_CURRENT_USER]" };
+const AUTOMATIC_ROOTS = {
+  machine: ROOT_NAMES.HKLM,
+  user: ROOT_NAMES.HKCU,
+  ask: `[${ROOT_NAMES.HKLM} or ${ROOT_NAMES.HKCU}]`,
+};
 
 const ADMINISTRATOR = "Windows asks for them before Setup starts. All else here then has these rights too.";
 
@@ -138,7 +142,7 @@ export const PART_EFFECTS: Describers = {
     yield effect(
       location === "startup" || !isUsualPlace ? "system" : isOwnProgram ? "files" : "programs",
       title,
-      `“${isUsualPlace ? words(joinPath(item.subfolder, name)) : place}” opens ${commandLine(target, item.arguments)}.`,
+      `“${isUsualPlace ? words(name) : place}” opens ${commandLine(target, item.arguments)}.`,
       settings(kind, item, context, "workingFolder"),
       offer !== "always" && `People choose with a box, which starts ${offer}.`,
       item.keepOnUninstall && "It stays after uninstalling.",
@@ -154,7 +158,8 @@ export const PART_EFFECTS: Describers = {
   },
 
   *registry(item, context, { kind }) {
-    const key = `${ROOTS[item.root]}\\${words(item.key)}`;
+    const root = item.root === "HKA" ? AUTOMATIC_ROOTS[context.spec.install.scope] : ROOT_NAMES[item.root];
+    const key = `${root}\\${words(item.key)}`;
     const value = `the value ${words(item.name) || "(Default)"}`;
     if (item.action !== "write") {
       const what = isKeyEntry(item) ? `The key ${key}, with all under it.` : `In ${key}, ${value}.`;
@@ -169,15 +174,17 @@ export const PART_EFFECTS: Describers = {
 
   *run(item, context, { kind }) {
     const { moment, offer, target } = item;
-    const isOffered = moment === "finish" && offer === "box";
-    yield effect(
-      "programs",
-      `${isOffered ? "Offers to start" : "Starts"} ${target ? "a program or page" : "your program"} ${MOMENTS[moment]}`,
-      `${commandLine(target, item.arguments)}\n`,
+    const notes = sentences(
       item.window === "hidden" && "Its window is hidden.",
       (item.silent === "run" || item.silent === "only") && "A silent install starts it without asking.",
       item.account === "setup" && "It gets Setup's rights.",
       settings(kind, item, context, "verb", "workingFolder"),
+    );
+    const isOffered = moment === "finish" && offer === "box";
+    yield effect(
+      "programs",
+      `${isOffered ? "Offers to start" : "Starts"} ${target ? "a program or page" : "your program"} ${MOMENTS[moment]}`,
+      `${commandLine(target, item.arguments)}\n${notes}`,
     );
   },
 

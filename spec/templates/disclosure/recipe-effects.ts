@@ -17,7 +17,7 @@ function says(group: Effect["group"], title: string, note: string, ...names: str
 /** The same for a change that has Windows start a program. */
 function starts(title: string, ...names: string[]): DescribeRecipe {
   return ({ item, told }) => [
-    effect("system", title, `It runs ${commandLine(item.program, item.arguments)}.`, told(...names)),
+    effect("system", title, `${commandLine(item.program, item.arguments)}\n${told(...names)}`),
   ];
 }
 
@@ -184,7 +184,8 @@ export const RECIPE_EFFECTS: Record<string, DescribeRecipe | typeof HARMLESS> = 
 
 export function recipeEffects(item: Entry, context: Context, part: Part): Effect[] {
   const describe = RECIPE_EFFECTS[String(item.type)];
-  const told = (...names: string[]): string => settings(part.kind, item, context, ...names);
+  const told = (...names: string[]): string =>
+    settings(part.kind, item, context, ...names.filter((name) => name !== "scope" || item.scope !== "install"));
   return describe === HARMLESS ? [] : (describe ?? unclassified)({ item, context, part, told });
 }
 

@@ -97,7 +97,13 @@ function fieldInWords({ fields }: Variant, item: Values, name: string, context: 
     return field?.control.type === "template" ? words(value) : valueInWords(field, value, context);
   }
   const { variants } = field.control;
-  return (value as Row[]).map((row) => rowInWords(variants[row.type] as Variant, row, context)).join("; ");
+  const isOneSort = Object.keys(variants).length === 1;
+  const told = (value as Row[]).map((row) => {
+    const variant = variants[row.type] as Variant;
+    const cells = Object.keys(variant.fields).map((cell) => fieldInWords(variant, row, cell, context));
+    return isOneSort ? cells.join(" → ") : rowInWords(variant, row, context);
+  });
+  return told.join("; ");
 }
 
 function settingsOf(variant: Variant, item: Values, context: Context, names: readonly string[]): string[] {
