@@ -15,11 +15,9 @@ export type EffectGroup = { title: string; tone: "caution" | "plain"; effects: {
 
 function gateInWords({ component, condition }: Values, context: Context): string {
   const part = component && titleOf({ list: "components", id: String(component) }, context);
-  const told = condition ? describeCondition(condition as Condition, context) : "";
   return sentences(
     !!part && `Only with the component “${part}”.`,
-    // In a box's text, & marks the shortcut key.
-    told !== "" && `Only if: ${told.replace(/&(?=\w)/g, "")}.`,
+    !!condition && `Only if: ${describeCondition(condition as Condition, context)}.`,
   );
 }
 
