@@ -88,6 +88,11 @@ test("no view has a serious accessibility fault or overflows, in light or dark",
   await openProjectWith(page, EVERYTHING, { files: { "docs/manual.txt": "Manual" } });
   await pressBuild(page);
   await downloadBuild(page);
+  await page.getByRole("button", { name: "Share", exact: true }).click();
+  await page.getByRole("button", { name: "Release as latest" }).click();
+  await expect(page.getByRole("link", { name: "Latest page" })).toBeVisible();
+  await expectNoFaults(page, "Sharing a build");
+  await page.getByRole("button", { name: "Close", exact: true }).click();
 
   const links = await page.getByRole("navigation", { name: "Designer" }).getByRole("link").all();
   expect(links.length).toBeGreaterThan(10);

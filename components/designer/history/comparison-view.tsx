@@ -57,9 +57,9 @@ function FieldRow({ field }: { field: FieldChange }): ReactNode {
         <DiffLines diff={field.diff} />
       ) : (
         <span className="min-w-0">
-          <del className="text-muted">{field.before}</del>
+          <del className="rounded bg-danger-soft px-1 no-underline">{field.before}</del>
           <ArrowRight aria-hidden className="mx-1.5 inline size-3.5 text-muted" />
-          <ins className="no-underline">{field.after}</ins>
+          <ins className="rounded bg-success-soft px-1 no-underline">{field.after}</ins>
         </span>
       )}
     </div>
