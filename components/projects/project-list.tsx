@@ -21,7 +21,13 @@ import { WorkspaceSwitcher } from "./workspace-switcher";
 
 function DropNotice({ onSource }: { onSource(source: PayloadSource): void }): ReactNode {
   const { isOver } = useWindowDrop(onSource);
-  return isOver && <Callout severity="notice">Drop to start a new project, or to import one.</Callout>;
+  if (!isOver) return null;
+  // It floats, since a browser may cancel a drop when the page shifts under the pointer.
+  return (
+    <div className="pointer-events-none fixed top-18 left-1/2 z-10 -translate-x-1/2 rounded-lg shadow-md">
+      <Callout severity="notice">Drop to start a new project, or to import one.</Callout>
+    </div>
+  );
 }
 
 export function ProjectList(): ReactNode {

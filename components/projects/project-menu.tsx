@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
 import type { ProjectSummary, WorkspaceSummary } from "@/server/routers";
 import { api, queryClient, showFailure, trpc } from "../api";
-import { Button } from "../ui/button";
+import { Button, IconButton } from "../ui/button";
 import { Labelled } from "../ui/labelled";
 import { Menu } from "../ui/menu";
 import { Select } from "../ui/select";
@@ -76,16 +76,9 @@ export function ProjectMenu({ project, name, workspaces }: Props): ReactNode {
       disabled: noMove !== undefined,
       run: () => setTransfer("move"),
     },
-    {
-      label: "Delete",
-      icon: Trash2,
-      help: ownersOnly,
-      disabled: !isOwner,
-      run: () => remove(project.id).catch(showFailure),
-    },
   ];
   return (
-    <>
+    <div className="-mr-1 -ml-2 flex flex-col">
       <Menu items={items}>
         <Button
           variant="ghost"
@@ -95,9 +88,17 @@ export function ProjectMenu({ project, name, workspaces }: Props): ReactNode {
           className="relative px-1.5!"
         />
       </Menu>
+      {isOwner && (
+        <IconButton
+          icon={Trash2}
+          label={`Delete ${name}`}
+          className="relative"
+          onClick={() => remove(project.id).catch(showFailure)}
+        />
+      )}
       {transfer && (
         <TransferDialog {...{ transfer, project }} targets={targets[transfer]} onClose={() => setTransfer(undefined)} />
       )}
-    </>
+    </div>
   );
 }

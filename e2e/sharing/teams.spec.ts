@@ -89,10 +89,10 @@ test("projects are searched, duplicated, moved, binned, restored and deleted for
   await page.getByLabel("Search projects").clear();
   await act("Notes", "Move");
   await confirm("Move");
-  await act("Notes copy", "Delete");
+  await page.getByRole("button", { name: "Delete Notes copy" }).click();
   await pick(page, "Workspace", "Team");
   await expect(names).toHaveText(["Notes"]);
-  await act("Notes", "Delete");
+  await page.getByRole("button", { name: "Delete Notes" }).click();
   await expect(names).toHaveText([]);
 
   await page.getByRole("link", { name: "Bin" }).click();
