@@ -1,5 +1,8 @@
-/** Paths are relative, with forward slashes. `modified` is in milliseconds since 1970, UTC. */
-export type PayloadFile = { path: string; size: number; sha256: string; modified: number };
+/**
+ * Paths are relative, with forward slashes. `modified` is in milliseconds since 1970, UTC. A `lasting` file came with
+ * a template, and stays through releases that lack it.
+ */
+export type PayloadFile = { path: string; size: number; sha256: string; modified: number; lasting?: boolean };
 
 /** One release of the author's files. The spec holds the rules that say where they go. */
 export type Manifest = { files: PayloadFile[]; emptyFolders: string[] };

@@ -4,16 +4,21 @@ import Image from "next/image";
 import type { ReactNode } from "react";
 import { assetUrl } from "../api";
 
-type Props = { projectId: string; icon: string; size: number; className?: string };
+type Look = { size: number; className?: string };
 
-export function ProductIcon({ projectId, icon, size, className }: Props): ReactNode {
+export function ProductIcon({ projectId, icon, ...look }: Look & { projectId: string; icon: string }): ReactNode {
+  return <IconPicture src={icon && assetUrl(projectId, icon)} {...look} />;
+}
+
+/** With an empty `src`, it shows a stand-in. */
+export function IconPicture({ src, size, className }: Look & { src: string }): ReactNode {
   const box = { width: size, height: size };
-  if (icon)
+  if (src)
     return (
       <Image
         unoptimized
         alt=""
-        src={assetUrl(projectId, icon)}
+        src={src}
         {...box}
         style={box}
         className={clsx("shrink-0", className)}

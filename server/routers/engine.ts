@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { engineMessages } from "../services/engine/engine-messages";
-import { router, signedInProcedure } from "./trpc";
+import { router, publicProcedure } from "./trpc";
 
 export const engineRouter = router({
-  messages: signedInProcedure
+  messages: publicProcedure
     .input(z.object({ language: z.string() }))
     .query(({ input }) => engineMessages(input.language)),
 });

@@ -7,6 +7,7 @@ import { historyRouter } from "./history";
 import { invitationRouter } from "./invitation";
 import { payloadRouter } from "./payload";
 import { projectRouter } from "./project";
+import { templateRouter } from "./template";
 import { router } from "./trpc";
 import { workspaceRouter } from "./workspace";
 
@@ -18,6 +19,7 @@ export const appRouter = router({
   download: downloadRouter,
   code: codeRouter,
   engine: engineRouter,
+  template: templateRouter,
   workspace: workspaceRouter,
   invitation: invitationRouter,
   admin: adminRouter,
@@ -36,3 +38,6 @@ export type { InvitationView } from "../services/workspaces/accept-invitation";
 export type { NewInvitation } from "../services/workspaces/invite";
 export type { WorkspaceSummary } from "../services/workspaces/list-workspaces";
 export type { WorkspaceView } from "../services/workspaces/workspaces";
+export type { TemplateView } from "../services/templates/get-template";
+export type { TemplatePage, TemplateSummary } from "../services/templates/list-templates";
+export type { Published } from "../services/templates/publish-template";

@@ -8,18 +8,18 @@ export const TEMPLATE_VERSION = 1;
 
 export const TEMPLATE_LIMITS = { name: 80, description: 4000, tag: 24, tags: 8, questions: 30, label: 120, help: 400 };
 
-function text(max: number): z.ZodString {
+function text(what: string, max: number): z.ZodString {
   return z
     .string()
     .trim()
-    .max(max)
+    .max(max, `${what} has at most ${max} characters.`)
     .refine((value) => value.isWellFormed() && !value.includes("\0"), "Text cannot hold NUL or half a character.");
 }
 
 /** The answer becomes the value of `field`, and what the template holds there is proposed. */
 const questionSchema = z.strictObject({
-  label: text(TEMPLATE_LIMITS.label).min(1, "A question needs a label."),
-  help: text(TEMPLATE_LIMITS.help).default(""),
+  label: text("A question", TEMPLATE_LIMITS.label).min(1, "A question needs a label."),
+  help: text("Its help", TEMPLATE_LIMITS.help).default(""),
   required: z.boolean().default(false),
   field: z.union([
     z.strictObject({ section: z.literal(SECTION_NAMES), name: z.string() }),
@@ -29,11 +29,11 @@ const questionSchema = z.strictObject({
 
 /** What the publisher says of a template. */
 export const templateDetailsSchema = z.strictObject({
-  name: text(TEMPLATE_LIMITS.name).min(1, "A template needs a name."),
-  description: text(TEMPLATE_LIMITS.description),
+  name: text("A name", TEMPLATE_LIMITS.name).min(1, "A template needs a name."),
+  description: text("A description", TEMPLATE_LIMITS.description),
   tags: z
-    .array(text(TEMPLATE_LIMITS.tag).min(1).toLowerCase())
-    .max(TEMPLATE_LIMITS.tags)
+    .array(text("A tag", TEMPLATE_LIMITS.tag).min(1).toLowerCase())
+    .max(TEMPLATE_LIMITS.tags, `A template has at most ${TEMPLATE_LIMITS.tags} tags.`)
     .transform((tags) => [...new Set(tags)]),
   questions: z.array(questionSchema).max(TEMPLATE_LIMITS.questions),
 });
@@ -47,6 +47,14 @@ const documentSchema = templateDetailsSchema.extend({
   spec: z.unknown(),
 });
 
+function parseInnerSpec(json: unknown): Spec {
+  try {
+    return parseSpec(json);
+  } catch (error) {
+    throw error instanceof SpecFormatError ? new SpecFormatError(error.message, ["spec", ...error.path]) : error;
+  }
+}
+
 export function parseTemplate(json: unknown): TemplateDocument {
   const version = z.object({ templateVersion: z.number() }).safeParse(json).data?.templateVersion;
   if (version === undefined) throw new SpecFormatError('This is not a template: it has no "templateVersion" number.');
@@ -58,7 +66,7 @@ export function parseTemplate(json: unknown): TemplateDocument {
     const [{ path = [], message = "" } = {}] = error.issues;
     throw new SpecFormatError(`${z.core.toDotPath(path) || "template"}: ${message}`, path);
   }
-  const spec = parseSpec(data.spec);
+  const spec = parseInnerSpec(data.spec);
   const stray = data.questions.find(({ field }) => !askedField(spec, field));
   if (stray) throw new SpecFormatError(`The question "${stray.label}" is for a field that cannot be asked for.`);
   return { ...data, spec };

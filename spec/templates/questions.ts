@@ -2,6 +2,7 @@ import { applyEdits, changeOf } from "../edits";
 import type { Control, Field, Value } from "../kinds/fields";
 import { itemOf, kindOf } from "../parts";
 import type { Spec } from "../schema";
+import { withAppId } from "./app-id";
 import type { Question, TemplateDocument } from "./document";
 
 export type Answer = string | number | boolean;
@@ -10,6 +11,11 @@ const ASKABLE: Control["type"][] = ["text", "template", "number", "toggle", "cho
 
 export function isAskable(name: string, { control, hidden }: Field<Value>): boolean {
   return ASKABLE.includes(control.type) && !hidden && name !== "appId";
+}
+
+export function isSamePlace(a: Question["field"], b: Question["field"]): boolean {
+  const ownerOf = (place: Question["field"]): string => ("section" in place ? place.section : `${place.list}/${place.id}`);
+  return a.name === b.name && ownerOf(a) === ownerOf(b);
 }
 
 /** The field that a question fills, with the answer that the template proposes. */
@@ -41,5 +47,5 @@ export function instantiate({ spec, questions }: TemplateDocument, answers: read
     const answer = answers[index];
     return answer === undefined ? [] : [changeOf(owner, { [name]: answer })];
   });
-  return applyEdits(spec, [...edits, { type: "set", section: "product", values: { appId } }]);
+  return withAppId(applyEdits(spec, edits), appId);
 }

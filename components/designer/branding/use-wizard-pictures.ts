@@ -1,7 +1,9 @@
 import { useQuery } from "@tanstack/react-query";
 import type { BitmapForm } from "@/spec/emit/statement";
-import { assetUrl, DEFAULT_PICTURE_URLS } from "../languages/asset-urls";
-import { useDesigner } from "../state/designer-context";
+import { assetAt, useShownDesign } from "../state/shown-design";
+
+/** What the wizard shows, in either style, when the project has no picture of its own. */
+const DEFAULT_PICTURE_URLS = { side: "/api/engine/pictures/side", header: "/api/engine/pictures/header" };
 
 type Look = Omit<BitmapForm, "format">;
 
@@ -22,11 +24,11 @@ async function fitted(url: string, { width, height, fit, background }: Look): Pr
 }
 
 function usePicture(asset: string, look: Look, usual: string): string | undefined {
-  const { projectId, context } = useDesigner();
+  const { assetBase, context } = useShownDesign();
   const exists = context.assets.includes(asset);
   const { data } = useQuery<string>({
-    queryKey: ["fitted-picture", projectId, asset, look],
-    queryFn: () => fitted(assetUrl(projectId, asset), look),
+    queryKey: ["fitted-picture", assetBase, asset, look],
+    queryFn: () => fitted(assetAt(assetBase, asset), look),
     enabled: exists,
     placeholderData: (previous) => previous,
     staleTime: Number.POSITIVE_INFINITY,
@@ -37,7 +39,7 @@ function usePicture(asset: string, look: Look, usual: string): string | undefine
 
 /** The addresses of the wizard's two pictures, fitted and on their backgrounds as Setup will show them. */
 export function useWizardPictures(): { sidePicture?: string; headerPicture?: string } {
-  const { sideImage, sideFit, sideBackground, headerImage, headerFit, headerBackground } = useDesigner().spec.branding;
+  const { sideImage, sideFit, sideBackground, headerImage, headerFit, headerBackground } = useShownDesign().context.spec.branding;
   const side = { width: 416, height: 797, fit: sideFit, background: sideBackground };
   const header = { width: 147, height: 147, fit: headerFit, background: headerBackground };
   return {

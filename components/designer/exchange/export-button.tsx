@@ -1,5 +1,5 @@
-import { FileCode, FolderGit2, Share } from "lucide-react";
-import type { ReactNode } from "react";
+import { FileCode, FolderGit2, LayoutTemplate, Share } from "lucide-react";
+import { lazy, type ReactNode, Suspense, useState } from "react";
 import { toast } from "sonner";
 import { checkSpec } from "@/spec";
 import { configurationOf } from "@/spec/configurations/choose";
@@ -12,6 +12,8 @@ import { useDesigner } from "../state/designer-context";
 import { showProblems } from "../state/problems-panel-state";
 import { useMissingSources } from "./missing-sources";
 
+const PublishDialog = lazy(async () => ({ default: (await import("../../templates/publish/publish-dialog")).PublishDialog }));
+
 /** The browser saves it as it streams. It would not tell why one is refused, so that is asked first. */
 async function download(url: string): Promise<void> {
   if (!(await fetch(url, { method: "HEAD" })).ok) throw new Error((await (await fetch(url)).json()).message);
@@ -19,7 +21,8 @@ async function download(url: string): Promise<void> {
 }
 
 export function ExportButton(): ReactNode {
-  const { projectId, spec, context, flush, problems } = useDesigner();
+  const { projectId, spec, context, flush, problems, role } = useDesigner();
+  const [isPublishing, setPublishing] = useState(false);
   const missing = useMissingSources();
   const chosen = configurationOf(context.spec);
 
@@ -59,10 +62,19 @@ export function ExportButton(): ReactNode {
       run: () => save("project"),
     },
   ];
-  useCommands(items.map((item) => ({ ...item, label: `Export: ${item.label}` })));
+  const publish = {
+    label: "Publish as a template",
+    help: "For your workspace, by a link, or for everyone on this server.",
+    icon: LayoutTemplate,
+    disabled: role === "viewer",
+    run: () => setPublishing(true),
+  };
+  useCommands([...items.map((item) => ({ ...item, label: `Export: ${item.label}` })), publish]);
   return (
-    <Menu items={items}>
+    <>
+    <Menu items={[...items, publish]}>
       <Button icon={Share}>Export</Button>
     </Menu>
+    <Suspense>{isPublishing && <PublishDialog onClose={() => setPublishing(false)} />}</Suspense></>
   );
 }

@@ -4,7 +4,7 @@ import { ENGLISH, findLanguage } from "@/spec/languages/engine-languages";
 import { fillMessage, reusedMessage } from "@/spec/languages/fill-message";
 import { rewordingOf } from "@/spec/languages/reworded-messages";
 import { api } from "../../api";
-import { useDesigner } from "../state/designer-context";
+import { useShownDesign } from "../state/shown-design";
 
 type Texts = Record<string, string>;
 
@@ -32,7 +32,7 @@ export function stockMessagesQuery(language: string): ReturnType<typeof queryOpt
 }
 
 export function useEngineMessages(language: string): EngineMessages {
-  const { spec } = useDesigner().context;
+  const { spec } = useShownDesign().context;
   const { data } = useQuery(stockMessagesQuery(language));
   const { messages } = spec;
   const { name, version } = spec.product;

@@ -6,7 +6,7 @@ import { type Move, pageBefore, type Run } from "@/spec/trial/play";
 import { expandIn, valueIn } from "@/spec/variables/expand";
 import { controlState, shownPages } from "@/spec/wizard/in-trial";
 import { controlsOn, type WizardPage } from "@/spec/wizard/pages";
-import { assetUrl } from "../languages/asset-urls";
+import { assetUrl } from "../../api";
 import { useDocumentText } from "../languages/use-document-text";
 import { useDesigner } from "../state/designer-context";
 import { useFit } from "../wizard/canvas/use-fit";

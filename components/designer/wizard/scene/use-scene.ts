@@ -4,9 +4,8 @@ import type { Context } from "@/spec/kinds/kind";
 import { projectLanguages } from "@/spec/languages/project-languages";
 import { expandIn } from "@/spec/variables/expand";
 import { type WizardPage, wizardPages } from "@/spec/wizard/pages";
-import { assetUrl } from "../../languages/asset-urls";
 import { type EngineMessages, useEngineMessages } from "../../languages/use-engine-messages";
-import { useDesigner } from "../../state/designer-context";
+import { assetAt, useShownDesign } from "../../state/shown-design";
 import type { FrameSource } from "../drawing/page-frame";
 import { type PageContent, pageContent } from "./page-content";
 import { useWizardLook } from "./use-wizard-look";
@@ -23,7 +22,7 @@ export type Scene = FrameSource & {
 };
 
 export function useScene(): Scene {
-  const { projectId, context } = useDesigner();
+  const { assetBase, context } = useShownDesign();
   const language = projectLanguages(context.spec)[0].name;
   const messages = useEngineMessages(language);
   const look = useWizardLook(language);
@@ -31,7 +30,7 @@ export function useScene(): Scene {
     const { spec } = context;
     const trial = { ...typicalTrial(context), language, engineMessages: messages.stock };
     const resolve = (template: string): string => expandIn(trial, template, (name) => `‹${name}›`);
-    const pictureOf = (asset: string): string | undefined => (asset ? assetUrl(projectId, asset) : undefined);
+    const pictureOf = (asset: string): string | undefined => (asset ? assetAt(assetBase, asset) : undefined);
     const source = { context, look, resolve, pictureOf };
     const pages = wizardPages(context);
     return {
@@ -44,5 +43,5 @@ export function useScene(): Scene {
       content: pageContent(source),
       ownText: (id, field) => resolve(spec.pages.find((page) => page.id === id)?.[field] ?? ""),
     };
-  }, [projectId, context, language, messages, look]);
+  }, [assetBase, context, language, messages, look]);
 }

@@ -1,10 +1,10 @@
 import { useMemo } from "react";
 import { clientSize } from "@/spec/wizard/geometry";
 import { isSwitchedOn } from "@/spec/wizard/standard-pages";
-import { ProductIcon } from "../../../ui/product-icon";
+import { IconPicture } from "../../../ui/product-icon";
 import { useWizardPictures } from "../../branding/use-wizard-pictures";
 import { useEngineMessages } from "../../languages/use-engine-messages";
-import { useDesigner } from "../../state/designer-context";
+import { assetAt, useShownDesign } from "../../state/shown-design";
 import type { WizardLook } from "../drawing/look";
 
 /** The engine drops the arrows that its language files give Back and Next. */
@@ -15,7 +15,7 @@ function withoutArrow(name: string, text: string): string {
 
 /** How the project's wizard looks in a language. */
 export function useWizardLook(language: string): WizardLook {
-  const { projectId, context } = useDesigner();
+  const { assetBase, context } = useShownDesign();
   const { message, fill } = useEngineMessages(language);
   const { sidePicture, headerPicture } = useWizardPictures();
   const { spec } = context;
@@ -25,10 +25,10 @@ export function useWizardLook(language: string): WizardLook {
       size: clientSize(spec),
       language,
       title: message("SetupWindowTitle", fill(isSwitchedOn(spec, "welcome") ? "[name]" : "[name/ver]")),
-      icon: <ProductIcon projectId={projectId} icon={spec.product.icon} size={16} />,
+      icon: <IconPicture src={spec.product.icon && assetAt(assetBase, spec.product.icon)} size={16} />,
       sidePicture,
       headerPicture,
       message: (name) => withoutArrow(name, message(name)),
     };
-  }, [projectId, spec, language, message, fill, sidePicture, headerPicture]);
+  }, [assetBase, spec, language, message, fill, sidePicture, headerPicture]);
 }

@@ -1,0 +1,10 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { TemplatePage } from "@/components/templates/template-page";
+
+export const metadata: Metadata = { title: "Template", robots: { index: false } };
+
+export default async function Page({ params }: { params: Promise<{ key: string }> }): Promise<ReactNode> {
+  const { key } = await params;
+  return <TemplatePage key={key} templateKey={key} />;
+}
