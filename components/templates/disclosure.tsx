@@ -13,7 +13,9 @@ function Folded({ title, children }: { title: string; children: ReactNode }): Re
     <details className="rounded-lg border">
       <summary className="cursor-pointer rounded-lg px-3 py-2 font-medium wrap-anywhere">{title}</summary>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: The keyboard must be able to scroll it. */}
-      <pre tabIndex={0} className="max-h-96 overflow-auto border-t p-3 font-mono text-xs">{children}</pre>
+      <pre tabIndex={0} className="max-h-96 overflow-auto border-t p-3 font-mono text-xs">
+        {children}
+      </pre>
     </details>
   );
 }
@@ -25,7 +27,11 @@ function Files({ files }: Pick<TemplateView, "files">): ReactNode {
     .map(({ path, size }) => `${path}  (${formatBytes(size)})`);
   if (files.length > lines.length) lines.push(`and ${files.length - lines.length} more`);
   const among = programs.length > 0 ? `, ${programs.length} of them programs or scripts` : "";
-  return <Folded title={`Brings ${formatCount(files.length, "file")}${among} (${formatBytes(totalSize(files))})`}>{lines.join("\n")}</Folded>;
+  return (
+    <Folded title={`Brings ${formatCount(files.length, "file")}${among} (${formatBytes(totalSize(files))})`}>
+      {lines.join("\n")}
+    </Folded>
+  );
 }
 
 /** Read from the design itself, so nothing here rests on the publisher's word. */

@@ -53,13 +53,21 @@ export function Gallery(): ReactNode {
     ),
   );
   // Use counts move templates between pages.
-  const templates = [...new Map(data?.pages.flatMap((page) => page.templates).map((found) => [found.key, found])).values()];
+  const templates = [
+    ...new Map(data?.pages.flatMap((page) => page.templates).map((found) => [found.key, found])).values(),
+  ];
 
   return (
     <AppPage
       title="Templates"
       intro="Start from an installer that already does the right things. To share your own, choose Export in a project."
-      actions={user && <Button icon={FileInput} onClick={() => setImporting(true)}>Import</Button>}
+      actions={
+        user && (
+          <Button icon={FileInput} onClick={() => setImporting(true)}>
+            Import
+          </Button>
+        )
+      }
     >
       <search className="flex flex-wrap gap-2">
         <input
@@ -72,7 +80,12 @@ export function Gallery(): ReactNode {
           onChange={(event) => setTyped(event.target.value)}
         />
         <div className="w-56">
-          <Select aria-label="Show" value={from} options={ORIGINS.slice(0, user ? 3 : 2)} onChange={(value) => setFrom(value as Origin)} />
+          <Select
+            aria-label="Show"
+            value={from}
+            options={ORIGINS.slice(0, user ? 3 : 2)}
+            onChange={(value) => setFrom(value as Origin)}
+          />
         </div>
       </search>
       <Tags tags={data?.pages[0]?.tags ?? []} chosen={tag} onChoose={setTag} />

@@ -15,7 +15,10 @@ export function ImportTemplateDialog({ onClose }: { onClose(): void }): ReactNod
   const upload = useMutation({
     networkMode: "always",
     mutationFn: (file: File) =>
-      postBody<{ id: string }>(`/api/workspaces/${workspaceId}/templates?${new URLSearchParams({ name: file.name })}`, file),
+      postBody<{ id: string }>(
+        `/api/workspaces/${workspaceId}/templates?${new URLSearchParams({ name: file.name })}`,
+        file,
+      ),
     onSuccess: ({ id }) => router.push(templatePath(id)),
   });
   const choose = (
@@ -34,8 +37,8 @@ export function ImportTemplateDialog({ onClose }: { onClose(): void }): ReactNod
     <Dialog title="Import a template" onClose={onClose} footer={choose}>
       <div className="grid gap-4">
         <p className="text-muted">
-          Take a .template.zip that was exported on this or another server. Only your workspace will see it, and you can read
-          what it does before you use it.
+          Take a .template.zip that was exported on this or another server. Only your workspace will see it, and you can
+          read what it does before you use it.
         </p>
         {field}
         {upload.error && <Faults title="Nothing was imported" faults={faultsOf(upload.error)} />}

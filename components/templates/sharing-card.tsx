@@ -22,23 +22,43 @@ export function SharingCard({ template, own: { id: templateId, linkToken, projec
     trpc.template.setAudience.mutationOptions({
       onError: showFailure,
       // The link that this page was opened by may be the one that has just ended.
-      onSuccess: () => (template.key === templateId ? queryClient.invalidateQueries(trpc.template.get.queryFilter()) : router.replace(templatePath(templateId))),
+      onSuccess: () =>
+        template.key === templateId
+          ? queryClient.invalidateQueries(trpc.template.get.queryFilter())
+          : router.replace(templatePath(templateId)),
     }),
   );
-  const remove = useMutation(trpc.template.delete.mutationOptions({ onError: showFailure, onSuccess: () => router.push("/templates") }));
+  const remove = useMutation(
+    trpc.template.delete.mutationOptions({ onError: showFailure, onSuccess: () => router.push("/templates") }),
+  );
   const link = linkToken && `${location.origin}${templatePath(linkToken)}`;
   return (
     <section aria-label="Sharing" className="card grid grid-cols-1 gap-3 p-5">
       <Labelled label="Who can use it">
         {(id) => (
-          <Select id={id} value={template.audience} options={AUDIENCES} onChange={(audience) => share.mutate({ templateId, audience: audience as Audience })} />
+          <Select
+            id={id}
+            value={template.audience}
+            options={AUDIENCES}
+            onChange={(audience) => share.mutate({ templateId, audience: audience as Audience })}
+          />
         )}
       </Labelled>
       {link && (
         <div className="flex items-center gap-1">
-          <input readOnly aria-label="Link" className="control font-mono text-xs" value={link} onFocus={({ target }) => target.select()} />
+          <input
+            readOnly
+            aria-label="Link"
+            className="control font-mono text-xs"
+            value={link}
+            onFocus={({ target }) => target.select()}
+          />
           <CopyButton text={link} what="the link" />
-          <IconButton icon={RefreshCw} label="Revoke the link and make a new one" onClick={() => share.mutate({ templateId, audience: "link" })} />
+          <IconButton
+            icon={RefreshCw}
+            label="Revoke the link and make a new one"
+            onClick={() => share.mutate({ templateId, audience: "link" })}
+          />
         </div>
       )}
       <div className="flex justify-between gap-2">
@@ -55,7 +75,11 @@ export function SharingCard({ template, own: { id: templateId, linkToken, projec
         <Dialog
           title="Delete this template?"
           onClose={() => setDeleting(false)}
-          footer={<Button variant="primary" busy={remove.isPending} onClick={() => remove.mutate({ templateId })}>Delete every version</Button>}
+          footer={
+            <Button variant="primary" busy={remove.isPending} onClick={() => remove.mutate({ templateId })}>
+              Delete every version
+            </Button>
+          }
         >
           This cannot be undone. Projects that were made from it stay as they are.
         </Dialog>

@@ -19,7 +19,12 @@ export function TakeDownButton({ template: { key, takenDown } }: { template: Tem
     }),
   );
   const confirm = (
-    <Button variant="primary" disabled={!reason?.trim()} busy={isPending} onClick={() => mutate({ key, reason: reason ?? "" })}>
+    <Button
+      variant="primary"
+      disabled={!reason?.trim()}
+      busy={isPending}
+      onClick={() => mutate({ key, reason: reason ?? "" })}
+    >
       Take it down
     </Button>
   );

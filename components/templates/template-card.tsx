@@ -7,7 +7,11 @@ import { templatePath, versionUrl } from "./addresses";
 import { NoPicture, WizardPreview } from "./wizard-preview";
 
 /** A publisher chooses their name, so the mark of a shipped template is not a name. */
-export function Byline({ template: { publisher, useCount, audience, takenDown } }: { template: TemplateSummary }): ReactNode {
+export function Byline({
+  template: { publisher, useCount, audience, takenDown },
+}: {
+  template: TemplateSummary;
+}): ReactNode {
   return (
     <span className="flex min-w-0 items-center gap-2">
       {publisher === null ? <Badge tone="accent">Built in</Badge> : <span className="truncate">By {publisher}</span>}

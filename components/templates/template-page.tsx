@@ -37,7 +37,9 @@ function Versions({ template, onChoose }: { template: TemplateView; onChoose(ver
             >
               <span className="flex justify-between gap-2">
                 <span className="font-medium">Version {number}</span>
-                <span className="text-[13px] text-muted"><TimeAgo iso={createdAt} /></span>
+                <span className="text-[13px] text-muted">
+                  <TimeAgo iso={createdAt} />
+                </span>
               </span>
               <span className="block text-[13px] wrap-anywhere text-muted">{notes}</span>
             </button>
@@ -61,7 +63,10 @@ function Actions({ template }: { template: TemplateView }): ReactNode {
           Use this template
         </Button>
       ) : (
-        <Link href={`/sign-in?${new URLSearchParams({ next: templatePath(key) })}`} className={buttonClass({ variant: "primary" })}>
+        <Link
+          href={`/sign-in?${new URLSearchParams({ next: templatePath(key) })}`}
+          className={buttonClass({ variant: "primary" })}
+        >
           Sign in to use it
         </Link>
       )}
@@ -72,13 +77,24 @@ function Actions({ template }: { template: TemplateView }): ReactNode {
 
 export function TemplatePage({ templateKey: key }: { templateKey: string }): ReactNode {
   const [wanted, setWanted] = useState<number>();
-  const { data: template, error, refetch } = useQuery(
+  const {
+    data: template,
+    error,
+    refetch,
+  } = useQuery(
     trpc.template.get.queryOptions({ key, version: wanted }, { placeholderData: keepPreviousData, gcTime: 0 }),
   );
   if (statusOf(error) === 404) {
-    return <DeadEnd title="There is no such template">It may have been removed, or its link may have been revoked.</DeadEnd>;
+    return (
+      <DeadEnd title="There is no such template">It may have been removed, or its link may have been revoked.</DeadEnd>
+    );
   }
-  if (error && !template) return <DeadEnd title="The template could not be opened" onRetry={refetch}>{messageOf(error)}</DeadEnd>;
+  if (error && !template)
+    return (
+      <DeadEnd title="The template could not be opened" onRetry={refetch}>
+        {messageOf(error)}
+      </DeadEnd>
+    );
   if (!template) return <TopBar />;
 
   const { document, assets, version, latest, own, takenDown, canTakeDown } = template;
@@ -89,19 +105,41 @@ export function TemplatePage({ templateKey: key }: { templateKey: string }): Rea
     </>
   );
   return (
-    <AppPage title={document.name} intro={<span className="flex"><Byline template={template} /></span>} actions={actions}>
+    <AppPage
+      title={document.name}
+      intro={
+        <span className="flex">
+          <Byline template={template} />
+        </span>
+      }
+      actions={actions}
+    >
       {takenDown && <Callout severity="error">An administrator took this template down: {takenDown}</Callout>}
-      {version !== latest && <Callout severity="notice">This is version {version}. The latest is version {latest}.</Callout>}
+      {version !== latest && (
+        <Callout severity="notice">
+          This is version {version}. The latest is version {latest}.
+        </Callout>
+      )}
       <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[minmax(0,1fr)_25rem]">
         <div className="grid grid-cols-1 gap-6">
           <div className="card overflow-clip">
-            <WizardPreview key={version} tour spec={document.spec} assets={assets} assetBase={`${versionUrl(key, version)}/assets`} />
+            <WizardPreview
+              key={version}
+              tour
+              spec={document.spec}
+              assets={assets}
+              assetBase={`${versionUrl(key, version)}/assets`}
+            />
           </div>
           <section aria-label="About" className="card grid grid-cols-1 gap-3 p-5">
             <h2 className="text-base font-semibold">About</h2>
-            <p className="leading-relaxed wrap-anywhere whitespace-pre-line">{document.description || "Its publisher gave no description."}</p>
+            <p className="leading-relaxed wrap-anywhere whitespace-pre-line">
+              {document.description || "Its publisher gave no description."}
+            </p>
             <p className="flex flex-wrap gap-1.5 empty:hidden">
-              {document.tags.map((tag) => <Badge key={tag}>{tag}</Badge>)}
+              {document.tags.map((tag) => (
+                <Badge key={tag}>{tag}</Badge>
+              ))}
             </p>
           </section>
           <Versions template={template} onChoose={setWanted} />

@@ -31,7 +31,9 @@ export function UseTemplateDialog({ template, onClose }: { template: TemplateVie
   }
   const footer = (
     <>
-      <div className="min-w-0 flex-1">{create.error && <Callout severity="error">{messageOf(create.error)}</Callout>}</div>
+      <div className="min-w-0 flex-1">
+        {create.error && <Callout severity="error">{messageOf(create.error)}</Callout>}
+      </div>
       <Button onClick={onClose}>Cancel</Button>
       <Button type="submit" form={formId} variant="primary" busy={create.isPending || create.isSuccess}>
         Create project
@@ -45,7 +47,8 @@ export function UseTemplateDialog({ template, onClose }: { template: TemplateVie
           <QuestionForm document={document} answers={answers} onChange={setAnswers} />
           {field}
           <p className="text-[13px] text-muted">
-            The project is yours to change, and gets an App ID of its own.{!hasProgram && " Next, you drop your program's folder."}
+            The project is yours to change, and gets an App ID of its own.
+            {!hasProgram && " Next, you drop your program's folder."}
           </p>
         </form>
         <Disclosure template={template} />

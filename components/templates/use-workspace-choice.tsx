@@ -12,7 +12,9 @@ export function useWorkspaceChoice(): { workspaceId: string | undefined; field: 
   const workspaceId = chosen ?? (open.find(({ isOwn }) => isOwn) ?? open[0])?.id;
   const options = open.map(({ id, name }) => ({ value: id, label: name }));
   const field = open.length > 1 && (
-    <Labelled label="Workspace">{(id) => <Select id={id} value={workspaceId ?? ""} options={options} onChange={choose} />}</Labelled>
+    <Labelled label="Workspace">
+      {(id) => <Select id={id} value={workspaceId ?? ""} options={options} onChange={choose} />}
+    </Labelled>
   );
   return { workspaceId, field };
 }

@@ -32,7 +32,9 @@ function Cover(): ReactNode {
   const scene = useScene();
   const { shown } = scene;
   const telling = MOST_TELLING.flatMap((name) => shown.filter(({ id }) => id === name));
-  return <Stage scene={scene} page={shown.find(({ standard }) => !standard) ?? telling[0] ?? shown[0]} className="h-56" />;
+  return (
+    <Stage scene={scene} page={shown.find(({ standard }) => !standard) ?? telling[0] ?? shown[0]} className="h-56" />
+  );
 }
 
 function Tour(): ReactNode {
@@ -78,7 +80,11 @@ class Fence extends Component<{ children: ReactNode }> {
 
 function Shown({ spec, assets, assetBase, children }: Design & { children: ReactNode }): ReactNode {
   const design = useMemo(() => {
-    const product = { ...spec.product, name: spec.product.name || "Your Product", version: spec.product.version || "1.0" };
+    const product = {
+      ...spec.product,
+      name: spec.product.name || "Your Product",
+      version: spec.product.version || "1.0",
+    };
     return { context: { spec: configure({ ...spec, product }), payload: EMPTY_MANIFEST, assets }, assetBase };
   }, [spec, assets, assetBase]);
   return <ShownDesignContext value={design}>{children}</ShownDesignContext>;

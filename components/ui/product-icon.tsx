@@ -13,17 +13,7 @@ export function ProductIcon({ projectId, icon, ...look }: Look & { projectId: st
 /** With an empty `src`, it shows a stand-in. */
 export function IconPicture({ src, size, className }: Look & { src: string }): ReactNode {
   const box = { width: size, height: size };
-  if (src)
-    return (
-      <Image
-        unoptimized
-        alt=""
-        src={src}
-        {...box}
-        style={box}
-        className={clsx("shrink-0", className)}
-      />
-    );
+  if (src) return <Image unoptimized alt="" src={src} {...box} style={box} className={clsx("shrink-0", className)} />;
   return (
     <span
       style={box}

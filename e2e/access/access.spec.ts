@@ -1,85 +1,22 @@
 import { createHash } from "node:crypto";
 import { readdirSync } from "node:fs";
 import path from "node:path";
-import { buffer } from "node:stream/consumers";
 import { pathToFileURL } from "node:url";
-import sharp from "sharp";
-import { ZipFile } from "yazl";
-import { encodeFrameHeader } from "@/spec/payload-upload";
-import { test as base, expect } from "../support/fixtures";
-import { callProcedure, callRoute, firstEventOf, PROCEDURES, resultOf } from "./calls";
+import { ADMINISTRATOR } from "../support/administrator";
+import { test as base, expect, inventAccount } from "../support/fixtures";
+import { callProcedure, callRoute, PROCEDURES, resultOf } from "./calls";
+import { buildSample, createScene, PEOPLE, PRIVATE_NAME } from "./scene";
+import { ROWS, ZIP } from "./table";
 
-const NAME = "Unannounced product";
-
-const zipFile = new ZipFile();
-zipFile.addBuffer(Buffer.from("Private notes"), "notes.txt");
-zipFile.end();
-const zip = await buffer(zipFile.outputStream);
-const blob = { path: "notes.zip", size: zip.length, sha256: createHash("sha256").update(zip).digest("hex") };
-const blobUpload = Buffer.concat([encodeFrameHeader(blob), zip]);
-const release = { files: [{ ...blob, modified: 0 }], emptyFolders: [], sourceNames: [] };
-const unpack = { sha256: blob.sha256, name: blob.path, language: "en" };
-const script = Buffer.from("[Setup]\nAppName=Tool\nAppVersion=1\nCreateAppDir=no\n");
-const scriptBlob = { path: "a.iss", size: script.length, sha256: createHash("sha256").update(script).digest("hex") };
-const scriptUpload = Buffer.concat([encodeFrameHeader(scriptBlob), script]);
-const scriptImport = { main: "a.iss", release: { ...release, files: [{ ...scriptBlob, modified: 0 }] } };
-const png = await sharp({ create: { width: 64, height: 64, channels: 4, background: "teal" } })
-  .png()
-  .toBuffer();
-const rename = [{ type: "set", section: "product", values: { name: NAME } }];
-
-const OWNER_ONLY = { owner: 200, stranger: 404, visitor: 401 };
-const ANY_ACCOUNT = { owner: 200, stranger: 200, visitor: 401 };
-const ANYONE = { owner: 200, stranger: 200, visitor: 200 };
-
-const procedure = (answers, input = (_ids) => ({})) => ({
-  answers,
-  call: (client, name, ids) => callProcedure(client, name, { ...ids, ...input(ids) }),
-});
-const route = (answers, data?) => ({ answers, call: (client, name, ids) => callRoute(client, name, ids, data) });
-const routeAt = (answers, address, data?) => ({ answers, call: (client) => callRoute(client, address, {}, data) });
-
-/** Every call gets the owner's ids. The rows run in order, so those that replace or hide things come last. */
-const ROWS = {
-  "GET /api/health": route(ANYONE),
-  "GET /api/auth/[...all]": routeAt(ANYONE, "GET /api/auth/get-session"),
-  "POST /api/auth/[...all]": routeAt(ANY_ACCOUNT, "POST /api/auth/revoke-other-sessions", {}),
-  "GET /api/trpc/[trpc]": routeAt(ANY_ACCOUNT, "GET /api/trpc/project.list"),
-  "POST /api/trpc/[trpc]": routeAt(ANY_ACCOUNT, "POST /api/trpc/project.create", {}),
-  "GET /api/builds/[buildId]/download": route(OWNER_ONLY),
-  "GET /api/projects/[projectId]/assets/[name]": route(OWNER_ONLY),
-  "POST /api/projects/[projectId]/blobs": route(OWNER_ONLY, blobUpload),
-  "POST /api/blobs": route(ANY_ACCOUNT, scriptUpload),
-  "GET /api/projects/[projectId]/export/[form]": route(OWNER_ONLY),
-  "POST /api/projects/[projectId]/icons": route(OWNER_ONLY, png),
-  "POST /api/projects/[projectId]/pictures": route(OWNER_ONLY, png),
-  "POST /api/projects/[projectId]/documents": route(OWNER_ONLY, Buffer.from("Terms")),
-  "GET /api/engine/pictures/[name]": routeAt(ANY_ACCOUNT, "GET /api/engine/pictures/side"),
-  "engine.messages": procedure(ANY_ACCOUNT, () => ({ language: "german" })),
-  "code.engineFiles": procedure(ANY_ACCOUNT),
-  "code.engineBlock": procedure(ANY_ACCOUNT, () => ({ path: "Default.isl", block: 0 })),
-  "code.payloadBlock": procedure(OWNER_ONLY, ({ mainProgram }) => ({ path: mainProgram, block: 0 })),
-  "build.list": procedure(OWNER_ONLY),
-  "build.script": procedure(OWNER_ONLY),
-  "build.watch": procedure(OWNER_ONLY),
-  "build.cancel": procedure(OWNER_ONLY),
-  "build.start": procedure(OWNER_ONLY),
-  "payload.limits": procedure(ANY_ACCOUNT),
-  "payload.manifest": procedure(OWNER_ONLY),
-  "payload.missingBlobs": procedure(OWNER_ONLY, () => ({ hashes: [blob.sha256] })),
-  "payload.describeProgram": procedure(OWNER_ONLY, ({ mainProgram }) => ({ path: mainProgram })),
-  "payload.unpackZip": procedure(OWNER_ONLY, () => unpack),
-  "payload.commit": procedure(OWNER_ONLY, () => ({ release })),
-  "payload.useSample": procedure(OWNER_ONLY),
-  "project.list": procedure(ANY_ACCOUNT),
-  "project.create": procedure(ANY_ACCOUNT),
-  "project.import": procedure(ANY_ACCOUNT, () => scriptImport),
-  "project.get": procedure(OWNER_ONLY),
-  "project.watch": { answers: OWNER_ONLY, call: firstEventOf },
-  "project.edit": procedure(OWNER_ONLY, () => ({ baseRevision: 0, edits: rename })),
-  "project.delete": procedure(OWNER_ONLY),
-  "project.restore": procedure(OWNER_ONLY),
-};
+const OUTSIDERS = ["visitor", "stranger", "admin"];
+const WHAT_THE_OWNER_SEES = [
+  "project.get",
+  "build.list",
+  "history.list",
+  "workspace.get",
+  "download.latest",
+  "template.get",
+];
 
 async function listRoutes() {
   const app = path.resolve(import.meta.dirname, "../../app");
@@ -92,46 +29,49 @@ async function listRoutes() {
   return routes;
 }
 
-async function buildSample(owner) {
-  const { id: projectId } = await resultOf(owner, "project.create");
-  await resultOf(owner, "payload.useSample", { projectId });
-  await resultOf(owner, "project.edit", { projectId, baseRevision: 0, edits: rename });
-  await callRoute(owner, "POST /api/projects/[projectId]/icons", { projectId }, png);
-  const { id: buildId } = await resultOf(owner, "build.start", { projectId });
-  expect((await callProcedure(owner, "build.watch", { buildId })).body).toContain('"status":"succeeded"');
-  const { spec, assets } = await resultOf(owner, "project.get", { projectId });
-  return { projectId, buildId, name: assets[0], form: "project", mainProgram: spec.product.mainProgram };
-}
-
 const test = base.extend({
-  extraHTTPHeaders: ({ baseURL }, provide) => provide({ origin: baseURL }),
-  clients: ({ account: _signedIn, context, stranger, request }, provide) =>
-    provide({ owner: context.request, stranger: stranger.request, visitor: request }),
+  async clients({ playwright, baseURL }, provide) {
+    const clients = {};
+    for (const who of PEOPLE) {
+      clients[who] = await playwright.request.newContext({ baseURL, extraHTTPHeaders: { origin: baseURL } });
+      const [way, data] = who === "admin" ? ["sign-in", ADMINISTRATOR] : ["sign-up", inventAccount()];
+      if (who !== "visitor") await expect(await clients[who].post(`/api/auth/${way}/email`, { data })).toBeOK();
+    }
+    await provide(clients);
+    for (const client of Object.values(clients)) await client.dispose();
+  },
 });
 
 test("every procedure and route has a row", async () => {
   expect(Object.keys(ROWS).sort()).toEqual([...Object.keys(PROCEDURES), ...(await listRoutes())].sort());
 });
 
-test("only the owner reaches a project, its files, logs and downloads", async ({ clients }) => {
-  const ids = await buildSample(clients.owner);
+test("each call is open to its roles, and to nobody else", async ({ clients }) => {
+  const scene = await createScene(clients);
+  const idsFor = async ({ fresh }) => ({ ...scene, ...(await fresh?.(clients, scene)) });
   const ownersView = () =>
-    Promise.all(["project.get", "build.list"].map((name) => callProcedure(clients.owner, name, ids)));
+    Promise.all(WHAT_THE_OWNER_SEES.map((name) => resultOf(clients.owner, name, { ...scene, version: undefined })));
   const before = await ownersView();
 
-  for (const who of ["stranger", "visitor"]) {
-    for (const [name, { answers, call }] of Object.entries(ROWS)) {
-      const { status, body } = await call(clients[who], name, ids);
-      expect.soft(status, `${who}: ${name}`).toBe(answers[who]);
-      expect.soft(body, `${who}: ${name}`).not.toContain(NAME);
+  for (const [name, row] of Object.entries(ROWS)) {
+    const ids = await idsFor(row);
+    for (const who of PEOPLE.filter((person) => !row.allowed.includes(person))) {
+      const { status, body } = await row.call(clients[who], name, ids);
+      expect.soft(status, `${who}: ${name}`).toBe(who === "visitor" && !row.isPublic ? 401 : (row.refusal ?? 404));
+      expect.soft(body, `${who}: ${name}`).not.toContain(PRIVATE_NAME);
     }
   }
   expect(await ownersView()).toEqual(before);
 
-  for (const [name, { answers, call }] of Object.entries(ROWS)) {
-    const { status, body } = await call(clients.owner, name, ids);
-    expect.soft(status, `owner: ${name}`).toBe(answers.owner);
-    expect.soft(body.slice(0, 1000), `owner: ${name}`).not.toContain('"ok":false');
+  for (const [name, row] of Object.entries(ROWS)) {
+    for (const who of row.allowed) {
+      const { status, body } = await row.call(clients[who], name, await idsFor(row));
+      expect.soft(status, `${who}: ${name}`).toBe(200);
+      expect.soft(body.slice(0, 1000), `${who}: ${name}`).not.toContain('"ok":false');
+      // Whoever holds a download link is meant to learn the name.
+      if (OUTSIDERS.includes(who) && !name.includes("/d/"))
+        expect.soft(body, `${who}: ${name}`).not.toContain(PRIVATE_NAME);
+    }
   }
 });
 
@@ -150,15 +90,17 @@ test("the owner's download states its length, and resumes", async ({ clients: { 
 test("knowing a file's hash does not bring it into another account's project", async ({ clients }) => {
   const { owner, stranger } = clients;
   const { id: ownersId } = await resultOf(owner, "project.create");
-  await callRoute(owner, "POST /api/projects/[projectId]/blobs", { projectId: ownersId }, blobUpload);
-  const hashes = [blob.sha256];
+  await callRoute(owner, "POST /api/projects/[projectId]/blobs", { projectId: ownersId }, ZIP.body);
+  const hashes = [ZIP.sha256];
   expect(await resultOf(owner, "payload.missingBlobs", { projectId: ownersId, hashes })).toEqual([]);
 
   const { id: projectId } = await resultOf(stranger, "project.create");
   expect(await resultOf(stranger, "payload.missingBlobs", { projectId, hashes })).toEqual(hashes);
-  expect(await resultOf(stranger, "payload.commit", { projectId, release })).toMatchObject({ ok: false });
-  expect(await resultOf(stranger, "payload.unpackZip", { projectId, ...unpack })).toMatchObject({ ok: false });
-  expect(await resultOf(stranger, "project.import", { release, main: blob.path })).toMatchObject({
+  expect(await resultOf(stranger, "payload.commit", { projectId, release: ZIP.release })).toMatchObject({ ok: false });
+  expect(
+    await resultOf(stranger, "payload.unpackZip", { projectId, sha256: ZIP.sha256, name: "a.zip", language: "en" }),
+  ).toMatchObject({ ok: false });
+  expect(await resultOf(stranger, "project.import", { release: ZIP.release, main: "notes.zip" })).toMatchObject({
     faults: [{ cause: "its content has not been uploaded" }],
   });
 });

@@ -48,7 +48,7 @@ export async function callRoute(
   client: APIRequestContext,
   route: string,
   params: Record<string, string>,
-  data?: Buffer,
+  data?: Buffer | object,
 ): Promise<Answer> {
   const [method, pattern = ""] = route.split(" ");
   const url = pattern.replace(/\[(\w+)\]/g, (_match, name: string) => encodeURIComponent(params[name] ?? ""));

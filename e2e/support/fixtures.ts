@@ -6,12 +6,14 @@ import { openWine, type Wine } from "./wine";
 export type Account = { name: string; email: string; password: string };
 
 type Fixtures = {
-  /** Errors that no script caught, in any page of the test. One that is left here fails the test. */
+  /** Errors that no script caught, and breaches of the security policy. One that is left here fails the test. */
   pageErrors: Error[];
   /** A new account, to which `page` is signed in. */
   account: Account;
   /** A second browser, signed in to another new account. */
   stranger: BrowserContext;
+  /** A browser that is not signed in. */
+  visitor: BrowserContext;
   /** A clean Windows. Without Wine, the test is skipped. */
   wine: Wine;
 };
@@ -20,6 +22,14 @@ const WINE_TEST_TIMEOUT_MS = 600_000;
 
 export function inventAccount(): Account {
   return { name: "Test Author", email: `${randomUUID()}@example.com`, password: randomUUID() };
+}
+
+function collectErrors(context: BrowserContext, errors: Error[]): void {
+  context.on("weberror", (webError) => errors.push(webError.error()));
+  context.on("console", (message) => {
+    if (message.type() === "error" && message.text().includes("Content Security Policy"))
+      errors.push(new Error(message.text()));
+  });
 }
 
 async function signUp(context: BrowserContext, origin: string | undefined): Promise<Account> {
@@ -33,7 +43,7 @@ export const test = base.extend<Fixtures>({
   pageErrors: [
     async ({ context }, provide) => {
       const errors: Error[] = [];
-      context.on("weberror", (webError) => errors.push(webError.error()));
+      collectErrors(context, errors);
       await provide(errors);
       expect(errors, "uncaught errors in the page").toEqual([]);
     },
@@ -42,8 +52,14 @@ export const test = base.extend<Fixtures>({
   account: async ({ context, baseURL }, provide) => provide(await signUp(context, baseURL)),
   stranger: async ({ browser, baseURL, pageErrors }, provide) => {
     const context = await browser.newContext({ baseURL });
-    context.on("weberror", (webError) => pageErrors.push(webError.error()));
+    collectErrors(context, pageErrors);
     await signUp(context, baseURL);
+    await provide(context);
+    await context.close();
+  },
+  visitor: async ({ browser, baseURL, pageErrors }, provide) => {
+    const context = await browser.newContext({ baseURL });
+    collectErrors(context, pageErrors);
     await provide(context);
     await context.close();
   },

@@ -2,11 +2,12 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { packageRoot } from "@/server/startup/package-root";
+import { signUpAdministrator } from "./administrator";
 import { launch, READY } from "./launch";
 
 /** Gives the browser tests a real server with no data, unless SETUPSMITH_TEST_URL names a running one. */
 export default async function setUp(): Promise<(() => Promise<void>) | undefined> {
-  if (process.env.SETUPSMITH_TEST_URL) return undefined;
+  if (process.env.SETUPSMITH_TEST_URL) return signUpAdministrator(process.env.SETUPSMITH_TEST_URL);
   console.log("Starting Setupsmith, after building it if it has changed.");
   const dataDir = mkdtempSync(path.join(tmpdir(), "setupsmith-browser-"));
   const server = await launch({ dataDir });
@@ -19,6 +20,7 @@ export default async function setUp(): Promise<(() => Promise<void>) | undefined
   };
   try {
     await server.waitFor(READY);
+    await signUpAdministrator(server.url);
   } catch (error) {
     await tearDown();
     throw error;

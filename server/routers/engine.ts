@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { engineMessages } from "../services/engine/engine-messages";
-import { router, publicProcedure } from "./trpc";
+import { publicProcedure, router } from "./trpc";
 
 export const engineRouter = router({
   messages: publicProcedure

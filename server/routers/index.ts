@@ -41,3 +41,4 @@ export type { WorkspaceView } from "../services/workspaces/workspaces";
 export type { TemplateView } from "../services/templates/get-template";
 export type { TemplatePage, TemplateSummary } from "../services/templates/list-templates";
 export type { Published } from "../services/templates/publish-template";
+export type { WorkspaceSummary } from "../services/workspaces/list-workspaces";

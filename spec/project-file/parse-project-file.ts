@@ -27,7 +27,10 @@ export function parseProjectFile(bytes: Uint8Array): ProjectFile {
 }
 
 /** `parse` throws a SpecFormatError for what it does not accept. */
-export function parseJsonFile<Value>(bytes: Uint8Array, parse: (json: unknown) => Value): { ok: true; value: Value; text: string } | Fault {
+export function parseJsonFile<Value>(
+  bytes: Uint8Array,
+  parse: (json: unknown) => Value,
+): { ok: true; value: Value; text: string } | Fault {
   const text = decodeUnicode(bytes) ?? decodeLegacy(bytes, "utf-8");
   if (text.trim() === "") return faultAt(text, 0, "This file is empty.");
   // A replacement character that the author means is written as an escape.

@@ -2,7 +2,13 @@ import { applyEdits } from "../edits";
 import type { Spec } from "../schema";
 import { titleOf } from "../titles";
 import { NO_APP_ID, withAppId } from "./app-id";
-import { type Question, TEMPLATE_LIMITS, TEMPLATE_VERSION, type TemplateDetails, type TemplateDocument } from "./document";
+import {
+  type Question,
+  TEMPLATE_LIMITS,
+  TEMPLATE_VERSION,
+  type TemplateDetails,
+  type TemplateDocument,
+} from "./document";
 import { mapTexts, type TextVisit } from "./map-texts";
 import { askedField, isSamePlace } from "./questions";
 import { withoutSecrets } from "./secrets";

@@ -13,8 +13,11 @@ function isWithin(path: string, place: string): boolean {
  */
 export function markLasting({ product, files: rules }: Spec, files: readonly PayloadFile[]): PayloadFile[] {
   const hasProgram = files.some(({ path }) => path === product.mainProgram);
-  const isNamed = (path: string): boolean => path !== product.mainProgram && rules.some(({ source }) => isWithin(path, source));
-  return files.map(({ lasting: _earlier, ...file }) => (!hasProgram || isNamed(file.path) ? { ...file, lasting: true } : file));
+  const isNamed = (path: string): boolean =>
+    path !== product.mainProgram && rules.some(({ source }) => isWithin(path, source));
+  return files.map(({ lasting: _earlier, ...file }) =>
+    !hasProgram || isNamed(file.path) ? { ...file, lasting: true } : file,
+  );
 }
 
 /** A release, with the lasting files of the one before that it has no file or folder in place of. */
@@ -22,12 +25,17 @@ export function withLasting(release: Manifest, previous: Manifest | undefined): 
   const lasting = previous?.files.filter((file) => file.lasting) ?? [];
   if (lasting.length === 0) return { manifest: release, kept: 0 };
   const files = new Set(release.files.map(({ path }) => windowsNameKey(path)));
-  const folders = new Set([...files, ...release.emptyFolders.map((path) => `${windowsNameKey(path)}/`)].flatMap(foldersOf));
+  const folders = new Set(
+    [...files, ...release.emptyFolders.map((path) => `${windowsNameKey(path)}/`)].flatMap(foldersOf),
+  );
   const kept = lasting.filter(({ path }) => {
     const key = windowsNameKey(path);
     return !files.has(key) && !folders.has(key) && !foldersOf(key).some((folder) => files.has(folder));
   });
-  const { faults, ...tree } = arrangeTree({ files: [...release.files, ...kept], folders: release.emptyFolders }, { keepWrapper: true });
+  const { faults, ...tree } = arrangeTree(
+    { files: [...release.files, ...kept], folders: release.emptyFolders },
+    { keepWrapper: true },
+  );
   if (faults.length > 0) return { manifest: release, kept: 0 };
   return { manifest: { files: tree.files, emptyFolders: tree.emptyFolders }, kept: kept.length };
 }

@@ -1,5 +1,5 @@
-import { applyEdits, changeOf, type Edit } from "../edits";
 import { differingValues } from "../changes/diff";
+import { applyEdits, changeOf, type Edit } from "../edits";
 import { type Part, partsOf } from "../parts";
 import type { Spec } from "../schema";
 import { type FieldVisit, mapFields } from "../walk-fields";

@@ -14,7 +14,8 @@ export function isAskable(name: string, { control, hidden }: Field<Value>): bool
 }
 
 export function isSamePlace(a: Question["field"], b: Question["field"]): boolean {
-  const ownerOf = (place: Question["field"]): string => ("section" in place ? place.section : `${place.list}/${place.id}`);
+  const ownerOf = (place: Question["field"]): string =>
+    "section" in place ? place.section : `${place.list}/${place.id}`;
   return a.name === b.name && ownerOf(a) === ownerOf(b);
 }
 

@@ -8,7 +8,8 @@ import { mapTexts, type TextVisit } from "./map-texts";
 /** `emptied` held a secret and nothing else, so whoever uses the template has to give their own. */
 export type Cleaned = { spec: Spec; emptied: FieldRef[]; trimmed: FieldRef[] };
 
-const SECRET_NAME = /(pass(word|wd|phrase)|pwd|secret|(?<!publickey)token|(api|private|signing|access|secret)[_-]?key)\d*$/i;
+const SECRET_NAME =
+  /(pass(word|wd|phrase)|pwd|secret|(?<!publickey)token|(api|private|signing|access|secret)[_-]?key)\d*$/i;
 const SIGNING_DIRECTIVES = ["SignTool", "SignedUninstaller"];
 /** A shorter one would match innocent text. */
 const MIN_TRACED_LENGTH = 4;
@@ -17,7 +18,7 @@ const MIN_TRACED_LENGTH = 4;
 const IN_ANY_TEXT = [
   /\b[a-z][a-z\d+]{1,15}:\/\/[^\s/:@]{0,200}:(?<secret>[^\s/@]{1,200})@/dgi,
   /(?<secret>-----BEGIN [A-Z ]{0,30}PRIVATE KEY-----[^-]*(-----END [A-Z ]{0,30}PRIVATE KEY-----)?)/dg,
-]; 
+];
 const ASSIGNED = String.raw`\w{0,40}(?:password|passwd|pwd)=(?:"(?<quoted>[^"\r\n]+)"|(?<secret>[^\s;"'&]+))`;
 const IN_PLAIN_TEXT = [new RegExp(String.raw`\b${ASSIGNED}`, "dgi")];
 // After a space, it would be a comparison.
@@ -58,7 +59,9 @@ function holdsSecret({ owner, item, path }: TextVisit, secretNames: Set<string>,
       return rowField === "value" && isSecretVariable(spec.variables.find(({ id }) => id === row?.variable));
     }
     default:
-      return (name === "data" || name === "value") && isSecretName(item.key && owner.list === "ini" ? item.key : item.name);
+      return (
+        (name === "data" || name === "value") && isSecretName(item.key && owner.list === "ini" ? item.key : item.name)
+      );
   }
 }
 
@@ -79,7 +82,11 @@ function findSecretNames(spec: Spec): Set<string> {
 function spansIn({ text, field, owner }: TextVisit, names: Set<string>): { text: string; start: number }[] {
   const isCode = field.control.type === "code";
   const isScript = isCode && "list" in owner && owner.list === "scriptTexts";
-  const patterns = [...IN_ANY_TEXT, ...(isScript ? IN_SCRIPT : []), ...(isCode ? [...IN_CODE, ...NAMED_IN_CODE] : IN_PLAIN_TEXT)];
+  const patterns = [
+    ...IN_ANY_TEXT,
+    ...(isScript ? IN_SCRIPT : []),
+    ...(isCode ? [...IN_CODE, ...NAMED_IN_CODE] : IN_PLAIN_TEXT),
+  ];
   return patterns.flatMap((pattern) =>
     [...text.matchAll(pattern)].flatMap(({ groups = {}, indices }) => {
       const { name } = groups;
@@ -134,7 +141,9 @@ export function withoutSecrets(original: Spec): Cleaned {
   const copies = copiesOf(secrets);
   const spec = copies
     ? mapTexts(cleaned, (visit) =>
-        visit.field.control.type === "variable-name" ? visit.text : note(trimmed, visit, visit.text.replace(copies, "")),
+        visit.field.control.type === "variable-name"
+          ? visit.text
+          : note(trimmed, visit, visit.text.replace(copies, "")),
       )
     : cleaned;
   const removed = signing.map(({ id }): FieldRef => ({ list: "directives", id }));

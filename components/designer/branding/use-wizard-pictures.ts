@@ -39,7 +39,8 @@ function usePicture(asset: string, look: Look, usual: string): string | undefine
 
 /** The addresses of the wizard's two pictures, fitted and on their backgrounds as Setup will show them. */
 export function useWizardPictures(): { sidePicture?: string; headerPicture?: string } {
-  const { sideImage, sideFit, sideBackground, headerImage, headerFit, headerBackground } = useShownDesign().context.spec.branding;
+  const { sideImage, sideFit, sideBackground, headerImage, headerFit, headerBackground } =
+    useShownDesign().context.spec.branding;
   const side = { width: 416, height: 797, fit: sideFit, background: sideBackground };
   const header = { width: 147, height: 147, fit: headerFit, background: headerBackground };
   return {

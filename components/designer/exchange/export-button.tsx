@@ -12,7 +12,9 @@ import { useDesigner } from "../state/designer-context";
 import { showProblems } from "../state/problems-panel-state";
 import { useMissingSources } from "./missing-sources";
 
-const PublishDialog = lazy(async () => ({ default: (await import("../../templates/publish/publish-dialog")).PublishDialog }));
+const PublishDialog = lazy(async () => ({
+  default: (await import("../../templates/publish/publish-dialog")).PublishDialog,
+}));
 
 /** The browser saves it as it streams. It would not tell why one is refused, so that is asked first. */
 async function download(url: string): Promise<void> {
@@ -72,9 +74,10 @@ export function ExportButton(): ReactNode {
   useCommands([...items.map((item) => ({ ...item, label: `Export: ${item.label}` })), publish]);
   return (
     <>
-    <Menu items={[...items, publish]}>
-      <Button icon={Share}>Export</Button>
-    </Menu>
-    <Suspense>{isPublishing && <PublishDialog onClose={() => setPublishing(false)} />}</Suspense></>
+      <Menu items={[...items, publish]}>
+        <Button icon={Share}>Export</Button>
+      </Menu>
+      <Suspense>{isPublishing && <PublishDialog onClose={() => setPublishing(false)} />}</Suspense>
+    </>
   );
 }

@@ -21,7 +21,9 @@ function filesIn(node: PayloadNode): string[] {
 
 function toggled(list: readonly string[], names: string[]): string[] {
   const [had, these] = [new Set(list), new Set(names)];
-  return names.every((name) => had.has(name)) ? list.filter((name) => !these.has(name)) : [...new Set([...list, ...names])];
+  return names.every((name) => had.has(name))
+    ? list.filter((name) => !these.has(name))
+    : [...new Set([...list, ...names])];
 }
 
 function PayloadTicks({ payload, ticked, onChange }: Omit<Props, "assets">): ReactNode {
@@ -45,7 +47,14 @@ function PayloadTicks({ payload, ticked, onChange }: Omit<Props, "assets">): Rea
     const isKey = !node.children && isKeyFile(node.path);
     return (
       <>
-        <button type="button" tabIndex={-1} disabled={isKey} aria-label={`Tick ${titleOf(node)}`} className="disabled:opacity-30" onClick={() => toggle(node)}>
+        <button
+          type="button"
+          tabIndex={-1}
+          disabled={isKey}
+          aria-label={`Tick ${titleOf(node)}`}
+          className="disabled:opacity-30"
+          onClick={() => toggle(node)}
+        >
           <Box aria-hidden className={count > 0 ? "size-4 text-accent-ink" : "size-4 text-muted"} />
         </button>
         <span className="flex-1 truncate">{titleOf(node)}</span>
@@ -55,7 +64,13 @@ function PayloadTicks({ payload, ticked, onChange }: Omit<Props, "assets">): Rea
   }
   return (
     <div className="flex rounded-lg border">
-      <Tree label="Files that go with it" className="h-44 min-w-0 flex-1" onSelect={setSelected} onActivate={toggle} {...{ roots, idOf, nameOf, childrenOf, opensAtFirst, renderRow, selected }} />
+      <Tree
+        label="Files that go with it"
+        className="h-44 min-w-0 flex-1"
+        onSelect={setSelected}
+        onActivate={toggle}
+        {...{ roots, idOf, nameOf, childrenOf, opensAtFirst, renderRow, selected }}
+      />
     </div>
   );
 }
@@ -66,7 +81,12 @@ export function FileTicks({ assets, ...props }: Props): ReactNode {
     <div className="grid grid-cols-1 gap-2">
       {assets.map((name) => (
         <label key={name} className="flex items-center gap-2 wrap-anywhere">
-          <input type="checkbox" className="accent-accent" checked={ticked.assets.includes(name)} onChange={() => onChange({ ...ticked, assets: toggled(ticked.assets, [name]) })} />
+          <input
+            type="checkbox"
+            className="accent-accent"
+            checked={ticked.assets.includes(name)}
+            onChange={() => onChange({ ...ticked, assets: toggled(ticked.assets, [name]) })}
+          />
           {assetTitle(name)}
           <span className="text-[13px] text-muted">shown by Setup</span>
         </label>

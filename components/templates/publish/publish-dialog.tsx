@@ -41,8 +41,10 @@ function LeftOut(): ReactNode {
   return (
     <Callout severity="notice">
       The product's name and App ID stay behind.{" "}
-      {places.size > 0 ? `So do the secrets in: ${[...places].join("; ")}.` : "No password or key was found in the design."} Everything
-      else can be read by whoever sees the template.
+      {places.size > 0
+        ? `So do the secrets in: ${[...places].join("; ")}.`
+        : "No password or key was found in the design."}{" "}
+      Everything else can be read by whoever sees the template.
     </Callout>
   );
 }
@@ -53,7 +55,9 @@ function PublishForm({ earlier, onClose }: { earlier: Published | null; onClose(
   const assets = useMemo(() => assetsInUse(spec, context.assets), [spec, context.assets]);
   const [isNew, setNew] = useState(!earlier);
   const [audience, setAudience] = useState<Audience>(earlier?.audience ?? "workspace");
-  const [questions, setQuestions] = useState(() => earlier?.details.questions.filter(({ field }) => askedField(spec, field)) ?? [NAME_QUESTION]);
+  const [questions, setQuestions] = useState(
+    () => earlier?.details.questions.filter(({ field }) => askedField(spec, field)) ?? [NAME_QUESTION],
+  );
   const [ticked, setTicked] = useState<Ticked>(() => ({
     assets: assets.filter((name) => earlier?.assets.includes(name)),
     files: earlier?.files.filter((path) => payloadTree(context.payload).find(path)?.path === path) ?? [],
@@ -61,12 +65,26 @@ function PublishForm({ earlier, onClose }: { earlier: Published | null; onClose(
   const publish = useMutation({
     networkMode: "always",
     async mutationFn(form: FormData) {
-      const [name, description, tags = "", notes] = ["name", "description", "tags", "notes"].map((key) => String(form.get(key) ?? ""));
-      const { data: details, error } = templateDetailsSchema.safeParse({ name, description, questions, tags: tags.split(",").filter((tag) => tag.trim()) });
+      const [name, description, tags = "", notes] = ["name", "description", "tags", "notes"].map((key) =>
+        String(form.get(key) ?? ""),
+      );
+      const { data: details, error } = templateDetailsSchema.safeParse({
+        name,
+        description,
+        questions,
+        tags: tags.split(",").filter((tag) => tag.trim()),
+      });
       if (error) throw new Error(error.issues[0]?.message);
       await flush();
       const files = { assets: [...ticked.assets], files: [...ticked.files] };
-      return api.template.publish.mutate({ projectId, templateId: isNew ? undefined : earlier?.id, details, audience, notes, ...files });
+      return api.template.publish.mutate({
+        projectId,
+        templateId: isNew ? undefined : earlier?.id,
+        details,
+        audience,
+        notes,
+        ...files,
+      });
     },
     onSuccess: ({ id }) => router.push(templatePath(id)),
   });
@@ -80,9 +98,13 @@ function PublishForm({ earlier, onClose }: { earlier: Published | null; onClose(
   ];
   const footer = (
     <>
-      <div className="min-w-0 flex-1">{publish.error && <Callout severity="error">{messageOf(publish.error)}</Callout>}</div>
+      <div className="min-w-0 flex-1">
+        {publish.error && <Callout severity="error">{messageOf(publish.error)}</Callout>}
+      </div>
       <Button onClick={onClose}>Cancel</Button>
-      <Button type="submit" form={formId} variant="primary" busy={publish.isPending || publish.isSuccess}>Publish</Button>
+      <Button type="submit" form={formId} variant="primary" busy={publish.isPending || publish.isSuccess}>
+        Publish
+      </Button>
     </>
   );
   return (
@@ -91,15 +113,47 @@ function PublishForm({ earlier, onClose }: { earlier: Published | null; onClose(
         <div className="grid grid-cols-1 gap-4">
           {earlier && (
             <Labelled label="Publish as">
-              {(id) => <Select id={id} value={isNew ? "new" : "version"} options={targets} onChange={(value) => setNew(value === "new")} />}
+              {(id) => (
+                <Select
+                  id={id}
+                  value={isNew ? "new" : "version"}
+                  options={targets}
+                  onChange={(value) => setNew(value === "new")}
+                />
+              )}
             </Labelled>
           )}
           {!isNew && <TextInput label="What changed" name="notes" maxLength={400} />}
-          <TextInput required label="Name" name="name" maxLength={TEMPLATE_LIMITS.name} defaultValue={earlier?.details.name} placeholder="Such as Company desktop app" />
-          <TextArea label="Description" name="description" help="The gallery shows its first paragraph." maxLength={TEMPLATE_LIMITS.description} defaultValue={earlier?.details.description} />
-          <TextInput label="Tags" name="tags" placeholder="With commas between them" defaultValue={earlier?.details.tags.join(", ")} />
+          <TextInput
+            required
+            label="Name"
+            name="name"
+            maxLength={TEMPLATE_LIMITS.name}
+            defaultValue={earlier?.details.name}
+            placeholder="Such as Company desktop app"
+          />
+          <TextArea
+            label="Description"
+            name="description"
+            help="The gallery shows its first paragraph."
+            maxLength={TEMPLATE_LIMITS.description}
+            defaultValue={earlier?.details.description}
+          />
+          <TextInput
+            label="Tags"
+            name="tags"
+            placeholder="With commas between them"
+            defaultValue={earlier?.details.tags.join(", ")}
+          />
           <Labelled label="Who can use it">
-            {(id) => <Select id={id} value={audience} options={AUDIENCES} onChange={(value) => setAudience(value as Audience)} />}
+            {(id) => (
+              <Select
+                id={id}
+                value={audience}
+                options={AUDIENCES}
+                onChange={(value) => setAudience(value as Audience)}
+              />
+            )}
           </Labelled>
           <LeftOut />
         </div>
@@ -120,5 +174,11 @@ export function PublishDialog({ onClose }: { onClose(): void }): ReactNode {
   const { projectId } = useDesigner();
   const { data, error } = useQuery(trpc.template.lastPublished.queryOptions({ projectId }, { gcTime: 0 }));
   if (data !== undefined) return <PublishForm earlier={data} onClose={onClose} />;
-  return error && <Dialog title={TITLE} onClose={onClose}><Callout severity="error">{messageOf(error)}</Callout></Dialog>;
+  return (
+    error && (
+      <Dialog title={TITLE} onClose={onClose}>
+        <Callout severity="error">{messageOf(error)}</Callout>
+      </Dialog>
+    )
+  );
 }

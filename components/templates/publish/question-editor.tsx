@@ -17,9 +17,17 @@ function* offers(context: Context, asked: Question[]): Generator<Option> {
     const [title, unused] = [titleOf(owner, context, item), kind.unused?.(item, context) ?? []];
     for (const [name, described] of Object.entries(kind.fields)) {
       const field = { ...owner, name };
-      if (!isAskable(name, described) || unused.includes(name) || asked.some((other) => isSamePlace(other.field, field))) continue;
+      if (
+        !isAskable(name, described) ||
+        unused.includes(name) ||
+        asked.some((other) => isSamePlace(other.field, field))
+      )
+        continue;
       const label = name === "value" ? title.slice(0, TEMPLATE_LIMITS.label) : described.label;
-      yield { value: JSON.stringify({ label, help: "", required: false, field }), label: `${title} › ${described.label}` };
+      yield {
+        value: JSON.stringify({ label, help: "", required: false, field }),
+        label: `${title} › ${described.label}`,
+      };
     }
   }
 }
@@ -33,24 +41,60 @@ export function QuestionEditor({ context, questions, onChange }: Props): ReactNo
         const change = (values: Partial<Question>): void =>
           onChange(questions.map((other) => (other === question ? { ...question, ...values } : other)));
         return (
-          <fieldset key={JSON.stringify(question.field)} aria-label={place} className="grid min-w-0 grid-cols-1 gap-2 rounded-lg border p-2.5">
+          <fieldset
+            key={JSON.stringify(question.field)}
+            aria-label={place}
+            className="grid min-w-0 grid-cols-1 gap-2 rounded-lg border p-2.5"
+          >
             <div className="flex items-center gap-3 text-[13px] text-muted">
               <span className="min-w-0 flex-1 truncate">Fills in {place}</span>
               <label className="flex items-center gap-1.5">
-                <input type="checkbox" className="accent-accent" checked={question.required} onChange={({ target }) => change({ required: target.checked })} />
+                <input
+                  type="checkbox"
+                  className="accent-accent"
+                  checked={question.required}
+                  onChange={({ target }) => change({ required: target.checked })}
+                />
                 Required
               </label>
-              <IconButton icon={X} label="Remove the question" onClick={() => onChange(questions.filter((other) => other !== question))} />
+              <IconButton
+                icon={X}
+                label="Remove the question"
+                onClick={() => onChange(questions.filter((other) => other !== question))}
+              />
             </div>
             <div className="grid grid-cols-2 gap-2">
-              <input required aria-label="Question" className="control" maxLength={TEMPLATE_LIMITS.label} value={question.label} onChange={({ target }) => change({ label: target.value })} />
-              <input aria-label="Help" placeholder="Help, if any" className="control" maxLength={TEMPLATE_LIMITS.help} value={question.help} onChange={({ target }) => change({ help: target.value })} />
+              <input
+                required
+                aria-label="Question"
+                className="control"
+                maxLength={TEMPLATE_LIMITS.label}
+                value={question.label}
+                onChange={({ target }) => change({ label: target.value })}
+              />
+              <input
+                aria-label="Help"
+                placeholder="Help, if any"
+                className="control"
+                maxLength={TEMPLATE_LIMITS.help}
+                value={question.help}
+                onChange={({ target }) => change({ help: target.value })}
+              />
             </div>
           </fieldset>
         );
       })}
-      <SearchPicker label="Fields" getOptions={getOptions} onPick={(json) => onChange([...questions, JSON.parse(json)])}>
-        <Button size="small" icon={Plus} className="justify-self-start" disabled={questions.length >= TEMPLATE_LIMITS.questions}>
+      <SearchPicker
+        label="Fields"
+        getOptions={getOptions}
+        onPick={(json) => onChange([...questions, JSON.parse(json)])}
+      >
+        <Button
+          size="small"
+          icon={Plus}
+          className="justify-self-start"
+          disabled={questions.length >= TEMPLATE_LIMITS.questions}
+        >
           Add a question
         </Button>
       </SearchPicker>

@@ -2,6 +2,7 @@ import type { Manifest } from "@/spec/payload";
 import { findLimitFaults, totalSize } from "@/spec/payload-limits";
 import { arrangeTree } from "@/spec/payload-paths";
 import { NO_FILES, PayloadError, type PayloadResult, type Release } from "@/spec/payload-upload";
+import { withLasting } from "@/spec/templates/lasting-files";
 import { requireProject, type SignedInContext } from "../../access";
 import type { Db } from "../../db";
 import { getSettings } from "../../settings";
@@ -17,20 +18,21 @@ import { proposeProduct } from "./propose-product";
 /** Makes the release the project's payload and fills in the product, both or neither. */
 export async function commitRelease(ctx: SignedInContext, projectId: string, release: Release): Promise<PayloadResult> {
   const { workspaceId } = await requireProject(ctx, projectId, "edit");
-  const manifest = await toManifest(ctx.db, workspaceId, release);
-  const totals = { fileCount: manifest.files.length, totalBytes: totalSize(manifest.files) };
+  const uploaded = await toManifest(ctx.db, workspaceId, release);
   return ctx.db.$transaction(async (tx) => {
     const { spec, manifestId: previousId } = await lockProject(tx, projectId);
     await pinVersion(tx, projectId);
     const previous = previousId === null ? undefined : await readManifest(tx, previousId);
+    const { manifest, kept } = withLasting(uploaded, previous);
+    const totals = { fileCount: manifest.files.length, totalBytes: totalSize(manifest.files) };
     // An imported script has said all that it wants to say of its product.
     const { values, icon, notices } = spec.imported.active
       ? { values: {}, icon: undefined, notices: [] }
       : await proposeProduct({
           workspaceId,
           product: spec.product,
-          manifest,
-          previous,
+          manifest: uploaded,
+          previous: previous?.files.some(({ lasting }) => !lasting) ? previous : undefined,
           sourceNames: release.sourceNames,
         });
     if (icon) await saveIconAsset(tx, { id: projectId, workspaceId }, icon);
@@ -44,6 +46,8 @@ export async function commitRelease(ctx: SignedInContext, projectId: string, rel
     }
     await addVersion(tx, projectId, { cause: "files", authorId: ctx.userId });
     await announceChange(tx, projectId);
+    if (kept > 0)
+      notices.push(kept === 1 ? "1 file from the template was kept." : `${kept} files from the template were kept.`);
     return { manifestId, ...totals, notices };
   });
 }

@@ -42,7 +42,12 @@ export async function getTemplate(ctx: VisitorContext, key: string, version?: nu
   };
 }
 
-export async function readTemplateAsset(ctx: VisitorContext, key: string, version: number, name: string): Promise<Buffer> {
+export async function readTemplateAsset(
+  ctx: VisitorContext,
+  key: string,
+  version: number,
+  name: string,
+): Promise<Buffer> {
   const template = await requireTemplate(ctx, key);
   const asset = (await readVersion(ctx.db, template, version)).assets.find((candidate) => candidate.name === name);
   if (!asset || !template.workspaceId) throw new UserError("not-found", "The template has no such asset.");

@@ -47,10 +47,17 @@ function matching(word: string): Prisma.TemplateWhereInput {
 }
 
 /** The most used come first. */
-export async function listTemplates(ctx: VisitorContext, { search, tag, from, cursor }: TemplateQuery): Promise<TemplatePage> {
+export async function listTemplates(
+  ctx: VisitorContext,
+  { search, tag, from, cursor }: TemplateQuery,
+): Promise<TemplatePage> {
   const { db, userId = "" } = ctx;
   await ensureShippedTemplates(db);
-  const origin = { all: {}, shipped: { workspaceId: null }, mine: { workspace: { memberships: { some: { userId } } } } };
+  const origin = {
+    all: {},
+    shipped: { workspaceId: null },
+    mine: { workspace: { memberships: { some: { userId } } } },
+  };
   const words = wordsOf(storableText(search)).slice(0, MAX_WORDS);
   const found = { OR: await listedTemplates(ctx), ...origin[from], AND: words.map(matching) };
   const skip = cursor ?? 0;
@@ -72,6 +79,8 @@ export async function listTemplates(ctx: VisitorContext, { search, tag, from, cu
   for (const { tags } of await db.template.findMany({ where: found, select: { tags: true } })) {
     for (const name of tags) counts.set(name, (counts.get(name) ?? 0) + 1);
   }
-  const tags = [...counts].sort(([a, first], [b, second]) => second - first || a.localeCompare(b)).map(([name]) => name);
+  const tags = [...counts]
+    .sort(([a, first], [b, second]) => second - first || a.localeCompare(b))
+    .map(([name]) => name);
   return { templates, tags: tags.slice(0, MAX_TAGS), nextCursor: rows.length > PAGE_SIZE ? skip + PAGE_SIZE : null };
 }

@@ -5,7 +5,10 @@ import { newToken } from "../../tokens";
 import { requireOwnTemplate, requireTemplate } from "./access";
 
 /** Any other audience ends the link for good. */
-export function audienceColumns(audience: TemplateAudience, token?: string | null): Pick<Template, "audience" | "linkToken"> {
+export function audienceColumns(
+  audience: TemplateAudience,
+  token?: string | null,
+): Pick<Template, "audience" | "linkToken"> {
   return { audience, linkToken: audience === "link" ? (token ?? newToken()) : null };
 }
 

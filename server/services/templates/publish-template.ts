@@ -31,7 +31,10 @@ function pick<Item>(items: readonly Item[], nameOf: (item: Item) => string, name
   });
 }
 
-export async function publishTemplate(ctx: SignedInContext, publication: Publication): Promise<{ id: string; version: number }> {
+export async function publishTemplate(
+  ctx: SignedInContext,
+  publication: Publication,
+): Promise<{ id: string; version: number }> {
   const { db, userId } = ctx;
   const { projectId, templateId, details, audience, notes } = publication;
   const { workspaceId } = await requireProject(ctx, projectId, "share");
@@ -61,7 +64,10 @@ export async function publishTemplate(ctx: SignedInContext, publication: Publica
 /** What was last published from a project, from which its next version starts. */
 export async function lastPublished(ctx: SignedInContext, projectId: string): Promise<Published | null> {
   const { workspaceId } = await requireProject(ctx, projectId, "share");
-  const template = await ctx.db.template.findFirst({ where: { projectId, workspaceId }, orderBy: { createdAt: "desc" } });
+  const template = await ctx.db.template.findFirst({
+    where: { projectId, workspaceId },
+    orderBy: { createdAt: "desc" },
+  });
   if (!template) return null;
   const { document, payload, assets } = await readVersion(ctx.db, template);
   const { name, description, tags, questions } = document;

@@ -11,7 +11,10 @@ const PEM_KEY = /-----BEGIN [A-Z ]*PRIVATE KEY[A-Z ]*-----(\s|\\[rn])+[A-Za-z\d+
 const PKCS12 = /^30(80|82.{4})02010330(80|82.{4})06092a864886f70d0107/;
 
 /** Refuses a signing key, under whatever name. */
-export async function refuseKeys(workspaceId: string, files: readonly (StoredBlob & { path: string })[]): Promise<void> {
+export async function refuseKeys(
+  workspaceId: string,
+  files: readonly (StoredBlob & { path: string })[],
+): Promise<void> {
   async function holdsKey({ size, sha256 }: StoredBlob): Promise<boolean> {
     if (size > MAX_KEY_FILE_BYTES) return false;
     const content = await buffer(await getBlobStore().read({ workspaceId, sha256 }));
@@ -21,7 +24,10 @@ export async function refuseKeys(workspaceId: string, files: readonly (StoredBlo
     files,
     async (file) => {
       if (isKeyFile(file.path) || (await holdsKey(file))) {
-        throw new UserError("invalid", `"${file.path}" holds a private key or passwords, which a template never carries.`);
+        throw new UserError(
+          "invalid",
+          `"${file.path}" holds a private key or passwords, which a template never carries.`,
+        );
       }
     },
     { concurrency: 16 },

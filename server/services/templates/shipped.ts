@@ -16,7 +16,8 @@ async function storeShipped(db: Db): Promise<void> {
         update: {},
         include: { versions: { select: { document: true }, orderBy: { number: "desc" }, take: 1 } },
       });
-      if (JSON.stringify(versions[0]?.document) !== JSON.stringify(document)) await addVersion(tx, id, { document, ...NO_FILES });
+      if (JSON.stringify(versions[0]?.document) !== JSON.stringify(document))
+        await addVersion(tx, id, { document, ...NO_FILES });
     }
   });
 }

@@ -23,7 +23,12 @@ import { addVersion, readVersion, UNPUBLISHED } from "./versions";
 
 const DOCUMENT = "template.json";
 
-export async function exportTemplate(ctx: VisitorContext, key: string, version: number, method = "GET"): Promise<Response> {
+export async function exportTemplate(
+  ctx: VisitorContext,
+  key: string,
+  version: number,
+  method = "GET",
+): Promise<Response> {
   const template = await requireTemplate(ctx, key);
   requireUp(template);
   const { document, payload, assets } = await readVersion(ctx.db, template, version);
@@ -66,7 +71,10 @@ export async function importTemplate(
   const main = release.files.find(({ path }) => path === DOCUMENT);
   if (!main) throw refusal(name, `it holds no ${DOCUMENT}, so it is not a template`);
   if (main.size > MAX_PROJECT_FILE_BYTES) throw refusal(DOCUMENT, "it is over the limit of 32 MiB");
-  const read = parseJsonFile(await buffer(await getBlobStore().read({ workspaceId, sha256: main.sha256 })), parseTemplate);
+  const read = parseJsonFile(
+    await buffer(await getBlobStore().read({ workspaceId, sha256: main.sha256 })),
+    parseTemplate,
+  );
   if (!read.ok) throw refusal(`${DOCUMENT}, line ${read.line}`, read.message);
 
   const inside = (folder: string): typeof release.files =>

@@ -17,7 +17,11 @@ export async function createFromTemplate(ctx: SignedInContext, use: TemplateUse)
   const { db, userId } = ctx;
   const template = await requireTemplate(ctx, use.key);
   requireUp(template);
-  const { id: workspaceId } = await requireWorkspace(ctx, use.workspaceId ?? (await ensureOwnWorkspace(db, userId)), "edit");
+  const { id: workspaceId } = await requireWorkspace(
+    ctx,
+    use.workspaceId ?? (await ensureOwnWorkspace(db, userId)),
+    "edit",
+  );
   const { document, payload, assets } = await readVersion(db, template, use.version);
   const fault = answersFault(document, use.answers);
   if (fault) throw new UserError("invalid", fault);

@@ -11,7 +11,11 @@ export type TemplateContent = { document: TemplateDocument; payload: Manifest; a
 
 export const NO_FILES = { payload: EMPTY_MANIFEST, assets: [] };
 
-export async function readVersion(db: Transaction, template: Template, number = template.latest): Promise<TemplateContent> {
+export async function readVersion(
+  db: Transaction,
+  template: Template,
+  number = template.latest,
+): Promise<TemplateContent> {
   const isStorable = Number.isInteger(number) && number >= 1 && number <= template.latest;
   const where = { templateId_number: { templateId: template.id, number } };
   const version = isStorable && (await db.templateVersion.findUnique({ where }));
@@ -26,7 +30,12 @@ export async function readVersion(db: Transaction, template: Template, number = 
 /** The columns of a template that has no version yet. */
 export const UNPUBLISHED = { name: "", description: "", latest: 0 };
 
-export async function addVersion(tx: Transaction, templateId: string, content: TemplateContent, notes = ""): Promise<number> {
+export async function addVersion(
+  tx: Transaction,
+  templateId: string,
+  content: TemplateContent,
+  notes = "",
+): Promise<number> {
   const { name, description, tags } = content.document;
   // The update locks the row, so versions are numbered by one publisher at a time.
   const { latest: number } = await tx.template.update({
