@@ -15,13 +15,14 @@ type Design = { spec: Spec; assets: readonly string[]; assetBase: string };
 const STAGE = "relative overflow-clip bg-linear-to-br from-sunken to-accent-soft";
 const MOST_TELLING = ["components", "tasks", "welcome"];
 
-function Stage({ scene, page, className }: { scene: Scene; page?: WizardPage; className: string }): ReactNode {
+/** A `cropped` window fills the width and loses its lower part, which on a card leaves the text large enough to read. */
+function Stage({ scene, page, cropped }: { scene: Scene; page?: WizardPage; cropped?: boolean }): ReactNode {
   const stage = useRef<HTMLDivElement>(null);
   const { width, height } = scene.look.size;
-  const scale = Math.min(useFit(stage, { width, height: height + TITLE_BAR_HEIGHT }, 16), 1.15);
+  const scale = Math.min(useFit(stage, { width, height: cropped ? 1 : height + TITLE_BAR_HEIGHT }, 16), 1.15);
   return (
-    <div ref={stage} role="img" aria-label={`Setup's page "${page?.label}"`} className={clsx(STAGE, className)}>
-      <div inert className="absolute top-1/2 left-1/2 -translate-1/2 shadow-xl shadow-black/20" style={{ scale }}>
+    <div ref={stage} role="img" aria-label={`Setup's page "${page?.label}"`} className={clsx(STAGE, cropped ? "h-48" : "h-[min(32rem,85vw)]")}>
+      <div inert className={clsx("absolute left-1/2 -translate-x-1/2 shadow-xl shadow-black/20", cropped ? "top-4 origin-top" : "top-1/2 -translate-y-1/2")} style={{ scale }}>
         {page && scene.messages.isLoaded && <PagePicture scene={scene} page={page} />}
       </div>
     </div>
@@ -32,9 +33,7 @@ function Cover(): ReactNode {
   const scene = useScene();
   const { shown } = scene;
   const telling = MOST_TELLING.flatMap((name) => shown.filter(({ id }) => id === name));
-  return (
-    <Stage scene={scene} page={shown.find(({ standard }) => !standard) ?? telling[0] ?? shown[0]} className="h-56" />
-  );
+  return <Stage cropped scene={scene} page={shown.find(({ standard }) => !standard) ?? telling[0] ?? shown[0]} />;
 }
 
 function Tour(): ReactNode {
@@ -43,7 +42,7 @@ function Tour(): ReactNode {
   const current = scene.shown.find(({ id }) => id === pageId) ?? scene.shown[0];
   return (
     <>
-      <Stage scene={scene} page={current} className="h-[min(32rem,85vw)]" />
+      <Stage scene={scene} page={current} />
       <nav aria-label="Pages of the wizard" className="flex flex-wrap justify-center gap-1 border-t p-2">
         {scene.shown.map((page) => (
           <button
@@ -62,7 +61,7 @@ function Tour(): ReactNode {
 }
 
 export function NoPicture(): ReactNode {
-  return <p className={clsx(STAGE, "grid h-56 place-items-center text-muted")}>No picture</p>;
+  return <p className={clsx(STAGE, "grid h-48 place-items-center text-muted")}>No picture</p>;
 }
 
 /** One stranger's design that cannot be drawn must not take the gallery down. */

@@ -8,7 +8,7 @@ import { ensureShippedTemplates } from "./shipped";
 import { readVersion } from "./versions";
 
 const PAGE_SIZE = 18;
-const MAX_TAGS = 24;
+const MAX_TAGS = 14;
 const MAX_WORDS = 10;
 /** A card is left without a picture rather than make the gallery slow. */
 const MAX_LOOK_BYTES = 100_000;
