@@ -21,8 +21,20 @@ function Stage({ scene, page, cropped }: { scene: Scene; page?: WizardPage; crop
   const { width, height } = scene.look.size;
   const scale = Math.min(useFit(stage, { width, height: cropped ? 1 : height + TITLE_BAR_HEIGHT }, 16), 1.15);
   return (
-    <div ref={stage} role="img" aria-label={`Setup's page "${page?.label}"`} className={clsx(STAGE, cropped ? "h-48" : "h-[min(32rem,85vw)]")}>
-      <div inert className={clsx("absolute left-1/2 -translate-x-1/2 shadow-xl shadow-black/20", cropped ? "top-4 origin-top" : "top-1/2 -translate-y-1/2")} style={{ scale }}>
+    <div
+      ref={stage}
+      role="img"
+      aria-label={`Setup's page "${page?.label}"`}
+      className={clsx(STAGE, cropped ? "h-48" : "h-[min(32rem,85vw)]")}
+    >
+      <div
+        inert
+        className={clsx(
+          "absolute left-1/2 -translate-x-1/2 shadow-xl shadow-black/20",
+          cropped ? "top-4 origin-top" : "top-1/2 -translate-y-1/2",
+        )}
+        style={{ scale }}
+      >
         {page && scene.messages.isLoaded && <PagePicture scene={scene} page={page} />}
       </div>
     </div>

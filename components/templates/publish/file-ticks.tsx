@@ -6,6 +6,7 @@ import type { PayloadListing } from "@/spec/payload";
 import type { Ticked } from "@/spec/templates/from-project";
 import { isKeyFile } from "@/spec/templates/secrets";
 import { formatBytes } from "../../format";
+import { DragArea } from "../../ui/drag/drag-area";
 import { Tree } from "../../ui/tree/tree";
 
 type Props = { payload: PayloadListing; assets: string[]; ticked: Ticked; onChange(ticked: Ticked): void };
@@ -64,13 +65,15 @@ function PayloadTicks({ payload, ticked, onChange }: Omit<Props, "assets">): Rea
   }
   return (
     <div className="flex rounded-lg border">
-      <Tree
-        label="Files that go with it"
-        className="h-44 min-w-0 flex-1"
-        onSelect={setSelected}
-        onActivate={toggle}
-        {...{ roots, idOf, nameOf, childrenOf, opensAtFirst, renderRow, selected }}
-      />
+      <DragArea>
+        <Tree
+          label="Files that go with it"
+          className="h-44 min-w-0 flex-1"
+          onSelect={setSelected}
+          onActivate={toggle}
+          {...{ roots, idOf, nameOf, childrenOf, opensAtFirst, renderRow, selected }}
+        />
+      </DragArea>
     </div>
   );
 }
