@@ -4,7 +4,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { ADMINISTRATOR } from "../support/administrator";
 import { test as base, expect, inventAccount } from "../support/fixtures";
-import { callProcedure, callRoute, PROCEDURES, resultOf } from "./calls";
+import { callRoute, PROCEDURES, resultOf } from "./calls";
 import { buildSample, createScene, PEOPLE, PRIVATE_NAME } from "./scene";
 import { ROWS, ZIP } from "./table";
 

@@ -72,7 +72,7 @@ export async function createScene(clients: Clients): Promise<Ids> {
   const sample = await buildSample(owner, team.workspaceId);
   const publication = { ...sample, details: DETAILS, audience: "workspace", assets: [sample.name] };
   const templateId = await idOf(owner, "template.publish", publication);
-  const link = await resultOf<{ id: string; token: string }>(owner, "download.createLink", sample);
+  const link = await resultOf<{ id: string; address: string }>(owner, "download.createLink", sample);
   await callRoute(owner, "POST /api/projects/[projectId]/icons", sample, PNG);
   return {
     ...team,
@@ -82,6 +82,6 @@ export async function createScene(clients: Clients): Promise<Ids> {
     version: "1",
     form: "project",
     linkId: link.id,
-    token: link.token,
+    token: link.address.replace(/.*\//, ""),
   };
 }

@@ -4,11 +4,13 @@ import { downloadBuild, dropOnto, field, pressBuild } from "../support/designer"
 import { expect, test } from "../support/fixtures";
 import { writeFolder } from "../support/folders";
 import { openProjectWith, storedSpec } from "../support/project";
-import { publishDownload } from "./support";
 
 const STARTER = {
   variables: [{ id: "edition", name: "Edition", type: "text", value: "Home" }],
-  registry: [{ name: "Edition", data: "{var:Edition}" }, { name: "ApiKey", data: "hunter2x" }],
+  registry: [
+    { name: "Edition", data: "{var:Edition}" },
+    { name: "ApiKey", data: "hunter2x" },
+  ],
   recipes: [{ type: "addToPath" }],
   code: [{ text: "procedure InitializeWizard;\nbegin\n  Log('From the template');\nend;" }],
 };
@@ -31,7 +33,11 @@ async function publish(page, name) {
 }
 
 test("one publishes a template, another builds from it, and a visitor installs that beside the first product", async ({
-  page, account, stranger, visitor, wine,
+  page,
+  account,
+  stranger,
+  visitor,
+  wine,
 }) => {
   const name = `Starter ${account.email.slice(0, 8)}`;
   await openProjectWith(page, STARTER, { files: { "terms.txt": "Terms", "private.txt": "Plans" } });
@@ -67,8 +73,13 @@ test("one publishes a template, another builds from it, and a visitor installs t
   expect(secondId).not.toBe(firstId);
   await pressBuild(other);
 
-  await guest.goto(await publishDownload(other));
-  const [download] = await Promise.all([guest.waitForEvent("download"), guest.getByRole("link", { name: /^Download/ }).click()]);
+  await other.getByRole("button", { name: "Share", exact: true }).click();
+  await other.getByRole("button", { name: "Create public page" }).click();
+  await guest.goto(await other.getByRole("link", { name: "Public page" }).getAttribute("href"));
+  const [download] = await Promise.all([
+    guest.waitForEvent("download"),
+    guest.getByRole("link", { name: /^Download/ }).click(),
+  ]);
   expect(download.suggestedFilename()).toContain("Wërk");
   const second = test.info().outputPath("second.exe");
   await download.saveAs(second);
@@ -78,19 +89,31 @@ test("one publishes a template, another builds from it, and a visitor installs t
   const software = "HKLM\\Software\\Wow6432Node";
   expect([read("Zweites Wërk\\second.exe"), read("Zweites Wërk\\terms.txt")]).toEqual(["another program", "Terms"]);
   expect(() => read("Zweites Wërk\\private.txt")).toThrow("ENOENT");
-  expect(await wine.readRegistry(`${software}\\Acme\\Zweites Wërk`)).toMatchObject({ Edition: { data: "Pro" }, ApiKey: { data: "" } });
+  expect(await wine.readRegistry(`${software}\\Acme\\Zweites Wërk`)).toMatchObject({
+    Edition: { data: "Pro" },
+    ApiKey: { data: "" },
+  });
 
   expect((await wine.uninstall("C:\\Program Files (x86)\\Zweites Wërk")).exitCode).toBe(0);
-  const listed = [...(await wine.readRegistryTree(`${software}\\Microsoft\\Windows\\CurrentVersion\\Uninstall`)).keys()].join();
+  const listed = [
+    ...(await wine.readRegistryTree(`${software}\\Microsoft\\Windows\\CurrentVersion\\Uninstall`)).keys(),
+  ].join();
   expect(listed).toContain(firstId);
   expect(listed).not.toContain(secondId);
   expect(read("Tool\\tool.exe")).toBe("program");
   expect(await wine.readRegistry(`${software}\\Acme\\Tool`)).toMatchObject({ Edition: { data: "Home" } });
 });
 
-test("a template goes out as a file, comes back in, and is shared by a link that can be revoked", async ({ page, account: _account, visitor }) => {
+test("a template goes out as a file, comes back in, and is shared by a link that can be revoked", async ({
+  page,
+  account: _account,
+  visitor,
+}) => {
   await page.goto("/templates/portable");
-  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name: "Export" }).click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("link", { name: "Export" }).click(),
+  ]);
   await page.getByRole("link", { name: "Templates" }).click();
   await page.getByRole("button", { name: "Import" }).click();
   await expect(page.getByRole("button", { name: "Choose the file" })).toBeEnabled();

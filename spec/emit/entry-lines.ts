@@ -30,7 +30,9 @@ export function linesOf(statement: EntryStatement, owner: Owner, printing: Print
     if (value === "" && !blank?.includes(name)) return [];
     const field = { ...owner, name: fieldName };
     if (section.endsWith("Messages")) {
-      return [{ text: printSymbols(`${name}=${quoteMessage(symbols.mark(String(value), field))}`), field }];
+      return [
+        { text: printSymbols(`${quoteMessage(name)}=${quoteMessage(symbols.mark(String(value), field))}`), field },
+      ];
     }
     const text =
       typeof value === "string"

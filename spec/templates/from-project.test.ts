@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { newAppId } from "../app-id";
 import { EVERY_KIND } from "../emit/testing/every-kind";
 import { specWith } from "../testing";
-import { newAppId } from "./app-id";
 import { parseTemplate } from "./document";
 import { NAME_QUESTION, toTemplate } from "./from-project";
 import { markLasting, withLasting } from "./lasting-files";

@@ -1,7 +1,8 @@
+import { NO_APP_ID, withAppId } from "../app-id";
 import { applyEdits } from "../edits";
+import { mapTexts, type TextVisit } from "../map-texts";
 import type { Spec } from "../schema";
 import { titleOf } from "../titles";
-import { NO_APP_ID, withAppId } from "./app-id";
 import {
   type Question,
   TEMPLATE_LIMITS,
@@ -9,7 +10,6 @@ import {
   type TemplateDetails,
   type TemplateDocument,
 } from "./document";
-import { mapTexts, type TextVisit } from "./map-texts";
 import { askedField, isSamePlace } from "./questions";
 import { withoutSecrets } from "./secrets";
 

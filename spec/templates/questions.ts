@@ -1,8 +1,8 @@
+import { withAppId } from "../app-id";
 import { applyEdits, changeOf } from "../edits";
 import type { Control, Field, Value } from "../kinds/fields";
 import { itemOf, kindOf } from "../parts";
 import type { Spec } from "../schema";
-import { withAppId } from "./app-id";
 import type { Question, TemplateDocument } from "./document";
 
 export type Answer = string | number | boolean;

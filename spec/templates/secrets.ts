@@ -1,9 +1,9 @@
 import { applyEdits, type Edit } from "../edits";
+import { mapTexts, type TextVisit } from "../map-texts";
 import type { FieldRef } from "../parts";
 import type { Spec } from "../schema";
 import { constantsIn, toTyped } from "../text/template";
 import { sameName } from "../written/settings";
-import { mapTexts, type TextVisit } from "./map-texts";
 
 /** `emptied` held a secret and nothing else, so whoever uses the template has to give their own. */
 export type Cleaned = { spec: Spec; emptied: FieldRef[]; trimmed: FieldRef[] };

@@ -1,12 +1,8 @@
-import { randomUUID } from "node:crypto";
 import { createSpec } from "@/spec";
+import { newAppId } from "@/spec/app-id";
 import type { SignedInContext } from "../../access";
 import { workspaceForNewProject } from "../own-workspace";
 import { specColumns } from "./spec-columns";
-
-export function newAppId(): string {
-  return `{${randomUUID().toUpperCase()}}`;
-}
 
 export async function createProject(ctx: SignedInContext, inWorkspace?: string): Promise<{ id: string }> {
   const workspaceId = await workspaceForNewProject(ctx, inWorkspace);

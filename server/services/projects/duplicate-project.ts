@@ -1,19 +1,16 @@
-import { applyEdits, type Edit, parseSpec, type Spec } from "@/spec";
-import { directiveName } from "@/spec/kinds/directive";
+import { applyEdits, parseSpec, type Spec } from "@/spec";
+import { newAppId, withAppId } from "@/spec/app-id";
 import { requireProject, requireWorkspace, type SignedInContext } from "../../access";
 import { copyBlobs } from "../payload/copy-blobs";
-import { newAppId } from "./create-project";
 import { copyManifest, copyManifestBlobs } from "./manifests";
 import { specColumns } from "./spec-columns";
 
 /** With the original's App ID, the copy's installer would upgrade the original's program. */
 function asAnotherProduct(spec: Spec): Spec {
   const { name } = spec.product;
-  const values = { appId: newAppId(), name: name && `${name} copy` };
-  // A script setting would win over the product's field.
-  const overrides = spec.directives.filter((directive) => directiveName(directive.name) === "AppId");
-  const removals = overrides.map(({ id }): Edit => ({ type: "remove", list: "directives", id }));
-  return applyEdits(spec, [...removals, { type: "set", section: "product", values }]);
+  return applyEdits(withAppId(spec, newAppId()), [
+    { type: "set", section: "product", values: { name: name && `${name} copy` } },
+  ]);
 }
 
 /** Copies the design and files, by default into the same workspace. Versions and builds stay with the original. */

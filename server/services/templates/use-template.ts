@@ -1,5 +1,5 @@
+import { newAppId } from "@/spec/app-id";
 import { totalSize } from "@/spec/payload-limits";
-import { newAppId } from "@/spec/templates/app-id";
 import { markLasting } from "@/spec/templates/lasting-files";
 import { type Answer, answersFault, instantiate } from "@/spec/templates/questions";
 import { requireWorkspace, type SignedInContext } from "../../access";

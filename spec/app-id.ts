@@ -1,7 +1,7 @@
-import { applyEdits, type Edit } from "../edits";
-import type { Spec } from "../schema";
-import { sameName } from "../written/settings";
+import { applyEdits, type Edit } from "./edits";
 import { mapTexts } from "./map-texts";
+import type { Spec } from "./schema";
+import { sameName } from "./written/settings";
 
 const GUID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/i;
 const APP_ID_LINE = /^[ \t]*AppId[ \t]*=.*(\r?\n|$)/gim;

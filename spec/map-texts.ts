@@ -1,8 +1,8 @@
-import { differingValues } from "../changes/diff";
-import { applyEdits, changeOf, type Edit } from "../edits";
-import { type Part, partsOf } from "../parts";
-import type { Spec } from "../schema";
-import { type FieldVisit, mapFields } from "../walk-fields";
+import { differingValues } from "./changes/diff";
+import { applyEdits, changeOf, type Edit } from "./edits";
+import { type Part, partsOf } from "./parts";
+import type { Spec } from "./schema";
+import { type FieldVisit, mapFields } from "./walk-fields";
 
 export type TextVisit = Omit<FieldVisit, "value"> & Part & { text: string };
 
