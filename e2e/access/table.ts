@@ -108,7 +108,8 @@ export const ROWS: Record<string, Row> = {
   "workspace.get": procedure(MEMBERS),
   "workspace.rename": procedure(OWNER, () => ({ name: "Renamed" }), createTeam),
   "workspace.setRole": procedure(OWNER, () => ({ role: "editor" }), createTeam),
-  "workspace.removeMember": procedure(OWNER, undefined, createTeam),
+  // The member is the viewer, and anyone may remove themselves.
+  "workspace.removeMember": procedure({ allowed: ["viewer", "owner"] }, undefined, createTeam),
   "workspace.leave": procedure(MEMBERS, undefined, teamWithSecondOwner),
   "workspace.delete": procedure(OWNER, undefined, createTeam),
   "invitation.list": procedure(OWNER),

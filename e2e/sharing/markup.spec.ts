@@ -37,7 +37,7 @@ test("markup in names, descriptions, notes, RTF and SVG stays text on every page
   const { id: buildId } = await resultOf(request, "build.start", { projectId });
   await callProcedure(request, "build.watch", { buildId });
   await resultOf(request, "download.setNotes", { buildId, notes: markup("notes") });
-  const { token } = await resultOf(request, "download.createLink", { buildId });
+  const { address: download } = await resultOf(request, "download.createLink", { buildId });
   await resultOf(request, "history.name", { projectId, version: "current", name: markup("version") });
   const details = {
     name: markup("template"),
@@ -61,7 +61,7 @@ test("markup in names, descriptions, notes, RTF and SVG stays text on every page
   for (const [address, places] of Object.entries({
     "/projects": ["product", "publisher"],
     [`/projects/${projectId}/history`]: ["version", "author"],
-    [`/d/${token}`]: ["product", "publisher", "notes"],
+    [download]: ["product", "publisher", "notes"],
     "/templates": ["template", "description", "author"],
     [`/templates/${template.id}`]: ["template", "description", "change", "licence"],
     [`/workspaces/${workspace.id}`]: ["team", "author"],

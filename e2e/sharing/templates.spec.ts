@@ -21,7 +21,7 @@ async function publish(page, name) {
   const dialog = page.getByRole("dialog");
   await dialog.getByLabel("Name", { exact: true }).fill(name);
   await dialog.getByLabel("Tags").fill("starter, Office");
-  await expect(dialog.getByRole("status")).toContainText("ApiKey");
+  await expect(dialog.getByText("So do the secrets in")).toContainText("ApiKey");
   await dialog.getByRole("button", { name: "Add a question" }).click();
   await page.getByRole("combobox", { name: "Fields" }).fill("Edition › Default");
   await page.keyboard.press("Enter");
