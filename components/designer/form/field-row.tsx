@@ -1,5 +1,5 @@
 import { clsx } from "clsx";
-import { memo, type ReactNode, useCallback, useLayoutEffect, useRef } from "react";
+import { Fragment, memo, type ReactNode, useCallback, useLayoutEffect, useRef } from "react";
 import { hasErrors } from "@/compiler/diagnostics/diagnostic";
 import type { SpecProblem } from "@/spec";
 import type { Field, Value } from "@/spec/kinds/fields";
@@ -20,6 +20,14 @@ type Props = {
 // A key changes one field, and drawing a closed menu costs as much as an open one.
 const SteadyControl = memo(FieldControl);
 
+function Locked({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <fieldset disabled className="contents">
+      {children}
+    </fieldset>
+  );
+}
+
 export function FieldRow({ problems = [], onChange, ...props }: Props): ReactNode {
   const latest = useRef(onChange);
   useLayoutEffect(() => {
@@ -27,8 +35,10 @@ export function FieldRow({ problems = [], onChange, ...props }: Props): ReactNod
   });
   const change = useCallback((changed: Value) => latest.current(changed), []);
   const { id, field, value } = props;
-  const { edit } = useDesigner();
+  const { edit, role } = useDesigner();
   const { control } = field;
+  // A condition opens in a dialog, which a viewer may want to read.
+  const Frame = role === "viewer" && control.type !== "condition" ? Locked : Fragment;
   const isMenu = control.type === "choice" && control.display === "menu";
   const help = field.help ?? (isMenu ? control.choices.find((choice) => choice.value === value)?.help : undefined);
   return (
@@ -42,12 +52,14 @@ export function FieldRow({ problems = [], onChange, ...props }: Props): ReactNod
         <label htmlFor={id} className="font-medium">
           {field.label}
         </label>
-        <SteadyControl
-          {...props}
-          onChange={change}
-          aria-describedby={`${id}-notes`}
-          aria-invalid={hasErrors(problems)}
-        />
+        <Frame>
+          <SteadyControl
+            {...props}
+            onChange={change}
+            aria-describedby={`${id}-notes`}
+            aria-invalid={hasErrors(problems)}
+          />
+        </Frame>
       </div>
       <div id={`${id}-notes`} className="grid gap-1 text-[13px] wrap-anywhere empty:hidden">
         {problems.map(({ code, severity, message, fix }) => (

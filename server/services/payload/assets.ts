@@ -67,7 +67,13 @@ export async function receiveAsset(
   const project = await requireProject(ctx, projectId, "edit");
   const [content, extension] = await toStored(await readBody(body, sort), sort);
   const stem = sort === "icon" ? sort : assetStem(fileName) || sort;
-  return { name: await saveAsset(ctx.db, project, assetName(stem, content, extension), content) };
+  const name = assetName(stem, content, extension);
+  await ctx.db.$transaction(async (tx) => {
+    // The project may have been moved to another workspace during the upload.
+    await tx.$executeRaw`select from "Project" where id = ${project.id}::uuid for key share`;
+    await saveAsset(tx, await requireProject({ ...ctx, db: tx }, projectId, "edit"), name, content);
+  });
+  return { name };
 }
 
 export async function readAsset(ctx: SignedInContext, projectId: string, name: string): Promise<Buffer> {
