@@ -7,6 +7,7 @@ import { defaultCacheFolder } from "./cache-folder";
 import type { BuildFlags } from "./commands/build";
 import { EXIT_FAILED, refuseCall } from "./exit";
 import { isFolder, openInput } from "./input";
+import { readSourceDate } from "./source-date";
 import { type Watchers, watchBuild } from "./watch-build";
 
 type Outcome = { ok: boolean; problems: Omit<LocatedDiagnostic, "span">[]; outputPaths: string[] };
@@ -51,10 +52,11 @@ export async function runBuild(path: string, flags: BuildFlags): Promise<void> {
     refuseCall("The installer would overwrite its own input.");
 
   const cacheFolder = flags.cache === false ? undefined : (flags.cache ?? defaultCacheFolder());
+  const sourceDate = readSourceDate();
   const { ok, problems, outputPaths } = await watchBuild<Outcome>(async (watchers) => {
-    if (!("folder" in input)) return buildScript({ ...input, cacheFolder }, flags, watchers);
+    if (!("folder" in input)) return buildScript({ ...input, cacheFolder, sourceDate }, flags, watchers);
     const { buildEveryConfiguration, buildProjectFolder } = await import("@/server/project-build/project-folder");
-    const options = { ...input, ...watchers, cacheFolder };
+    const options = { ...input, ...watchers, cacheFolder, sourceDate };
     if (flags.allConfigurations) return buildEveryConfiguration({ ...options, outputFolder: output });
     const built = await buildProjectFolder({ ...options, outputPath: output });
     return { ...built, outputPaths: [built.outputPath] };

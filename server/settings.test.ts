@@ -7,7 +7,13 @@ test("unset and empty variables take the defaults", () => {
     host: "127.0.0.1",
     port: 3000,
     dataDir: path.resolve(".setupsmith"),
-    limits: { payloadBytes: 8_589_934_592, payloadFiles: 100_000, buildMinutes: 30, buildMemoryMb: 2048 },
+    limits: {
+      payloadBytes: 8_589_934_592,
+      payloadFiles: 100_000,
+      buildMinutes: 30,
+      buildMemoryMb: 2048,
+      cacheBytes: 4 * 1024 ** 3,
+    },
   });
 });
 

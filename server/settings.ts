@@ -4,7 +4,13 @@ import { z } from "zod";
 import { isInstalledPackage, packageRoot } from "./startup/package-root";
 import { StartupError } from "./startup/startup-error";
 
-export type Limits = { payloadBytes: number; payloadFiles: number; buildMinutes: number; buildMemoryMb: number };
+export type Limits = {
+  payloadBytes: number;
+  payloadFiles: number;
+  buildMinutes: number;
+  buildMemoryMb: number;
+  cacheBytes: number;
+};
 
 export type MailSettings = { smtpUrl: string; from: string };
 
@@ -54,6 +60,7 @@ const environmentSchema = z.object({
   SETUPSMITH_MAX_PAYLOAD_FILES: count.default(100_000),
   SETUPSMITH_MAX_BUILD_MINUTES: z.coerce.number(MINUTES).positive(MINUTES).max(10_080, MINUTES).default(30),
   SETUPSMITH_MAX_BUILD_MEMORY_MB: count.default(2048),
+  SETUPSMITH_MAX_CACHE_BYTES: count.default(4 * 1024 ** 3),
 });
 
 /** Reports every invalid variable at once, and never its value, which may be a secret. */
@@ -78,6 +85,7 @@ export function readLaunchSettings(environment: Environment = process.env): Laun
       payloadBytes: data.SETUPSMITH_MAX_PAYLOAD_BYTES,
       payloadFiles: data.SETUPSMITH_MAX_PAYLOAD_FILES,
       buildMinutes: data.SETUPSMITH_MAX_BUILD_MINUTES,
+      cacheBytes: data.SETUPSMITH_MAX_CACHE_BYTES,
       buildMemoryMb: data.SETUPSMITH_MAX_BUILD_MEMORY_MB,
     },
   };

@@ -9,6 +9,7 @@ import { createDiskHost } from "@/server/build/disk-host";
 import { version } from "../../package.json";
 import { defaultCacheFolder } from "../cache-folder";
 import { EXIT_FAILED, EXIT_WRONG_CALL } from "../exit";
+import { readSourceDate } from "../source-date";
 import { watchBuild } from "../watch-build";
 import { type IsccCall, parseSwitches, USAGE } from "./switches";
 
@@ -55,6 +56,7 @@ async function build(call: IsccCall, scriptName: string): Promise<boolean> {
       script,
       outputPath,
       cacheFolder: defaultCacheFolder(),
+      sourceDate: readSourceDate(),
       overrides: { outputEnabled, outputBaseName },
       signal,
       onProgress: quiet ? undefined : onProgress,

@@ -1,6 +1,7 @@
+import { createHash } from "node:crypto";
 import { crc32 } from "node:zlib";
 import { ByteReader, ByteWriter, bool, decode, encode, FormatError, record, u32 } from "../engine/codec";
-import type { Compressor, Decompress, LzmaSettings, ReadAt } from "./ports";
+import type { Compressor, Decompress, LzmaSettings, PackedCache, ReadAt } from "./ports";
 
 const PIECE_SIZE = 4096;
 const FRAME_SIZE = 9;
@@ -8,14 +9,24 @@ const FRAME_SIZE = 9;
 const MAX_BLOCK_SIZE = 512 * 2 ** 20;
 const blockHeader = record({ storedSize: u32, compressed: bool });
 
-/** A block is a header and pieces of data, each led by its CRC-32. With no settings it is not compressed. */
-export async function packBlock(
+type Packing = { compressor: Compressor; cache?: PackedCache };
+
+async function compress(
   data: Uint8Array,
-  compressor: Compressor,
-  settings?: LzmaSettings,
-): Promise<Uint8Array> {
+  { compressor, cache }: Packing,
+  settings: LzmaSettings,
+): Promise<Uint8Array[]> {
+  const key = JSON.stringify([compressor.name, "block", settings, createHash("sha256").update(data).digest("hex")]);
+  const known = await cache?.get(key);
+  const streams = known ?? (await compressor.compress("lzma", [data], settings));
+  if (!known) await cache?.put([key], streams);
+  return streams;
+}
+
+/** A block is a header and pieces of data, each led by its CRC-32. With no settings it is not compressed. */
+export async function packBlock(data: Uint8Array, packing: Packing, settings?: LzmaSettings): Promise<Uint8Array> {
   const compressed = settings !== undefined && data.length > 0;
-  const body = compressed ? Buffer.concat(await compressor.compress("lzma", [data], settings)) : data;
+  const body = compressed ? Buffer.concat(await compress(data, packing, settings)) : data;
   const out = new ByteWriter();
   const addPiece = (piece: Uint8Array): void => {
     u32.write(out, crc32(piece));

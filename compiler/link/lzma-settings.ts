@@ -6,11 +6,11 @@ const MIB = 2 ** 20;
 const MAX_DICTIONARY = 64 * MIB;
 
 const LEVELS: Record<LzmaLevel, Omit<LzmaSettings, "binaryTree">> = {
-  fast: { dictionarySize: MIB, optimal: false, fastBytes: 32 },
-  normal: { dictionarySize: 2 * MIB, optimal: true, fastBytes: 32 },
-  max: { dictionarySize: 8 * MIB, optimal: true, fastBytes: 32 },
-  ultra: { dictionarySize: 32 * MIB, optimal: true, fastBytes: 64 },
-  ultra64: { dictionarySize: MAX_DICTIONARY, optimal: true, fastBytes: 64 },
+  fast: { dictionarySize: MIB, optimal: false, fastBytes: 32, depth: 16 },
+  normal: { dictionarySize: 2 * MIB, optimal: true, fastBytes: 32, depth: 16 },
+  max: { dictionarySize: 8 * MIB, optimal: true, fastBytes: 32, depth: 32 },
+  ultra: { dictionarySize: 32 * MIB, optimal: true, fastBytes: 64, depth: 48 },
+  ultra64: { dictionarySize: MAX_DICTIONARY, optimal: true, fastBytes: 64, depth: 48 },
 };
 
 export function payloadSettings(settings: Settings): LzmaSettings {
@@ -20,6 +20,7 @@ export function payloadSettings(settings: Settings): LzmaSettings {
     optimal: level.optimal && settings.LZMAAlgorithm === 1,
     binaryTree: level.optimal && settings.LZMAMatchFinder === "BT",
     fastBytes: settings.LZMANumFastBytes || level.fastBytes,
+    depth: level.depth,
   };
 }
 
@@ -27,12 +28,16 @@ export function payloadSettings(settings: Settings): LzmaSettings {
 export function blockSettings({ InternalCompressLevel: level }: Settings): LzmaSettings | undefined {
   if (level === "none" || level === "0") return undefined;
   const optimal = level !== "fast" && level !== "normal";
-  return { dictionarySize: 4 * MIB, optimal, binaryTree: optimal, fastBytes: 32 };
+  return { dictionarySize: 4 * MIB, optimal, binaryTree: optimal, fastBytes: 32, depth: 16 };
 }
 
-/** Segments start with an empty dictionary, so they must be much larger than it to lose little. */
-export function segmentSize({ dictionarySize }: LzmaSettings): number {
-  return Math.max(16 * MIB, 2 * dictionarySize);
+/**
+ * The largest segment. Each starts with an empty dictionary, which costs size, and is compressed again when a file in
+ * it changes, which costs time. Parts of one file have more in common than files have.
+ */
+export function segmentLimits({ dictionarySize }: LzmaSettings): { ofFiles: number; ofOneFile: number } {
+  const unit = Math.max(dictionarySize, 4 * MIB);
+  return { ofFiles: 2 * unit, ofOneFile: Math.min(4 * unit, 128 * MIB) };
 }
 
 /** Shrinks the dictionary to the data, as a power of two. Both ends then need less time and memory. */

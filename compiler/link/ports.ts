@@ -8,6 +8,8 @@ export type LzmaSettings = {
   /** False finds matches with hash chains, which is quicker. */
   binaryTree: boolean;
   fastBytes: number;
+  /** How many earlier places the search for a match tries. */
+  depth: number;
 };
 
 export type Compressor = {
@@ -20,6 +22,12 @@ export type Compressor = {
    * packets start with a reset and lack the end byte, so that results can be joined.
    */
   compress(method: "lzma" | "lzma2", items: Uint8Array[], settings: LzmaSettings): Promise<Uint8Array[]>;
+};
+
+/** Keeps compressed streams between builds. It may forget anything, and never fails. */
+export type PackedCache = {
+  get(key: string): Promise<Uint8Array[] | undefined>;
+  put(keys: string[], streams: Uint8Array[]): Promise<void>;
 };
 
 export type Method = "zip" | "bzip" | "lzma" | "lzma2";
@@ -36,7 +44,7 @@ export type Inputs = (suffix: string) => ReadAt | undefined;
 /** Random access to a file. Fewer bytes come back only at its end. */
 export type ReadAt = (offset: number, length: number) => Uint8Array;
 
-export type Progress = { doneBytes: number; totalBytes: number };
+export type Progress = { doneBytes: number; cachedBytes: number; totalBytes: number };
 
 /** For work that is awaited later. Until then its failure must not count as unhandled. */
 export function inBackground<T>(work: Promise<T>): Promise<T> {

@@ -17,8 +17,13 @@ const BATCH_SIZE = 8 * READ_SIZE;
 /** The first of these files whose content is not what its hash says. */
 export async function findDamagedFile(storage: Storage, locations: FileLocation[]): Promise<FileLocation | undefined> {
   const chunks = new Map<string, FileLocation[]>();
+  const copies = new Set<string>();
   for (const location of locations) {
     const key = `${location.firstSlice} ${location.chunkOffset}`;
+    // Identical files may share one copy, which is checked once.
+    const copy = `${key} ${location.offsetInChunk} ${location.size} ${Buffer.from(location.sha256).toString("hex")}`;
+    if (copies.has(copy)) continue;
+    copies.add(copy);
     const members = chunks.get(key) ?? [];
     chunks.set(key, members);
     members.push(location);

@@ -42,7 +42,7 @@ test("a newcomer joins by link, and their open tab follows each change of role",
   const writes = [];
   page.on("request", (request) => request.method() === "POST" && writes.push(request.url()));
   await expect(page.getByRole("banner").getByRole("button", { name: "Build" })).toBeDisabled();
-  await field(page, "Name").press("x");
+  await expect(field(page, "Name")).toBeDisabled();
   await expect(field(page, "Name")).toHaveValue("Notes");
   await expect(page.getByRole("status", { name: "Saving" })).toHaveText("View only");
   await openView(page, "Files");

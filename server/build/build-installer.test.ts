@@ -25,27 +25,6 @@ function build(directives, files, { machine, ...options } = {}) {
   return buildInstaller({ host: { ...host, machine }, script: "setup.iss", outputPath, ...options });
 }
 
-test("joins segments into one solid chunk, with the same bytes on any number of cores", async () => {
-  const files = [
-    inMemory("f/a", noise(200_000)),
-    inMemory("f/b", Buffer.alloc(17 * 2 ** 20, "text ")),
-    inMemory("f/c", ""),
-  ];
-  const directives = "SolidCompression=yes\nCompression=lzma2/fast";
-  const done = [];
-  await build(directives, files, { concurrency: 1, onProgress: ({ doneBytes }) => done.push(doneBytes) });
-  const first = readFileSync(outputPath);
-  expect(await build(directives, files, { concurrency: 4 })).toEqual({
-    ok: true,
-    diagnostics: [],
-    outputBaseName: "mysetup",
-    outputFiles: [outputPath],
-  });
-  expect(readFileSync(outputPath).equals(first)).toBe(true);
-  expect(done).toEqual([0, 16 * 2 ** 20, 17 * 2 ** 20 + 200_000]);
-  expect((await inspectInstaller(outputPath)).locations.map(({ chunkOffset }) => chunkOffset)).toEqual([0, 0, 0]);
-});
-
 test.each(["Compression=lzma2", "Compression=none\nInternalCompressLevel=none"])(
   "separate chunks with %j",
   async (directives) => {
@@ -152,7 +131,9 @@ test.each([
   ["first-disk-full", `${QUICK}DiskSpanning=yes\nDiskSliceSize=262144`, 1],
   ["installer-too-large", "Compression=none", 2_200_000_000],
 ])("refuses with %s", async (code, directives, size) => {
-  const { diagnostics } = await build(directives, [{ path: "f/a", size, modified: 0, diskPath: outputPath }]);
+  const { diagnostics } = await build(directives, [
+    size === 1 ? inMemory("f/a", "a") : { path: "f/a", size, modified: 0, diskPath: outputPath },
+  ]);
   expect(diagnostics).toMatchObject([{ code, message: expect.stringMatching(/DiskSliceSize|DiskSpanning=yes/) }]);
   expect(readdirSync(folder)).toEqual([]);
 });

@@ -5,15 +5,17 @@ import type { Severity } from "@/compiler/diagnostics/diagnostic";
 import { type LocatedDiagnostic, locate } from "@/compiler/diagnostics/locate";
 import { SETUP_DIRECTIVES } from "@/compiler/engine/directives";
 import { withEngine } from "@/compiler/host/tree-host";
+import { payloadSettings } from "@/compiler/link/lzma-settings";
 import { manifestText } from "@/compiler/link/manifest";
 import type { PayloadJob } from "@/compiler/link/payload";
 import { LinkError, type Progress } from "@/compiler/link/ports";
 import { writeInstaller } from "@/compiler/link/write-installer";
 import type { SetupModel } from "@/compiler/model";
-import { createCompressor } from "./compression";
-import { trimCache, withCache } from "./compression-cache";
+import { createCompressor, encodersFor } from "./compression";
+import { openCache } from "./compression-cache";
 import { createEngineHost } from "./engine-host";
 import { OutputSet } from "./output-set";
+import { asOf } from "./source-date";
 
 export type { LocatedDiagnostic };
 
@@ -26,6 +28,11 @@ export type BuildOptions = CompileOptions & {
   concurrency?: number;
   /** Where compressed segments are kept between builds. It does not change the result either. */
   cacheFolder?: string;
+  cacheBytes?: number;
+  /** The memory that the encoders may take together. */
+  encoderBytes?: number;
+  /** Stands in for the clock, and for the time of every newer file. */
+  sourceDate?: number;
   signal?: AbortSignal;
   onLog?(line: string): void;
   onProgress?(progress: Progress): void;
@@ -47,8 +54,9 @@ export type BuildResult = {
 export async function buildInstaller(options: BuildOptions): Promise<BuildResult> {
   options.signal?.throwIfAborted();
   options.onLog?.(`Compiling ${options.script}`);
-  const now = options.now ?? Date.now();
-  const compilation = compile({ ...options, now, host: withEngine(options.host, createEngineHost()) });
+  const now = options.sourceDate ?? options.now ?? Date.now();
+  const host = asOf(withEngine(options.host, createEngineHost()), options.sourceDate);
+  const compilation = compile({ ...options, now, host });
   try {
     return await link(compilation, options, now);
   } finally {
@@ -61,7 +69,7 @@ async function link(
   options: BuildOptions,
   now: number,
 ): Promise<BuildResult> {
-  const { script, overrides, cacheFolder, signal, onLog, onProgress } = options;
+  const { script, overrides, cacheFolder, signal, onLog } = options;
   const result = (ok: boolean, outputFiles: string[] = []): BuildResult => ({
     ok,
     diagnostics: locate(diagnostics, sources),
@@ -94,10 +102,19 @@ async function link(
   onLog?.(`Packing ${count.toLocaleString("en-US")} ${count === 1 ? "file" : "files"} (${inBytes(payloadSize)})`);
   const finished = new AbortController();
   const stop = signal ? AbortSignal.any([signal, finished.signal]) : finished.signal;
-  const encoder = createCompressor(stop, options.concurrency);
-  const compressor = cacheFolder ? withCache(encoder, cacheFolder) : encoder;
+  const compressor = createCompressor(
+    stop,
+    options.concurrency ?? encodersFor(payloadSettings(settings), options.encoderBytes),
+  );
+  const cache = cacheFolder ? openCache(cacheFolder, options.cacheBytes) : undefined;
+  let cachedBytes = 0;
+  function onProgress(progress: Progress): void {
+    cachedBytes = progress.cachedBytes;
+    options.onProgress?.(progress);
+  }
   try {
-    const files = await writeFiles({ model, host, compressor, now, signal, onProgress }, options);
+    const files = await writeFiles({ model, host, compressor, cache, now, signal: stop, onProgress }, options);
+    if (cachedBytes > 0) onLog?.(`${inBytes(cachedBytes)} of them were compressed already`);
     onLog?.(`Wrote the installer (${inBytes(files.reduce((sum, file) => sum + statSync(file).size, 0))})`);
     return result(true, files);
   } catch (error) {
@@ -107,8 +124,7 @@ async function link(
     return result(false);
   } finally {
     finished.abort();
-    // Another build may be trimming it too, or nothing was cached.
-    if (cacheFolder) await trimCache(cacheFolder).catch(() => undefined);
+    await cache?.trim();
   }
 }
 

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { mkdtemp, readFile, rm } from "node:fs/promises";
-import { availableParallelism, tmpdir } from "node:os";
+import { availableParallelism, tmpdir, totalmem } from "node:os";
 import { join } from "node:path";
 import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
@@ -11,24 +11,30 @@ import { runSevenZip, SevenZipError } from "./seven-zip";
 import { packedStreams } from "./seven-zip-archive";
 import { unwrapXz, wrapInXz } from "./xz-container";
 
-/** Each encoder takes about 130 MB at the default level. */
-const MAX_ENCODERS = 16;
+/** An encoder's tables and the segment that it is given, in dictionaries. */
+const MEMORY_PER_DICTIONARY = 18;
 /** lc=3, lp=0, pb=2, which are 7-Zip's defaults. */
 const LZMA_PROPERTIES = 0x5d;
 const LZMA_PROPERTIES_SIZE = 5;
 
 /** One thread for each process, since 7-Zip's output depends on its thread count. */
-function methodArguments(method: string, { dictionarySize, optimal, binaryTree, fastBytes }: LzmaSettings): string[] {
+function methodArguments(
+  method: string,
+  { dictionarySize, optimal, binaryTree, fastBytes, depth }: LzmaSettings,
+): string[] {
   return [
-    `-m0=${method}:d=${dictionarySize}b:a=${Number(optimal)}:mf=${binaryTree ? "bt4" : "hc4"}:fb=${fastBytes}`,
+    `-m0=${method}:d=${dictionarySize}b:a=${Number(optimal)}:mf=${binaryTree ? "bt4" : "hc4"}:fb=${fastBytes}:mc=${depth}`,
     "-mmt=1",
   ];
 }
 
-export function createCompressor(
-  signal?: AbortSignal,
-  concurrency = Math.min(availableParallelism(), MAX_ENCODERS),
-): Compressor {
+/** One for each core, as far as memory allows. */
+export function encodersFor({ dictionarySize }: LzmaSettings, memoryBytes = totalmem() / 2): number {
+  const fitting = Math.floor(memoryBytes / (Math.max(dictionarySize, 2 ** 22) * MEMORY_PER_DICTIONARY));
+  return Math.max(1, Math.min(availableParallelism(), fitting));
+}
+
+export function createCompressor(signal?: AbortSignal, concurrency = 1): Compressor {
   return {
     name: "7-Zip 1",
     concurrency,

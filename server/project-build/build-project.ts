@@ -1,6 +1,7 @@
 import { hasErrors } from "@/compiler/diagnostics/diagnostic";
 import type { CompilerHost } from "@/compiler/host/host";
 import { withEngine } from "@/compiler/host/tree-host";
+import type { Progress } from "@/compiler/link/ports";
 import { checkSpec, type EmittedScript, emitScript, encodeScript, type Spec, type SpecProblem } from "@/spec";
 import type { BuildTarget } from "@/spec/configurations/configure";
 import { problemsAtFields } from "@/spec/emit/problems-at-fields";
@@ -10,11 +11,16 @@ import { buildInstaller } from "../build/build-installer";
 import { checkScript } from "../build/check-script";
 import { createEngineHost } from "../build/engine-host";
 import { createMappedHost, type MappedFile } from "../build/mapped-host";
+import { asOf } from "../build/source-date";
 import { convertAssets } from "./convert-assets";
 
 export type ProjectContent = {
   spec: Spec;
   target?: BuildTarget;
+  /** Stands in for the clock. */
+  now?: number;
+  /** The same, and no file counts as newer. */
+  sourceDate?: number;
   files: { path: string; size: number; modified: number; diskPath: string }[];
   emptyFolders: string[];
   assets: { name: string; size: number; diskPath: string }[];
@@ -24,9 +30,11 @@ export type ProjectBuild = ProjectContent & {
   /** A function can choose the path from the name that the project gives its installer. */
   outputPath: string | ((fileName: string) => string);
   cacheFolder?: string;
+  cacheBytes?: number;
+  encoderBytes?: number;
   signal?: AbortSignal;
   onLog?: (line: string) => void;
-  onProgress?: (progress: { doneBytes: number; totalBytes: number }) => void;
+  onProgress?: (progress: Progress) => void;
 };
 
 export type ProjectBuildResult = { ok: boolean; problems: SpecProblem[]; fileName: string };
@@ -52,10 +60,10 @@ function projectTree({ files, emptyFolders }: ProjectContent, made: GeneratedFil
 
 /** The project's spec, with what its computed variables come to for these files. */
 export function currentSpec(project: ProjectContent): Spec {
-  const { spec, target, files, emptyFolders } = project;
+  const { spec, target, files, emptyFolders, sourceDate, now } = project;
   if (!spec.variables.some(({ type }) => type === "expression")) return spec;
-  const host = withEngine(createMappedHost(projectTree(project, [])), createEngineHost());
-  return withComputedValues(spec, { host, payload: { files, emptyFolders }, target });
+  const host = asOf(withEngine(createMappedHost(projectTree(project, [])), createEngineHost()), sourceDate);
+  return withComputedValues(spec, { host, payload: { files, emptyFolders }, target, now: sourceDate ?? now });
 }
 
 export async function prepare(project: ProjectContent): Promise<Prepared> {
@@ -83,7 +91,7 @@ export async function checkProject(project: ProjectContent): Promise<SpecProblem
 
 /** Spec to script to installer. */
 export async function buildProject(build: ProjectBuild): Promise<ProjectBuildResult> {
-  const { outputPath, cacheFolder, onLog, onProgress, signal } = build;
+  const { outputPath, cacheFolder, cacheBytes, encoderBytes, now, sourceDate, onLog, onProgress, signal } = build;
   const { problems, compilable } = await prepare(build);
   if (!compilable) return { ok: false, problems, fileName: "" };
   const { ok, diagnostics, outputBaseName } = await buildInstaller({
@@ -92,6 +100,10 @@ export async function buildProject(build: ProjectBuild): Promise<ProjectBuildRes
     outputPath: ({ settings }) =>
       typeof outputPath === "string" ? outputPath : outputPath(`${settings.OutputBaseFilename}.exe`),
     cacheFolder,
+    cacheBytes,
+    encoderBytes,
+    now,
+    sourceDate,
     onLog,
     onProgress,
     signal,

@@ -1,27 +1,45 @@
 // The entry of a build process. The compiler runs in a second thread, so that however busy it is, the first can
 // watch the memory and notice that the worker has gone.
-import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
+import { constants, setPriority } from "node:os";
+import { isMainThread, parentPort, SHARE_ENV, Worker, workerData } from "node:worker_threads";
 import type { BuildMessage, BuildOrder } from "./build-messages";
 import { killProcessGroup, residentBytes } from "./process-group";
 
 const MEMORY_CHECK_MS = 200;
 
+/** The rest is for the compiler and the data on its way. */
+const ENCODERS_SHARE = 0.7;
+
 if (isMainThread) {
   process.once("disconnect", () => killProcessGroup(process.pid));
-  process.once("message", supervise);
+  supervise(Number(process.argv[2]));
 } else {
-  void compile(workerData);
+  parentPort?.once("message", compile);
+  void import("../project-build/build-project");
 }
 
-function supervise({ input, memoryMb }: BuildOrder): void {
+function supervise(memoryMb: number): void {
   const send = (message: BuildMessage): void => {
     // A send fails only when the worker has gone, which "disconnect" deals with.
     process.send?.(message, undefined, undefined, () => {});
   };
   const thread = new Worker(new URL(import.meta.url), {
-    workerData: input,
+    workerData: memoryMb,
+    env: SHARE_ENV,
     resourceLimits: { maxOldGenerationSizeMb: memoryMb },
   });
+  process.once("message", ({ input, scratchDir }: BuildOrder) => {
+    // Temporary files go where they will be removed.
+    process.chdir(scratchDir);
+    Object.assign(process.env, { TMPDIR: scratchDir, TEMP: scratchDir, TMP: scratchDir });
+    watch(thread, memoryMb, send);
+    thread.postMessage(input);
+  });
+  // A spare that fails ends, and another is started in its place.
+  thread.once("error", () => thread.listenerCount("error") === 0 && process.exit(1));
+}
+
+function watch(thread: Worker, memoryMb: number, send: (message: BuildMessage) => void): void {
   thread.on("message", send);
   thread.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code === "ERR_WORKER_OUT_OF_MEMORY") send({ type: "out-of-memory" });
@@ -45,9 +63,12 @@ async function compile(input: BuildOrder["input"]): Promise<void> {
     const { scriptTree } = await import("../exchange/script-tree");
     return send({ type: "finished", result: await scriptTree(input) });
   }
+  // On Linux a priority is the thread's, and the encoders that it starts inherit it.
+  if (input.warmOnly) setPriority(constants.priority.PRIORITY_LOW);
   const { buildProject } = await import("../project-build/build-project");
   const result = await buildProject({
     ...input,
+    encoderBytes: workerData * 2 ** 20 * ENCODERS_SHARE,
     onLog: (text: string): void => send({ type: "log", text }),
     onProgress: ({ doneBytes, totalBytes }: { doneBytes: number; totalBytes: number }): void =>
       send({ type: "progress", fraction: totalBytes === 0 ? 0 : doneBytes / totalBytes }),

@@ -2,15 +2,18 @@ import type { ImportedFiles, ImportOrder } from "../exchange/import-files";
 import type { ScriptTree } from "../exchange/script-tree";
 import type { ProjectBuildResult, ProjectContent } from "../project-build/build-project";
 
+/** With `warmOnly`, the installer is thrown away. */
+type BuildPlaces = { outputPath: string; cacheFolder: string; cacheBytes: number; warmOnly?: boolean };
+
 /** What runs a stranger's script, and so needs a process of its own. */
 export type Jobs = {
-  build: { input: ProjectContent & { outputPath: string }; result: ProjectBuildResult };
+  build: { input: ProjectContent & BuildPlaces; result: ProjectBuildResult };
   import: { input: ImportOrder; result: ImportedFiles };
   export: { input: ProjectContent; result: ScriptTree };
 };
 
 /** All that a build process is told. It learns nothing of the database or of other projects. */
-export type BuildOrder = { input: Jobs[keyof Jobs]["input"]; memoryMb: number };
+export type BuildOrder = { input: Jobs[keyof Jobs]["input"]; scratchDir: string };
 
 export type BuildEvent = { type: "log"; text: string } | { type: "progress"; fraction: number };
 

@@ -1,9 +1,7 @@
-import { spawn } from "node:child_process";
-import path from "node:path";
 import { UserError } from "../errors";
-import { packageRoot } from "../startup/package-root";
 import type { BuildEvent, BuildMessage, BuildOrder, BuildOutcome, Jobs } from "./build-messages";
 import { killProcessGroup } from "./process-group";
+import { takeProcess } from "./spawn-child";
 
 export type BuildLimits = { buildMinutes: number; buildMemoryMb: number };
 
@@ -42,14 +40,7 @@ export async function runConfined<Job extends keyof Jobs>(
 }
 
 function superviseProcess({ input, scratchDir, limits, signal, onEvent }: Options): Promise<Ending> {
-  // Next's bundler would try to bundle what `fork` names.
-  const child = spawn(process.execPath, [path.join(packageRoot(), "dist", "build-child.js")], {
-    cwd: scratchDir,
-    env: bareEnvironment(scratchDir),
-    detached: process.platform !== "win32", // Makes it the leader of a process group.
-    stdio: ["ignore", "ignore", "pipe", "ipc"],
-    serialization: "advanced", // Results may hold bytes.
-  });
+  const child = takeProcess(limits);
   let ending: Ending | undefined;
   let stderr = "";
   const killAll = (): void => {
@@ -73,7 +64,7 @@ function superviseProcess({ input, scratchDir, limits, signal, onEvent }: Option
   });
   child.on("error", (error) => end({ type: "crashed", details: error.message }));
   child.on("exit", () => ending ?? killAll()); // Its encoders would outlive a crash.
-  child.send({ input, memoryMb: limits.buildMemoryMb } satisfies BuildOrder);
+  child.send({ input, scratchDir } satisfies BuildOrder);
 
   return new Promise((resolve) => {
     child.on("close", (code, killedBy) => {
@@ -84,10 +75,4 @@ function superviseProcess({ input, scratchDir, limits, signal, onEvent }: Option
       resolve(ending ?? { type: "crashed", details: `It ended with ${killedBy ?? code}. ${stderr}` });
     });
   });
-}
-
-/** None of the worker's variables, which hold its secrets. Temporary files go where they will be removed. */
-function bareEnvironment(scratchDir: string): NodeJS.ProcessEnv {
-  const { SystemRoot } = process.env;
-  return { NODE_ENV: "production", SystemRoot, TMPDIR: scratchDir, TEMP: scratchDir, TMP: scratchDir };
 }

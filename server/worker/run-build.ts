@@ -11,6 +11,7 @@ import type { StoredBlob } from "../storage/blob-store";
 import { loadBuildInput } from "./build-input";
 import { type BuildLimits, runConfined } from "./build-process";
 import { BuildReporter } from "./build-reporter";
+import { trimCaches } from "./cache";
 import type { ClaimedBuild } from "./claim-build";
 import { withScratchDir } from "./scratch";
 
@@ -42,6 +43,7 @@ export async function runBuild(worker: WorkerContext, build: ClaimedBuild): Prom
     worker.stopping.removeEventListener("abort", abort);
   }
   await conclude(build, reporter, built);
+  await trimCaches();
 }
 
 function makeInstaller(
@@ -51,7 +53,8 @@ function makeInstaller(
   signal: AbortSignal,
 ): Promise<Built> {
   return withScratchDir(build, async (scratchDir) => {
-    const input = await loadBuildInput(db, build, path.join(scratchDir, "setup.exe"));
+    const pinned = await loadBuildInput(db, build, path.join(scratchDir, "setup.exe"));
+    const input = { ...pinned, now: await timeOfVersion(db, build) };
     const { name, version } = configure(input.spec, input.target).product;
     reporter.log(`Building ${name} ${version}${build.configuration && ` (${build.configuration})`}.`);
     const onEvent = reporter.record.bind(reporter);
@@ -60,6 +63,12 @@ function makeInstaller(
     const installer = await getBlobStore().put(build.project.workspaceId, createReadStream(input.outputPath));
     return { problems, fileName, installer };
   });
+}
+
+/** What a design takes for the time of its build, so that building a version again gives the same bytes. */
+async function timeOfVersion(db: Db, { projectId, versionNumber, createdAt }: ClaimedBuild): Promise<number> {
+  const { _min } = await db.build.aggregate({ where: { projectId, versionNumber }, _min: { createdAt: true } });
+  return (_min.createdAt ?? createdAt).getTime();
 }
 
 async function conclude(build: ClaimedBuild, reporter: BuildReporter, built: Built): Promise<void> {

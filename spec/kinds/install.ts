@@ -23,6 +23,11 @@ export const installFields = {
   ),
   folder: template({ label: "Install folder", help: "An upgrade keeps the folder of the installed version." }),
   fileName: text({ label: "Installer file name", help: "Without .exe." }),
+  compression: choice({ label: "Compression" }, [
+    { value: "balanced", label: "Balanced", help: "Small, and quick to build again after a change." },
+    { value: "fast", label: "Fast", help: "For test builds. Several times as quick, and somewhat larger." },
+    { value: "smallest", label: "Smallest", help: "For releases. Slower to build, and a few percent smaller." },
+  ]),
   uninstaller: toggle({ label: "Make an uninstaller", group: "Uninstaller and file types" }, true),
   listedIf: condition({
     label: "List under Installed apps only if",
@@ -40,6 +45,8 @@ export const installFields = {
 export type Install = ValuesOf<typeof installFields>;
 
 const ENGINE_FILE_NAME = "mysetup";
+
+const COMPRESSION = { fast: "lzma2/fast", balanced: "lzma2/max", smallest: "lzma2/ultra" };
 
 const ADMIN_ONLY_FOLDERS = /^\{(win|sys)\}|^([a-z]:|\{sd\})\\(program files|windows\b)/i;
 const PER_USER_FOLDERS = /^\{(localappdata|userappdata)\}/;
@@ -94,7 +101,7 @@ export const install: Kind<Install> = {
     }
   },
 
-  *emit({ scope, folder, fileName, uninstaller, listedIf, refresh, refreshIf }, context) {
+  *emit({ scope, folder, fileName, compression, uninstaller, listedIf, refresh, refreshIf }, context) {
     const { spec } = context;
     const { asWritten } = spec.product;
     yield {
@@ -105,7 +112,10 @@ export const install: Kind<Install> = {
         DefaultDirName: [asWritten ? spec.install.folder : folder, "folder"],
         OutputBaseFilename: [unlessDefault(fileName, ENGINE_FILE_NAME, spec), "fileName"],
         Uninstallable: [uninstaller ? "" : "no", "uninstaller"],
-        ...(!asWritten && { Compression: "lzma2/max", SolidCompression: "yes" }),
+        ...((!asWritten || compression !== "balanced") && {
+          Compression: [COMPRESSION[compression], "compression"],
+          SolidCompression: "yes",
+        }),
       },
     };
     if (uninstaller) yield* conditionalDirective("CreateUninstallRegKey", listedIf ?? true, "listedIf", context);

@@ -7,16 +7,16 @@ import { type PayloadListing, PROJECT_LAYOUT } from "../payload";
 import type { Spec } from "../schema";
 import { literal } from "../text/template";
 
-type Surroundings = { host: CompilerHost; payload: PayloadListing; target?: BuildTarget };
+type Surroundings = { host: CompilerHost; payload: PayloadListing; target?: BuildTarget; now?: number };
 
 /**
  * The spec with what its computed variables come to now. Checks and file rules work with those values, so a build
  * renews them first. `host` holds the project's folder; its script is not read.
  */
-export function withComputedValues(spec: Spec, { host, payload, target }: Surroundings): Spec {
+export function withComputedValues(spec: Spec, { host, payload, target, now = Date.now() }: Surroundings): Spec {
   if (!configure(spec, target).variables.some(({ type }) => type === "expression")) return spec;
   const { text } = emitScript(spec, payload, target);
-  const stepper = new Stepper({ host, script: PROJECT_LAYOUT.script, now: Date.now() });
+  const stepper = new Stepper({ host, script: PROJECT_LAYOUT.script, now });
   const computed = new Map(
     spec.variables.filter(({ type }) => type === "expression").map(({ name }) => [name.toLowerCase(), name]),
   );

@@ -6,6 +6,7 @@ import { withLasting } from "@/spec/templates/lasting-files";
 import { requireProject, type SignedInContext } from "../../access";
 import type { Db } from "../../db";
 import { getSettings } from "../../settings";
+import { queueWarmUp } from "../builds/queue";
 import { addVersion, pinVersion } from "../history/record-versions";
 import { announceChange } from "../projects/announce-change";
 import { applyProjectEdits } from "../projects/apply-edits";
@@ -46,6 +47,7 @@ export async function commitRelease(ctx: SignedInContext, projectId: string, rel
     }
     await addVersion(tx, projectId, { cause: "files", authorId: ctx.userId });
     await announceChange(tx, projectId);
+    await queueWarmUp(tx, projectId, totals.totalBytes);
     if (kept > 0)
       notices.push(kept === 1 ? "1 file from the template was kept." : `${kept} files from the template were kept.`);
     return { manifestId, ...totals, notices };

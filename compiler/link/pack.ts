@@ -1,0 +1,66 @@
+import { asStoredPackets, looksIncompressible } from "./incompressible";
+import { dictionaryByte, fitTo, payloadSettings } from "./lzma-settings";
+import type { PayloadJob } from "./payload";
+import type { LzmaSettings } from "./ports";
+import { nameByBytes, nameByFiles, readSegment, type Segment } from "./segments";
+
+/** A segment's bytes in the installer, in pieces. */
+export type Packed = Segment & { stored: Uint8Array[] };
+
+/** Changes whenever the same files and settings could give other bytes. */
+export const PACKING_VERSION = 2;
+
+const LZMA2_END = Uint8Array.of(0);
+/** Properties and an end marker. */
+const EMPTY_LZMA = Buffer.from("5d001000000083fffbffffc0000000", "hex");
+
+type Streams = { streams: Uint8Array[]; wasCached: boolean };
+
+async function streamsOf(
+  job: PayloadJob,
+  segments: Segment[],
+  method: "lzma" | "lzma2",
+  settings: LzmaSettings,
+): Promise<Streams> {
+  const { compressor, cache } = job;
+  if (segments.length === 0) return { streams: [], wasCached: false };
+  const keyOf = (names: string[]): string =>
+    JSON.stringify([PACKING_VERSION, compressor.name, method, settings, names]);
+  const byFiles = keyOf(segments.map(nameByFiles));
+  const known = await cache?.get(byFiles);
+  if (known) return { streams: known, wasCached: true };
+
+  const items = segments.map((segment) => readSegment(job, segment));
+  const [first] = items;
+  if (method === "lzma2" && items.length === 1 && first && looksIncompressible(first)) {
+    return { streams: [asStoredPackets(first)], wasCached: false };
+  }
+  const isPart = segments.some(({ chunk, size }) => size < chunk.size);
+  const byBytes = cache && isPart ? keyOf(items.map(nameByBytes)) : undefined;
+  const unchanged = byBytes === undefined ? undefined : await cache?.get(byBytes);
+  const streams = unchanged ?? (await compressor.compress(method, items, settings));
+  await cache?.put(byBytes === undefined ? [byFiles] : [byFiles, byBytes], streams);
+  return { streams, wasCached: unchanged !== undefined };
+}
+
+export async function pack(job: PayloadJob, batch: Segment[]): Promise<{ packed: Packed[]; wasCached: boolean }> {
+  const { header, settings: directives } = job.model;
+  const method = header.compression === "lzma" ? "lzma" : "lzma2";
+  const wanted = batch.filter(({ chunk, size }) => chunk.compress && size > 0);
+  const settings = fitTo(Math.max(0, ...wanted.map(({ chunk }) => chunk.size)), payloadSettings(directives));
+  const { streams, wasCached } = await streamsOf(job, wanted, method, settings);
+  const streamOf = new Map(wanted.map((segment, index) => [segment, streams[index]]));
+
+  function storedForm(segment: Segment): Uint8Array[] {
+    const { chunk, start, size } = segment;
+    if (!chunk.compress) return [readSegment(job, segment)];
+    const stream = streamOf.get(segment);
+    if (method === "lzma") return [stream ?? EMPTY_LZMA];
+    return [
+      ...(start === 0 ? [Uint8Array.of(dictionaryByte(fitTo(chunk.size, settings)))] : []),
+      ...(stream ? [stream] : []),
+      ...(start + size === chunk.size ? [LZMA2_END] : []),
+    ];
+  }
+  return { packed: batch.map((segment) => ({ ...segment, stored: storedForm(segment) })), wasCached };
+}
