@@ -4,7 +4,7 @@ import { ensureFresh } from "./freshness.js";
 import { ensurePascalUnits } from "./pascal-units.js";
 import { root, run, ScriptError, toolPath } from "./project.js";
 
-const ENTRY_POINTS = {
+export const ENTRY_POINTS = {
   cli: "cli/main.ts",
   "build-child": "server/worker/build-child.ts",
   web: "server/startup/web-process.ts",

@@ -8,6 +8,9 @@ import { root, runNpm } from "./project.js";
 // npm's record of what it has installed, written when an installation ends.
 const INSTALLED = "node_modules/.package-lock.json";
 
+// An npm that runs a script hands its own options down, as in `npm install --global` or `npm pack --dry-run`.
+const INTO_THIS_FOLDER = ["--global=false", "--location=project", "--dry-run=false"];
+
 /**
  * Whether every package of the lockfile in `folder` is installed, in its locked version.
  * @param {string} folder
@@ -32,7 +35,9 @@ export function ensureDependencies() {
     const isUpdate = existsSync(path.join(root, INSTALLED));
     console.log(isUpdate ? "Updating packages." : "Installing packages. This takes about a minute.");
     const command = isUpdate ? ["install", "--no-save"] : ["ci"];
-    runNpm([...command, "--include=dev", "--no-audit", "--no-fund", "--loglevel=error"], {
+    runNpm([...command, ...INTO_THIS_FOLDER, "--include=dev", "--no-audit", "--no-fund", "--loglevel=error"], {
+      // Its `prepare` must not wait for the lock that this process holds.
+      env: { ...process.env, SETUPSMITH_INSTALLING: "1" },
       failure: "The packages could not be installed.",
     });
   });

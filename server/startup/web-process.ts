@@ -6,8 +6,8 @@ import next from "next";
 import { setSecurityHeaders } from "../http/security-headers";
 import { SizedResponse } from "../http/sized-response";
 import { getSettings } from "../settings";
-import { packageRoot } from "./package-root";
 import { exitAfter, whenAskedToStop } from "./shutdown";
+import { webFolder } from "./web-build";
 
 // Live logs keep their connections open for good, so waiting for every request to end would never finish.
 const DRAIN_MS = 2_000;
@@ -20,7 +20,7 @@ exitAfter(whenAskedToStop(), async () => {
 });
 
 const dev = process.env.NODE_ENV === "development";
-const app = next({ dev, dir: packageRoot(), hostname: host, port, httpServer: server });
+const app = next({ dev, dir: webFolder(dev), hostname: host, port, httpServer: server });
 await app.prepare();
 const handle = app.getRequestHandler();
 server.on("request", (request, response) => {
