@@ -4,7 +4,7 @@ import { getDb } from "./db";
 import { trustedOrigins } from "./http/origin";
 import { ensureAdministrator } from "./services/accounts/administrators";
 import { afterAuthRequest, beforeAuthRequest } from "./services/accounts/auth-hooks";
-import { forgetResetLinks, mailResetLink, RESET_LINK_SECONDS } from "./services/accounts/password-reset";
+import { afterPasswordReset, mailResetLink, RESET_LINK_SECONDS } from "./services/accounts/password-reset";
 import { ensureOwnWorkspace } from "./services/own-workspace";
 import { getSettings } from "./settings";
 
@@ -52,7 +52,7 @@ function authOptions(): BetterAuthOptions {
       sendResetPassword: mail && mailResetLink,
       resetPasswordTokenExpiresIn: RESET_LINK_SECONDS,
       revokeSessionsOnPasswordReset: true,
-      onPasswordReset: ({ user }: { user: { id: string } }): Promise<void> => forgetResetLinks(getDb(), user.id),
+      onPasswordReset: ({ user }: { user: { id: string } }): Promise<void> => afterPasswordReset(getDb(), user.id),
     },
     user: { additionalFields: { isAdmin: { type: "boolean", required: false, input: false } } },
     verification: { storeIdentifier: "hashed" },

@@ -61,6 +61,8 @@ const newTemplate: Row["fresh"] = async ({ owner }, { projectId }) => ({
 const newLink: Row["fresh"] = async ({ owner }, { buildId }) => ({
   linkId: await idOf(owner, "download.createLink", { buildId }),
 });
+const API_TOKEN = { name: "Pipeline", scopes: ["read"], days: 1 };
+const newApiToken: Row["fresh"] = async ({ owner }) => ({ tokenId: await idOf(owner, "token.create", API_TOKEN) });
 const newInvitation: Row["fresh"] = async ({ owner }, { workspaceId = "" }) => {
   await invite(owner, workspaceId, "viewer");
   const [first] = await resultOf<{ id: string }[]>(owner, "invitation.list", { workspaceId });
@@ -102,6 +104,10 @@ export const ROWS: Record<string, Row> = {
   "admin.settings": plain(ADMIN),
   "admin.accounts": plain(ADMIN),
   "admin.setSignUpOpen": plain(ADMIN, { open: true }),
+
+  "token.list": plain(ANY_ACCOUNT),
+  "token.create": procedure(MEMBERS, () => ({ ...API_TOKEN, workspaceId: undefined })),
+  "token.revoke": procedure(OWNER, undefined, newApiToken),
 
   "workspace.list": plain(ANY_ACCOUNT),
   "workspace.create": plain(ANY_ACCOUNT, { name: "Another" }),

@@ -8,6 +8,7 @@ import { invitationRouter } from "./invitation";
 import { payloadRouter } from "./payload";
 import { projectRouter } from "./project";
 import { templateRouter } from "./template";
+import { tokenRouter } from "./token";
 import { router } from "./trpc";
 import { workspaceRouter } from "./workspace";
 
@@ -23,6 +24,7 @@ export const appRouter = router({
   workspace: workspaceRouter,
   invitation: invitationRouter,
   admin: adminRouter,
+  token: tokenRouter,
 });
 
 export type AppRouter = typeof appRouter;

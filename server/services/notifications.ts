@@ -5,6 +5,7 @@ import { getSettings } from "../settings";
 const RECONNECT_MS = 1000;
 /** A connection can die without a word, so watchers also look for themselves this often. */
 const RECHECK_MS = 15_000;
+const MAX_TIMER_MS = 2 ** 31 - 1;
 
 export type Topic = { channel: string; key: string };
 
@@ -80,15 +81,16 @@ const shared = globalThis as { setupsmithListener?: Listener };
 
 /**
  * Yields at once, and then whenever one of the topics may have changed: a notification is only a hint to read the database.
- * Those that arrive while the caller is busy count as one.
+ * Those that arrive while the caller is busy count as one. It also yields just after `deadline`.
  */
-export async function* watchTopics(topics: Topic[], signal?: AbortSignal): AsyncGenerator<void> {
+export async function* watchTopics(topics: Topic[], signal?: AbortSignal, deadline?: Date): AsyncGenerator<void> {
   shared.setupsmithListener ??= new Listener();
   const listener = shared.setupsmithListener;
   let settle = (): void => {};
   const wake = (): void => settle();
   const watchers = topics.map((topic) => ({ ...topic, wake }));
   const recheck = setInterval(wake, RECHECK_MS);
+  const alarm = deadline && setTimeout(wake, Math.min(deadline.getTime() - Date.now() + 10, MAX_TIMER_MS));
   signal?.addEventListener("abort", wake);
   for (const watcher of watchers) listener.add(watcher);
   try {
@@ -103,6 +105,7 @@ export async function* watchTopics(topics: Topic[], signal?: AbortSignal): Async
     for (const watcher of watchers) listener.remove(watcher);
     signal?.removeEventListener("abort", wake);
     clearInterval(recheck);
+    clearTimeout(alarm);
   }
 }
 

@@ -11,8 +11,8 @@ export async function ensureOwnWorkspace(db: Db, userId: string): Promise<string
   });
 }
 
-/** The workspace that was asked for, if the user may add to it. Their own if none was. */
+/** The workspace that was asked for, if the user may add to it. If none was, the token's or else their own. */
 export async function workspaceForNewProject(ctx: SignedInContext, workspaceId: string | undefined): Promise<string> {
-  if (workspaceId === undefined) return ensureOwnWorkspace(ctx.db, ctx.userId);
-  return (await requireWorkspace(ctx, workspaceId, "edit")).id;
+  const wanted = workspaceId ?? ctx.token?.workspaceId ?? (await ensureOwnWorkspace(ctx.db, ctx.userId));
+  return (await requireWorkspace(ctx, wanted, "edit")).id;
 }

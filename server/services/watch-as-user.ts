@@ -1,20 +1,26 @@
 import type { SignedInContext } from "../access";
 import { UserError } from "../errors";
+import { requireLiveToken } from "./accounts/use-api-token";
 import { type Topic, watchTopics } from "./notifications";
 
-/** Triggers in the database send a user's id here when a session or a membership of theirs changes or goes. */
+/** Triggers in the database send a user's id here when a session, a token or a membership of theirs changes or goes. */
 const ACCESS_CHANNEL = "setupsmith_access";
 
 /**
  * Drives every stream to a user. It yields when the topic or the user's access may have changed, so the caller checks
- * access each time. It throws once the session has ended.
+ * access each time. It throws once the session or the token has ended.
  */
 export async function* watchAsUser(
-  { db, userId, sessionId }: SignedInContext,
+  { db, userId, sessionId, token }: SignedInContext,
   topic: Topic,
   signal?: AbortSignal,
 ): AsyncGenerator<void> {
-  for await (const _change of watchTopics([topic, { channel: ACCESS_CHANNEL, key: userId }], signal)) {
+  for await (const _change of watchTopics(
+    [topic, { channel: ACCESS_CHANNEL, key: userId }],
+    signal,
+    token?.expiresAt,
+  )) {
+    if (token) requireLiveToken(await db.apiToken.findUnique({ where: { id: token.id } }));
     const where = { id: sessionId, expiresAt: { gt: new Date() } };
     if (sessionId !== undefined && (await db.session.count({ where })) === 0) {
       throw new UserError("signed-out", "You have been signed out.");

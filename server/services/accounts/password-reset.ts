@@ -30,3 +30,9 @@ export async function createResetLink(auth: Auth, userId: string): Promise<strin
 export async function forgetResetLinks(db: Db, userId: string): Promise<void> {
   await db.verification.deleteMany({ where: { value: userId } });
 }
+
+/** A reset may be how someone takes a stolen account back, so nothing that the thief made may outlast it. */
+export async function afterPasswordReset(db: Db, userId: string): Promise<void> {
+  await forgetResetLinks(db, userId);
+  await db.apiToken.deleteMany({ where: { userId } });
+}

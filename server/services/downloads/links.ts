@@ -45,9 +45,8 @@ export async function requireShareable(ctx: SignedInContext, buildId: string): P
   return build;
 }
 
-async function requireLink({ db, userId }: SignedInContext, id: string): Promise<DownloadLink> {
-  const link =
-    isId(id) && (await db.downloadLink.findFirst({ where: { id, project: allowedProjects(userId, "share") } }));
+async function requireLink({ db, ...who }: SignedInContext, id: string): Promise<DownloadLink> {
+  const link = isId(id) && (await db.downloadLink.findFirst({ where: { id, project: allowedProjects(who, "share") } }));
   if (!link) throw new UserError("not-found", "This link does not exist, or you do not have access to it.");
   return link;
 }

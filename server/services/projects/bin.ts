@@ -5,9 +5,9 @@ import { dropUnusedManifests, listManifestIds } from "./manifests";
 export type BinnedProject = { id: string; workspaceId: string; name: string; version: string; deletedAt: string };
 
 /** The deleted projects that the user may restore. Last deleted first. */
-export async function listBin({ db, userId }: SignedInContext): Promise<BinnedProject[]> {
+export async function listBin({ db, ...who }: SignedInContext): Promise<BinnedProject[]> {
   const projects = await db.project.findMany({
-    where: { ...allowedProjects(userId, "restore"), deletedAt: { not: null } },
+    where: { ...allowedProjects(who, "restore"), deletedAt: { not: null } },
     select: { id: true, workspaceId: true, name: true, version: true, deletedAt: true },
     orderBy: { deletedAt: "desc" },
   });

@@ -16,9 +16,9 @@ export type ProjectSummary = {
 
 /** Of one workspace or of all. Last changed first. */
 export async function listProjects(ctx: SignedInContext, workspaceId?: string): Promise<ProjectSummary[]> {
-  const { db, userId } = ctx;
+  const { db } = ctx;
   if (workspaceId !== undefined) await requireWorkspace(ctx, workspaceId, "view");
-  const listed = { workspaceId, ...allowedProjects(userId, "view") };
+  const listed = { workspaceId, ...allowedProjects(ctx, "view") };
   const projects = await db.project.findMany({
     where: listed,
     orderBy: { updatedAt: "desc" },

@@ -10,7 +10,7 @@ const NOT_FOUND = "This template does not exist, or you do not have access to it
 export async function listedTemplates(ctx: VisitorContext): Promise<Prisma.TemplateWhereInput[]> {
   return [
     { audience: "everyone", takenDown: "" },
-    ...(ctx.userId === undefined ? [] : [{ workspace: allowedWorkspaces(ctx.userId, "view") }]),
+    ...(ctx.userId === undefined ? [] : [{ workspace: allowedWorkspaces({ ...ctx, userId: ctx.userId }, "view") }]),
     ...((await isAdmin(ctx)) ? [{ takenDown: { not: "" } }] : []),
   ];
 }
@@ -27,8 +27,8 @@ export async function requireTemplate(ctx: VisitorContext, key: string): Promise
   return template;
 }
 
-export function findOwnTemplate({ db, userId }: SignedInContext, id: string): Promise<Template | null> | null {
-  return isId(id) ? db.template.findFirst({ where: { id, workspace: allowedWorkspaces(userId, "share") } }) : null;
+export function findOwnTemplate({ db, ...who }: SignedInContext, id: string): Promise<Template | null> | null {
+  return isId(id) ? db.template.findFirst({ where: { id, workspace: allowedWorkspaces(who, "share") } }) : null;
 }
 
 /** For those who may publish in the template's workspace. */
