@@ -10,7 +10,7 @@ const config: NextConfig = {
   },
   // A lockfile in some parent folder must not be taken for the project's root.
   turbopack: { root: import.meta.dirname },
-  serverExternalPackages: ["graphile-worker"],
+  serverExternalPackages: ["graphile-worker", "7zip-bin"],
   // Both would write into the build at run time, and an installed package may be read-only.
   images: { unoptimized: true },
   experimental: { isrFlushToDisk: false },

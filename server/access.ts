@@ -42,7 +42,9 @@ export type ProjectRecord = Prisma.ProjectGetPayload<{ omit: { spec: true } }>;
 export type BuildRecord = Prisma.BuildGetPayload<{ omit: { spec: true } }>;
 
 /** The access rule: the projects on which a user may take an action. A deleted one can only be restored. */
-export function allowedProjects(who: Who, action: ProjectAction): Prisma.ProjectWhereInput {
+export function allowedProjects(asker: Who | string, action: ProjectAction): Prisma.ProjectWhereInput {
+  // A bare id stands for the whole account. On behalf of a request, pass its context.
+  const who: Who = typeof asker === "string" ? { userId: asker } : asker;
   return {
     workspace: workspacesInReach(who, action),
     // Under AND, so that it holds beside an `id` of the caller's.

@@ -29,7 +29,7 @@ export type FolderProblem = {
 type Listing = { files: ProjectBuild["files"]; folders: string[]; links: string[] };
 
 /** Links are never followed, so a project cannot reach outside its folder. */
-async function listFolder(root: string): Promise<Listing> {
+export async function listFolder(root: string): Promise<Listing> {
   const listing: Listing = { files: [], folders: [], links: [] };
   async function visit(relative: string): Promise<void> {
     const diskPath = path.join(root, relative);

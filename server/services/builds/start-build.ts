@@ -5,23 +5,30 @@ import { targetFault } from "@/spec/configurations/target-fault";
 import { type BuildRecord, requireBuild, requireProject, type SignedInContext } from "../../access";
 import type { Transaction } from "../../db";
 import { UserError } from "../../errors";
-import { pinVersion } from "../history/record-versions";
 import { lockProject } from "../projects/lock-project";
 import { listAssetNames, readManifest } from "../projects/project-files";
+import { type BuildOrder, findOrdered, pinOrder } from "./build-order";
 import { readBuildSpec } from "./build-state";
 import { type BuildView, toBuildView } from "./build-view";
 import { queueBuildJob } from "./queue";
 
-type Pinned = { spec: Spec } & Pick<
+type Pinned = { id?: string; spec: Spec } & Pick<
   BuildRecord,
   "projectId" | "version" | "configuration" | "revision" | "manifestId" | "versionNumber"
 >;
 
 /** Pins the project's spec and files as they stand, and queues a build of one configuration, given by id or name. */
-export async function startBuild(ctx: SignedInContext, projectId: string, configuration?: string): Promise<BuildView> {
+export async function startBuild(
+  ctx: SignedInContext,
+  projectId: string,
+  configuration?: string,
+  order: BuildOrder = {},
+): Promise<BuildView> {
   await requireProject(ctx, projectId, "build");
   return ctx.db.$transaction(async (tx) => {
-    const { spec, revision, manifestId } = await lockProject(tx, projectId);
+    const { spec, revision, manifestId, versionNumber } = await pinOrder(tx, projectId, order);
+    const ordered = await findOrdered(tx, projectId, order);
+    if (ordered) return toBuildView(ordered);
     const target = { configuration };
     const fault = targetFault(spec, target);
     if (fault) throw new UserError("invalid", fault);
@@ -32,13 +39,14 @@ export async function startBuild(ctx: SignedInContext, projectId: string, config
     if (error) throw new UserError("invalid", `This project cannot be built yet. ${error.message}`);
 
     return queueBuild(tx, ctx.userId, {
+      id: order.id,
       projectId,
       spec,
       version: configured.product.version,
       configuration: configurationOf(configured)?.name ?? "",
       revision,
       manifestId,
-      versionNumber: await pinVersion(tx, projectId),
+      versionNumber,
     });
   });
 }
