@@ -7,6 +7,7 @@ import { defaultCacheFolder } from "./cache-folder";
 import type { BuildFlags } from "./commands/build";
 import { EXIT_FAILED, refuseCall } from "./exit";
 import { isFolder, openInput } from "./input";
+import { signingFromFlags } from "./signing";
 import { readSourceDate } from "./source-date";
 import { type Watchers, watchBuild } from "./watch-build";
 
@@ -51,12 +52,13 @@ export async function runBuild(path: string, flags: BuildFlags): Promise<void> {
   if (output !== undefined && !flags.allConfigurations && resolve(output) === resolve(path))
     refuseCall("The installer would overwrite its own input.");
 
+  const signing = await signingFromFlags(flags);
   const cacheFolder = flags.cache === false ? undefined : (flags.cache ?? defaultCacheFolder());
   const sourceDate = readSourceDate();
   const { ok, problems, outputPaths } = await watchBuild<Outcome>(async (watchers) => {
-    if (!("folder" in input)) return buildScript({ ...input, cacheFolder, sourceDate }, flags, watchers);
+    if (!("folder" in input)) return buildScript({ ...input, cacheFolder, sourceDate, signing }, flags, watchers);
     const { buildEveryConfiguration, buildProjectFolder } = await import("@/server/project-build/project-folder");
-    const options = { ...input, ...watchers, cacheFolder, sourceDate };
+    const options = { ...input, ...watchers, cacheFolder, sourceDate, signing };
     if (flags.allConfigurations) return buildEveryConfiguration({ ...options, outputFolder: output });
     const built = await buildProjectFolder({ ...options, outputPath: output });
     return { ...built, outputPaths: [built.outputPath] };

@@ -7,6 +7,8 @@ import { dateOfFileTime } from "@/compiler/link/file-time";
 import type { Installer } from "@/compiler/link/read-installer";
 import { disassemble } from "@/compiler/pascal/disassemble";
 import { inspectInstaller } from "@/server/build/inspect-installer";
+import { readSignature } from "@/server/signing/authenticode";
+import { type Signature, SigningError } from "@/server/signing/signer";
 import { CommandError, EXIT_FAILED, EXIT_WRONG_CALL } from "./exit";
 
 /** Longer byte strings are shown by their size and hash. */
@@ -15,11 +17,12 @@ const MAX_SHOWN_BYTES = 64;
 export async function runInspect(path: string, { json, code }: { json?: boolean; code?: boolean }): Promise<void> {
   try {
     const installer = await inspectInstaller(path, process.env.SETUPSMITH_INSTALLER_PASSWORD);
-    if (code) console.log(toListing(installer));
-    else console.log(json ? toJson(installer) : toLines(installer).map(printable).join("\n"));
+    if (code) return console.log(toListing(installer));
+    const signature = await readSignature(path);
+    console.log(json ? toJson(installer, signature) : toLines(installer, signature).map(printable).join("\n"));
   } catch (error) {
     if (error instanceof HostError) throw new CommandError(error.message, EXIT_WRONG_CALL);
-    if (error instanceof FormatError)
+    if (error instanceof FormatError || error instanceof SigningError)
       throw new CommandError(`"${path}" cannot be verified. ${error.message}`, EXIT_FAILED);
     throw error;
   }
@@ -39,7 +42,7 @@ function storedFacts({ size, sha256, fileTime, flags, versionHigh: high, version
   return { size, sha256, modified: dateOfFileTime(fileTime), version, storage: flags };
 }
 
-function toJson({ header, tables, images, locations, verifiedFiles }: Installer): string {
+function toJson({ header, tables, images, locations, verifiedFiles }: Installer, signature?: Signature): string {
   const files = tables.files.map((file) => {
     const location = locations[file.location];
     return { ...file, ...(location && storedFacts(location)) };
@@ -50,10 +53,19 @@ function toJson({ header, tables, images, locations, verifiedFiles }: Installer)
     if (bytes.length <= MAX_SHOWN_BYTES) return Buffer.from(bytes).toString("hex");
     return { size: bytes.length, sha256: createHash("sha256").update(bytes).digest("hex") };
   }
-  return JSON.stringify({ header, ...tables, files, images, verifiedFiles }, showBytes, 2);
+  return JSON.stringify(
+    { header, ...tables, files, images, verifiedFiles, signature: signature ?? null },
+    showBytes,
+    2,
+  );
 }
 
-function toLines({ header, tables, locations, verifiedFiles }: Installer): string[] {
+function signatureLines({ subject, issuer, thumbprint, isTimeStamped }: Signature): string[] {
+  const stamp = isTimeStamped ? "yes" : "no";
+  return [`Signed by: ${subject}`, `  Issuer: ${issuer}`, `  Thumbprint: ${thumbprint}`, `  Time stamp: ${stamp}`];
+}
+
+function toLines({ header, tables, locations, verifiedFiles }: Installer, signature?: Signature): string[] {
   const fileLine = ({ destination, location, externalSource }: Row<"files">): string => {
     const size = String(locations[location]?.size ?? "external");
     return `${size.padStart(11)}  ${destination}${externalSource && ` from ${externalSource}`}`;
@@ -86,6 +98,7 @@ function toLines({ header, tables, locations, verifiedFiles }: Installer): strin
     `AppId: ${header.AppId}`,
     `Installs to: ${header.DefaultDirName}`,
     `Privileges: ${header.PrivilegesRequired}`,
+    ...(signature ? signatureLines(signature) : ["Not signed"]),
     ...Object.entries(lists).flatMap(([title, lines]) =>
       lines.length > 0 ? ["", `${title} (${lines.length})`, ...lines.map((line) => `  ${line}`)] : [],
     ),

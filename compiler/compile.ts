@@ -17,6 +17,8 @@ export type CompileOptions = PreprocessorSettings & {
   script: string;
   /** For source files that are not Unicode. */
   encoding?: string;
+  /** Without it, a script that asks for a signature is refused. */
+  canSign?: boolean;
 };
 
 export type Compilation = {
@@ -37,7 +39,7 @@ export type Compilation = {
 
 /** Checks a script and works out its model. It reads no payload, and runs in a browser as well. */
 export function compile(options: CompileOptions): Compilation {
-  const { script, encoding: encodingName, now = Date.now() } = options;
+  const { script, canSign, encoding: encodingName, now = Date.now() } = options;
   const host = new ScratchHost(options.host, now);
   const problems = new Problems();
   const encoding = encodingName && findEncoding(encodingName);
@@ -48,7 +50,7 @@ export function compile(options: CompileOptions): Compilation {
   const sources = new SourceFiles(host, problems, encoding);
   const { lines, damaged, toDelete } = preprocess({ ...options, now, host, sources, problems });
   const early = problems.all.length;
-  const { model, pascal } = lines ? readScript({ host, script, sources, problems }, lines) : {};
+  const { model, pascal } = lines ? readScript({ host, script, sources, problems, canSign }, lines) : {};
   const diagnostics = problems.all.filter(({ span }, index) => index < early || !damaged.some(holds(span)));
   return {
     model: hasErrors(problems.all) ? undefined : model,

@@ -15,10 +15,15 @@ export type StoredFile = {
   compress: boolean;
   encrypt: boolean;
   mustBeSigned: boolean;
+  /** Counts only in a build that signs. */
+  sign?: "sign" | "signonce";
   solidBreak: boolean;
   touch: boolean;
   needsVersion: boolean;
 };
+
+/** A SignTool directive. */
+export type SignTool = { name: string; parameters: string; span: Span };
 
 /** `messages` are in the order of the engine's message ids. */
 export type Language = Omit<Row<"languages">, "messageFile"> & { messages: string[] };
@@ -41,6 +46,9 @@ export type SetupModel = {
   tables: Omit<Tables, "languages">;
   storedFiles: StoredFile[];
   versionInfo: VersionInfo;
+  signTools: SignTool[];
+  /** Whether a build that signs also signs the setup program, which becomes the uninstaller. */
+  signsUninstaller: boolean;
 
   icon?: IconImage[];
   /** Undefined stands for the engine's own images. */

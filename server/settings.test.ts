@@ -7,6 +7,7 @@ test("unset and empty variables take the defaults", () => {
     host: "127.0.0.1",
     port: 3000,
     dataDir: path.resolve(".setupsmith"),
+    signing: { timeStampServers: [], commandWorkspaces: [] },
     limits: {
       payloadBytes: 8_589_934_592,
       payloadFiles: 100_000,

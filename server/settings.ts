@@ -1,6 +1,7 @@
 import { homedir } from "node:os";
 import path from "node:path";
 import { z } from "zod";
+import { SIGNING_VARIABLES, type SigningSettings } from "./signing/settings";
 import { isInstalledPackage, packageRoot } from "./startup/package-root";
 import { StartupError } from "./startup/startup-error";
 
@@ -23,6 +24,7 @@ export type LaunchSettings = {
   publicUrl: string | undefined;
   authSecret: string | undefined;
   mail: MailSettings | undefined;
+  signing: SigningSettings;
   limits: Limits;
 };
 
@@ -56,6 +58,7 @@ const environmentSchema = z.object({
     .string()
     .regex(/^([^\s<>@]+@[^\s<>@]+|[^<>\r\n]*<[^\s<>@]+@[^\s<>@]+>)$/, "must look like Setupsmith <setup@example.com>")
     .optional(),
+  ...SIGNING_VARIABLES,
   SETUPSMITH_MAX_PAYLOAD_BYTES: count.default(8 * 1024 ** 3),
   SETUPSMITH_MAX_PAYLOAD_FILES: count.default(100_000),
   SETUPSMITH_MAX_BUILD_MINUTES: z.coerce.number(MINUTES).positive(MINUTES).max(10_080, MINUTES).default(30),
@@ -71,6 +74,9 @@ export function readLaunchSettings(environment: Environment = process.env): Laun
   if (environment.SETUPSMITH_SMTP_URL && !environment.SETUPSMITH_MAIL_FROM) {
     faults.push("SETUPSMITH_MAIL_FROM must be set together with SETUPSMITH_SMTP_URL.");
   }
+  if (environment.SETUPSMITH_SIGN_WORKSPACES && !environment.SETUPSMITH_SIGN_COMMAND) {
+    faults.push("SETUPSMITH_SIGN_COMMAND must be set together with SETUPSMITH_SIGN_WORKSPACES.");
+  }
   if (!data || faults.length > 0) throw new StartupError(faults.join("\n"));
   const { SETUPSMITH_SMTP_URL: smtpUrl, SETUPSMITH_MAIL_FROM: from } = data;
   return {
@@ -81,6 +87,11 @@ export function readLaunchSettings(environment: Environment = process.env): Laun
     publicUrl: data.SETUPSMITH_URL?.origin,
     authSecret: data.SETUPSMITH_SECRET,
     mail: smtpUrl && from ? { smtpUrl, from } : undefined,
+    signing: {
+      timeStampServers: data.SETUPSMITH_TIMESTAMP_URLS,
+      command: data.SETUPSMITH_SIGN_COMMAND,
+      commandWorkspaces: data.SETUPSMITH_SIGN_WORKSPACES,
+    },
     limits: {
       payloadBytes: data.SETUPSMITH_MAX_PAYLOAD_BYTES,
       payloadFiles: data.SETUPSMITH_MAX_PAYLOAD_FILES,

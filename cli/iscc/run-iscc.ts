@@ -9,6 +9,7 @@ import { createDiskHost } from "@/server/build/disk-host";
 import { version } from "../../package.json";
 import { defaultCacheFolder } from "../cache-folder";
 import { EXIT_FAILED, EXIT_WRONG_CALL } from "../exit";
+import { signingByName } from "../signing";
 import { readSourceDate } from "../source-date";
 import { watchBuild } from "../watch-build";
 import { type IsccCall, parseSwitches, USAGE } from "./switches";
@@ -39,7 +40,7 @@ function report({ severity, file, line, message }: LocatedDiagnostic, say: (text
 }
 
 async function build(call: IsccCall, scriptName: string): Promise<boolean> {
-  const { quiet, outputFolder, outputEnabled, outputBaseName, allowExec, ...options } = call;
+  const { quiet, outputFolder, outputEnabled, outputBaseName, allowExec, signCommands, ...options } = call;
   const say = (text: string): void => (quiet ? undefined : console.log(text));
   const disk = createDiskHost({ allowExec });
   const host = scriptName === "-" ? withStandardInput(disk, await buffer(process.stdin)) : disk;
@@ -49,7 +50,7 @@ async function build(call: IsccCall, scriptName: string): Promise<boolean> {
 
   say(`Setupsmith ${version} Command-Line Compiler\nCompiler engine version: Inno Setup 6.4.1\n`);
   const started = performance.now();
-  const { ok, diagnostics, outputFiles } = await watchBuild(({ signal, onProgress }) =>
+  const { ok, diagnostics, outputFiles } = await watchBuild(async ({ signal, onProgress }) =>
     buildInstaller({
       ...options,
       host,
@@ -57,6 +58,7 @@ async function build(call: IsccCall, scriptName: string): Promise<boolean> {
       outputPath,
       cacheFolder: defaultCacheFolder(),
       sourceDate: readSourceDate(),
+      signing: signCommands && (await signingByName(signCommands)),
       overrides: { outputEnabled, outputBaseName },
       signal,
       onProgress: quiet ? undefined : onProgress,

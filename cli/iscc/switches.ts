@@ -11,6 +11,7 @@ export type IsccCall = {
   includePaths: string[];
   includeFiles: string[];
   preprocessorOptions: string[];
+  signCommands?: Map<string, string>;
   allowExec?: boolean;
   encoding?: string;
 };
@@ -28,7 +29,7 @@ Options:
   /$<letter>(+|-)    As #pragma option
   /P<letter>(+|-)    As #pragma parseroption
   /{#<text> /}<text> As #pragma inlinestart and inlineend
-  /S<name>=<command> Accepted. A script that signs is refused.
+  /S<name>=<command> The command for SignTool=<name>. $f is the file, $p the parameters, $q a quote.
   /V<number>         Accepted, without effect
   --allow-exec       Let the preprocessor run programs
   --encoding=<name>  The encoding of scripts that are not Unicode`;
@@ -44,7 +45,12 @@ const SWITCHES: Record<string, Switch> = {
   o: (call, value) =>
     Object.assign(call, /^[+-]$/.test(value) ? { outputEnabled: value === "+" } : { outputFolder: value }),
   f: (call, value) => Object.assign(call, { outputBaseName: value || undefined }),
-  s: (_call, value) => value.includes("="),
+  s(call, value) {
+    const at = value.indexOf("=");
+    if (at < 0) return false;
+    call.signCommands = new Map(call.signCommands).set(value.slice(0, at), value.slice(at + 1));
+    return true;
+  },
   d(call, value) {
     const definition = parseDefinition(value);
     return definition ? Object.assign(call.defines, definition) : false;

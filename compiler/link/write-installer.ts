@@ -3,6 +3,7 @@ import { crc32 } from "node:zlib";
 import { encode, repeated } from "../engine/codec";
 import { DATA_ID, MAX_INSTALLER_SIZE, OFFSET_TABLE_SIZE } from "../engine/header";
 import { type FileLocation, fileLocation } from "../engine/records";
+import type { SetupModel } from "../model";
 import { packBlock } from "./block";
 import { filterCalls } from "./call-filter";
 import { createLock, type Lock } from "./encryption";
@@ -21,17 +22,25 @@ const TABLE_PLACEHOLDER = Buffer.from("The offset table goes here.".padEnd(OFFSE
 const MAX_OFFSET = 2 ** 31 - 1;
 const BREATHE_MS = 5;
 
+/** A signature with its chain and time stamp is about 10 KB. */
+const SIGNATURE_ROOM = 64 * 1024;
+/** The word in the engine's header by which it knows itself for the uninstaller. */
+const [MODE_OFFSET, UNINSTALLER_MODE] = [0x30, "InUn"];
+
+/** `signEngine` is there in a build that signs. The caller signs the finished installer. */
+export type InstallerJob = PayloadJob & { signEngine?(engine: Buffer): Promise<Buffer> };
+
 /** What every layout is made from. */
-type Link = PayloadJob & Layout & { outputs: Outputs; engine: Buffer; lock?: Lock; headerBlock: Promise<Uint8Array> };
+type Link = InstallerJob & Layout & { outputs: Outputs; engine: Buffer; lock?: Lock; headerBlock: Promise<Uint8Array> };
 
 /** Writes the installer, and the files beside it if it has any. Returns where each stored file lies. */
-export async function writeInstaller(job: PayloadJob, outputs: Outputs): Promise<FileLocation[]> {
-  const { model, host } = job;
-  const { settings } = model;
+export async function writeInstaller(job: InstallerJob, outputs: Outputs): Promise<FileLocation[]> {
   refuseEarly(job);
+  const { host } = job;
+  const { model, engine } = await prepareEngine(job);
+  const { settings } = model;
 
   // The blocks are compressed while the files are read.
-  const engine = buildEngine(host, model);
   const engineBlock = settings.UseSetupLdr ? startBlock(job, filtered(engine)) : undefined;
   const defaults = defaultWizardImages(host);
   const images = { large: model.wizardImages ?? [defaults.large], small: model.wizardSmallImages ?? [defaults.small] };
@@ -53,14 +62,36 @@ export async function writeInstaller(job: PayloadJob, outputs: Outputs): Promise
       encodeSetupData({ ...model, header: { ...model.header, salt, nonce, passwordTest } }, images),
     );
   }
-  const link = { ...job, ...layout, outputs, engine, lock, headerBlock };
+  const link = { ...job, model, ...layout, outputs, engine, lock, headerBlock };
   await (engineBlock ? writeWithLoader(link, engineBlock) : writeWithoutLoader(link));
   return link.locations;
 }
 
-function refuseEarly({ model: { settings, storedFiles } }: PayloadJob): void {
-  if (settings.SignTool || settings.SignedUninstaller) {
-    throw new LinkError("cannot-sign", "Setupsmith cannot sign. Remove SignTool and SignedUninstaller from [Setup].");
+/**
+ * Setup would break a signature by marking its copy as the uninstaller and appending its messages. So the mark is set
+ * before signing, and the option makes Setup keep the messages in a file beside the copy.
+ */
+async function prepareEngine({
+  host,
+  model,
+  signEngine,
+}: InstallerJob): Promise<{ model: SetupModel; engine: Buffer }> {
+  const engine = buildEngine(host, model);
+  if (!signEngine || !model.signsUninstaller) return { model, engine };
+  engine.write(UNINSTALLER_MODE, MODE_OFFSET, "latin1");
+  const options = [...new Set([...model.header.options, "SignedUninstaller" as const])];
+  return { model: { ...model, header: { ...model.header, options } }, engine: await signEngine(engine) };
+}
+
+const signatureRoom = ({ signEngine }: InstallerJob): number => (signEngine ? SIGNATURE_ROOM : 0);
+
+function refuseEarly({ model: { settings, storedFiles }, signEngine }: InstallerJob): void {
+  if (!signEngine && (settings.SignTool || settings.SignedUninstaller)) {
+    const message = "The script asks for a signature, but this build has no key or signing command for it.";
+    throw new LinkError("cannot-sign", message);
+  }
+  if (signEngine && !settings.UseSetupLdr) {
+    throw new LinkError("cannot-sign", "With UseSetupLdr=no, an installer cannot be signed. Remove that setting.");
   }
   const uncompressed = storedFiles.reduce((sum, { compress, size }) => sum + (compress ? 0 : size), 0);
   if (!settings.DiskSpanning && uncompressed > MAX_INSTALLER_SIZE) throw tooLarge();
@@ -88,7 +119,7 @@ async function surveyAll(job: PayloadJob): Promise<Surveyed[]> {
 
 /** All that decides which bytes are encrypted at which place. */
 function* lockedContent(
-  job: PayloadJob,
+  job: InstallerJob,
   setupData: Uint8Array,
   engine: Buffer,
   { chunks, locations }: Layout,
@@ -102,6 +133,7 @@ function* lockedContent(
     const { DiskSliceSize, DiskClusterSize, ReserveBytes, InternalCompressLevel } = settings;
     yield Buffer.from(JSON.stringify([DiskSliceSize, DiskClusterSize, ReserveBytes, InternalCompressLevel]));
     yield engine;
+    if (job.signEngine) yield Buffer.from(`${SIGNATURE_ROOM}`);
   }
   if (!settings.Encryption) return;
   for (const { location } of chunks.flatMap(({ members }) => members)) {
@@ -130,13 +162,14 @@ async function writeWithLoader(link: Link, engineBlock: Promise<Uint8Array>): Pr
   const output = await link.outputs.create("");
   const embedded = new EmbeddedData(output, loader.length);
   if (model.settings.DiskSpanning) {
-    await writeSlices(link, [loader.length + (await setupData(link)).length + (await engineBlock).length]);
+    const size = loader.length + (await setupData(link)).length + (await engineBlock).length;
+    await writeSlices(link, [size + signatureRoom(link)]);
   } else await writePayload(link, link.chunks, embedded, link.lock);
 
   const [data, packedEngine] = [await setupData(link), await engineBlock];
   const [headerOffset, engineOffset] = [embedded.end, embedded.end + data.length];
   const totalSize = engineOffset + packedEngine.length;
-  if (totalSize > MAX_OFFSET) throw tooLarge();
+  if (totalSize + signatureRoom(link) > MAX_OFFSET) throw tooLarge();
   const dataOffset = model.settings.DiskSpanning ? 0 : loader.length;
   const offsets = {
     dataOffset,

@@ -4,7 +4,7 @@ import { defaultsOf, SETUP_DIRECTIVES, type Settings } from "../engine/directive
 import { type Row, TABLE_NAMES } from "../engine/records";
 import type { CompilerHost } from "../host/host";
 import { resolvePath, splitPath } from "../host/paths";
-import type { Language, SetupModel, StoredFile } from "../model";
+import type { Language, SetupModel, SignTool, StoredFile } from "../model";
 import type { PascalCompilation } from "../pascal";
 import type { SourceFiles } from "../source/source-files";
 import type { Phrase } from "../source/source-line";
@@ -12,7 +12,13 @@ import { NameIndex } from "./name-index";
 import type { ArgumentType } from "./syntax/expression";
 import type { Sections } from "./syntax/split-sections";
 
-export type Environment = { host: CompilerHost; script: string; sources: SourceFiles; problems: Problems };
+export type Environment = {
+  host: CompilerHost;
+  script: string;
+  sources: SourceFiles;
+  problems: Problems;
+  canSign?: boolean;
+};
 
 /** A routine that [Code] must provide, with the prototype that its use calls for. */
 export type CodeReference = { name: string; parameters: ArgumentType[]; result?: "Boolean" | "String"; span: Span };
@@ -26,6 +32,7 @@ export type Context = Environment & {
   languages: Language[];
   tables: SetupModel["tables"];
   storedFiles: StoredFile[];
+  signTools: SignTool[];
   /** What later entries can name. */
   named: {
     language: NameIndex<Language>;
@@ -53,6 +60,7 @@ export function createContext(environment: Environment, sections: Sections): Con
     languages: [],
     tables: Object.fromEntries(emptyTables),
     storedFiles: [],
+    signTools: [],
     named: { language: new NameIndex(), component: new NameIndex(), task: new NameIndex() },
     permissionIndexes: new Map(),
     codeReferences: [],

@@ -55,6 +55,8 @@ export function readScript(
     languages,
     tables,
     storedFiles,
+    signTools: context.signTools,
+    signsUninstaller: settings.SignedUninstaller || !written.SignedUninstaller,
     outputFolder: sourcePath(context, settings.OutputDir),
     header: buildHeader(context, bytecode),
     versionInfo: buildVersionInfo(context),

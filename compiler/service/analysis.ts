@@ -39,7 +39,7 @@ function pascalAsTyped(documents: Iterable<Document>, script: string): PascalCom
 }
 
 export function analyze(options: CompileOptions, vocabulary: Vocabulary): Analysis {
-  const { diagnostics, sources, lines = [], pascal } = compile(options);
+  const { diagnostics, sources, lines = [], pascal } = compile({ canSign: true, ...options });
   const sections = startingSections(lines);
   const documents = new Map<string, Document>();
   const engineTexts: string[] = [];

@@ -3,6 +3,7 @@ import Image from "next/image";
 import type { ReactNode } from "react";
 import type { PublicBuild, PublicPage } from "@/server/services/downloads/public-page";
 import { formatBytes, formatCount } from "../format";
+import { SignedBy } from "../ui/signed-by";
 import { CopyableCode, SilentInstall } from "./silent-install";
 
 const SYSTEMS = { x86: "Windows", x64: "64-bit Windows", arm64: "Windows on Arm" };
@@ -47,6 +48,14 @@ function BuildCard({ build, isAlone }: { build: PublicBuild; isAlone: boolean })
       {notes.trim() && (
         <Part title="Release notes">
           <p className="leading-6 whitespace-pre-wrap wrap-anywhere">{notes}</p>
+        </Part>
+      )}
+      {build.signature && (
+        <Part title="Signature">
+          <SignedBy signature={build.signature} />
+          <p className="text-[13px] text-muted">
+            Windows checks this name when you run the installer. This page does not.
+          </p>
         </Part>
       )}
       <Part title="SHA-256">

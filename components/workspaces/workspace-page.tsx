@@ -13,6 +13,7 @@ import { buttonClass } from "../ui/button";
 import { LeavingSection, NameSection } from "./general-sections";
 import { InvitationsSection } from "./invitations-section";
 import { MembersSection } from "./members-section";
+import { SigningSection } from "./signing-section";
 
 export function WorkspacePage({ workspaceId }: { workspaceId: string }): ReactNode {
   const user = useUser();
@@ -41,9 +42,10 @@ export function WorkspacePage({ workspaceId }: { workspaceId: string }): ReactNo
     </Link>
   );
   return (
-    <AppPage title={data.name} intro="Who belongs to this workspace, and what they may do." actions={back}>
+    <AppPage title={data.name} intro="Who belongs to this workspace, and who signs its installers." actions={back}>
       <MembersSection workspace={data} onChange={reload} />
       {isOwner && <InvitationsSection workspaceId={data.id} />}
+      <SigningSection workspaceId={data.id} isOwner={isOwner} />
       {isOwner && <NameSection workspace={data} onChange={refetch} />}
       {data.ownUserId !== user.id && <LeavingSection workspace={data} />}
     </AppPage>

@@ -1,4 +1,5 @@
 import type { APIRequestContext } from "@playwright/test";
+import { keyUpload } from "@/server/signing/testing/authority";
 import { type Answer, callProcedure, callRoute, firstEventOf, resultOf } from "./calls";
 import {
   type Clients,
@@ -118,6 +119,9 @@ export const ROWS: Record<string, Row> = {
   "workspace.removeMember": procedure({ allowed: ["viewer", "owner"] }, undefined, createTeam),
   "workspace.leave": procedure(MEMBERS, undefined, teamWithSecondOwner),
   "workspace.delete": procedure(OWNER, undefined, createTeam),
+  "signing.get": procedure(MEMBERS),
+  "signing.upload": procedure(OWNER, () => keyUpload(), createTeam),
+  "signing.remove": procedure(OWNER, undefined, createTeam),
   "invitation.list": procedure(OWNER),
   "invitation.create": procedure(OWNER, () => ({ role: "owner" })),
   "invitation.revoke": procedure(OWNER, undefined, newInvitation),

@@ -5,6 +5,7 @@ import path from "node:path";
 import { root, ScriptError, toolPath } from "../lib/project.js";
 import { CHROMIUM_ADVICE, findChromium, installChromium } from "./chromium-setup.js";
 import { tallyPlaywright, tallyVitest } from "./reports.js";
+import { findSigningTools, installSigningTools } from "./signing-setup.js";
 import { failure, reconcile, skip } from "./tally.js";
 import { findWine, installWine, WINE_ADVICE } from "./wine-setup.js";
 
@@ -20,6 +21,7 @@ export function* runSuites({ isEverything, files }) {
   const needsWine = wine.length > 0 || browser.some(asksForWine);
   const hasChromium = browser.length > 0 && provide(findChromium, installChromium);
   const hasWine = needsWine && provide(findWine, installWine);
+  if (Object.values(files).flat().some(asksForKeys)) provide(findSigningTools, installSigningTools);
   /** @type {(suiteFiles: string[]) => string[]} */
   const only = (suiteFiles) => (isEverything ? [] : suiteFiles);
 
@@ -39,6 +41,11 @@ export function* runSuites({ isEverything, files }) {
 /** @type {(file: string) => boolean} */
 function asksForWine(file) {
   return /wine/i.test(readFileSync(path.join(root, file), "utf8"));
+}
+
+/** @type {(file: string) => boolean} */
+function asksForKeys(file) {
+  return /testing\/authority|\.\/table"/.test(readFileSync(path.join(root, file), "utf8"));
 }
 
 /** @type {(find: () => unknown, install: () => void) => boolean} */

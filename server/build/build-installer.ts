@@ -11,6 +11,8 @@ import type { PayloadJob } from "@/compiler/link/payload";
 import { LinkError, type Progress } from "@/compiler/link/ports";
 import { writeInstaller } from "@/compiler/link/write-installer";
 import type { SetupModel } from "@/compiler/model";
+import type { Signing } from "../signing/signer";
+import { BuildSigning } from "./build-signing";
 import { createCompressor, encodersFor } from "./compression";
 import { openCache } from "./compression-cache";
 import { createEngineHost } from "./engine-host";
@@ -33,6 +35,7 @@ export type BuildOptions = CompileOptions & {
   encoderBytes?: number;
   /** Stands in for the clock, and for the time of every newer file. */
   sourceDate?: number;
+  signing?: Signing;
   signal?: AbortSignal;
   onLog?(line: string): void;
   onProgress?(progress: Progress): void;
@@ -56,7 +59,7 @@ export async function buildInstaller(options: BuildOptions): Promise<BuildResult
   options.onLog?.(`Compiling ${options.script}`);
   const now = options.sourceDate ?? options.now ?? Date.now();
   const host = asOf(withEngine(options.host, createEngineHost()), options.sourceDate);
-  const compilation = compile({ ...options, now, host });
+  const compilation = compile({ ...options, now, host, canSign: options.signing !== undefined });
   try {
     return await link(compilation, options, now);
   } finally {
@@ -112,8 +115,12 @@ async function link(
     cachedBytes = progress.cachedBytes;
     options.onProgress?.(progress);
   }
+  let signing: BuildSigning | undefined;
   try {
-    const files = await writeFiles({ model, host, compressor, cache, now, signal: stop, onProgress }, options);
+    const signer = options.signing?.(model);
+    signing = signer && new BuildSigning(signer, { signal: stop, onLog, report });
+    const sources = (await signing?.signPayload(model, host)) ?? { model, host };
+    const files = await writeFiles({ ...sources, compressor, cache, now, signal: stop, onProgress }, options, signing);
     if (cachedBytes > 0) onLog?.(`${inBytes(cachedBytes)} of them were compressed already`);
     onLog?.(`Wrote the installer (${inBytes(files.reduce((sum, file) => sum + statSync(file).size, 0))})`);
     return result(true, files);
@@ -124,16 +131,22 @@ async function link(
     return result(false);
   } finally {
     finished.abort();
+    await signing?.cleanUp();
     await cache?.trim();
   }
 }
 
-async function writeFiles(job: PayloadJob, { outputPath, host }: BuildOptions): Promise<string[]> {
+async function writeFiles(
+  job: PayloadJob,
+  { outputPath, host }: BuildOptions,
+  signing?: BuildSigning,
+): Promise<string[]> {
   const { model } = job;
   const installer = typeof outputPath === "string" ? outputPath : outputPath(model);
   const outputs = new OutputSet(installer);
   try {
-    const locations = await writeInstaller(job, outputs);
+    const locations = await writeInstaller({ ...job, signEngine: signing?.signEngine.bind(signing) }, outputs);
+    await signing?.signInstaller(outputs.draftOfInstaller, model);
     // The script chooses this path, so only a trusted one gets its manifest.
     const manifestName = host.machine ? model.settings.OutputManifestFile.replaceAll("\\", "/") : "";
     if (manifestName) {

@@ -49,6 +49,11 @@ export class OutputSet implements Outputs {
     };
   }
 
+  /** Where the installer lies until it is published. */
+  get draftOfInstaller(): string {
+    return this.drafts[0]?.partial ?? "";
+  }
+
   /**
    * Puts the files in place and returns their paths, the installer first. An old installer leaves first and the new
    * one comes last, so that none ever stands beside the slices of another. A failure restores the earlier files.

@@ -44,7 +44,7 @@ export function runProgram(call: ProgramCall, locate: (path: string) => string):
 }
 
 /** Blanks part the words, quotes group them, and a backslash is special only before a quote. */
-function splitCommandLine(line: string): string[] {
+export function splitCommandLine(line: string): string[] {
   const words = line.match(/(?:\\\\|\\"|"(?:\\\\|\\"|[^"])*"?|[^\s"])+/g) ?? [];
   return words.map((word) =>
     word.replace(/(\\*)"/g, (_, slashes: string) => "\\".repeat(slashes.length >> 1) + '"'.repeat(slashes.length % 2)),

@@ -12,6 +12,7 @@ import { checkScript } from "../build/check-script";
 import { createEngineHost } from "../build/engine-host";
 import { createMappedHost, type MappedFile } from "../build/mapped-host";
 import { asOf } from "../build/source-date";
+import type { Signing } from "../signing/signer";
 import { convertAssets } from "./convert-assets";
 
 export type ProjectContent = {
@@ -32,12 +33,20 @@ export type ProjectBuild = ProjectContent & {
   cacheFolder?: string;
   cacheBytes?: number;
   encoderBytes?: number;
+  signing?: Signing;
   signal?: AbortSignal;
   onLog?: (line: string) => void;
   onProgress?: (progress: Progress) => void;
 };
 
 export type ProjectBuildResult = { ok: boolean; problems: SpecProblem[]; fileName: string };
+
+const NO_SIGNER: SpecProblem = {
+  severity: "error",
+  code: "cannot-sign",
+  message: "This project is always signed, but the build has no key. Give it --sign-pfx or --sign-command.",
+  field: { section: "install", name: "signing" },
+};
 
 type GeneratedFile = { path: string; size: number; modified: number; bytes: Uint8Array };
 
@@ -94,6 +103,9 @@ export async function buildProject(build: ProjectBuild): Promise<ProjectBuildRes
   const { outputPath, cacheFolder, cacheBytes, encoderBytes, now, sourceDate, onLog, onProgress, signal } = build;
   const { problems, compilable } = await prepare(build);
   if (!compilable) return { ok: false, problems, fileName: "" };
+  if (build.spec.install.signing === "always" && !build.signing) {
+    return { ok: false, problems: [NO_SIGNER, ...problems], fileName: "" };
+  }
   const { ok, diagnostics, outputBaseName } = await buildInstaller({
     host: compilable.host,
     script: PROJECT_LAYOUT.script,
@@ -104,6 +116,7 @@ export async function buildProject(build: ProjectBuild): Promise<ProjectBuildRes
     encoderBytes,
     now,
     sourceDate,
+    signing: build.signing,
     onLog,
     onProgress,
     signal,

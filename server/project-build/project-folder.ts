@@ -6,7 +6,10 @@ import type { BuildTarget } from "@/spec/configurations/configure";
 import { buildProject, checkProject, type ProjectBuild, type ProjectContent } from "./build-project";
 import { type FolderProblem, openFolder } from "./open-folder";
 
-type FolderOptions = Pick<ProjectBuild, "target" | "cacheFolder" | "sourceDate" | "onLog" | "onProgress" | "signal"> & {
+type FolderOptions = Pick<
+  ProjectBuild,
+  "target" | "cacheFolder" | "sourceDate" | "signing" | "onLog" | "onProgress" | "signal"
+> & {
   folder: string;
 };
 

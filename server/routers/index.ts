@@ -7,6 +7,7 @@ import { historyRouter } from "./history";
 import { invitationRouter } from "./invitation";
 import { payloadRouter } from "./payload";
 import { projectRouter } from "./project";
+import { signingRouter } from "./signing";
 import { templateRouter } from "./template";
 import { tokenRouter } from "./token";
 import { router } from "./trpc";
@@ -23,6 +24,7 @@ export const appRouter = router({
   template: templateRouter,
   workspace: workspaceRouter,
   invitation: invitationRouter,
+  signing: signingRouter,
   admin: adminRouter,
   token: tokenRouter,
 });
@@ -36,6 +38,7 @@ export type { EditResult } from "../services/projects/edit-project";
 export type { ProjectView } from "../services/projects/get-project";
 export type { ProjectSummary } from "../services/projects/list-projects";
 export type { ProjectNews } from "../services/projects/watch-project";
+export type { SigningView } from "../services/signing/workspace-key";
 export type { TemplateView } from "../services/templates/get-template";
 export type { TemplatePage, TemplateSummary } from "../services/templates/list-templates";
 export type { Published } from "../services/templates/publish-template";
@@ -43,3 +46,4 @@ export type { InvitationView } from "../services/workspaces/accept-invitation";
 export type { NewInvitation } from "../services/workspaces/invite";
 export type { WorkspaceSummary } from "../services/workspaces/list-workspaces";
 export type { WorkspaceView } from "../services/workspaces/workspaces";
+export type { Signature } from "../signing/signer";

@@ -1,8 +1,11 @@
 // The entry of a build process. The compiler runs in a second thread, so that however busy it is, the first can
 // watch the memory and notice that the worker has gone.
+
+import { once } from "node:events";
 import { constants, setPriority } from "node:os";
 import { isMainThread, parentPort, SHARE_ENV, Worker, workerData } from "node:worker_threads";
-import type { BuildMessage, BuildOrder } from "./build-messages";
+import { type Signer, SigningError } from "../signing/signer";
+import type { BuildMessage, BuildOrder, SignAnswer } from "./build-messages";
 import { killProcessGroup, residentBytes } from "./process-group";
 
 const MEMORY_CHECK_MS = 200;
@@ -34,6 +37,7 @@ function supervise(memoryMb: number): void {
     Object.assign(process.env, { TMPDIR: scratchDir, TEMP: scratchDir, TMP: scratchDir });
     watch(thread, memoryMb, send);
     thread.postMessage(input);
+    process.on("message", (answer) => thread.postMessage(answer));
   });
   // A spare that fails ends, and another is started in its place.
   thread.once("error", () => thread.listenerCount("error") === 0 && process.exit(1));
@@ -53,6 +57,14 @@ function watch(thread: Worker, memoryMb: number, send: (message: BuildMessage) =
   }, MEMORY_CHECK_MS);
 }
 
+const askWorkerToSign: Signer = async (file) => {
+  if (!parentPort) throw new Error("Only the compiler's thread signs.");
+  parentPort.postMessage({ type: "sign", file } satisfies BuildMessage);
+  const [answer] = (await once(parentPort, "message")) as [SignAnswer];
+  if ("refusal" in answer) throw new SigningError(answer.refusal);
+  return answer.signature;
+};
+
 async function compile(input: BuildOrder["input"]): Promise<void> {
   const send = (message: BuildMessage): void => parentPort?.postMessage(message);
   if ("script" in input) {
@@ -68,6 +80,8 @@ async function compile(input: BuildOrder["input"]): Promise<void> {
   const { buildProject } = await import("../project-build/build-project");
   const result = await buildProject({
     ...input,
+    ...(input.warmOnly && { spec: { ...input.spec, install: { ...input.spec.install, signing: "never" } } }),
+    signing: input.signs ? () => askWorkerToSign : undefined,
     encoderBytes: workerData * 2 ** 20 * ENCODERS_SHARE,
     onLog: (text: string): void => send({ type: "log", text }),
     onProgress: ({ doneBytes, totalBytes }: { doneBytes: number; totalBytes: number }): void =>

@@ -1,9 +1,10 @@
 import type { ImportedFiles, ImportOrder } from "../exchange/import-files";
 import type { ScriptTree } from "../exchange/script-tree";
 import type { ProjectBuildResult, ProjectContent } from "../project-build/build-project";
+import type { Signature } from "../signing/signer";
 
-/** With `warmOnly`, the installer is thrown away. */
-type BuildPlaces = { outputPath: string; cacheFolder: string; cacheBytes: number; warmOnly?: boolean };
+/** With `warmOnly`, the installer is thrown away. With `signs`, the worker answers a `SignRequest`. */
+type BuildPlaces = { outputPath: string; cacheFolder: string; cacheBytes: number; warmOnly?: boolean; signs?: boolean };
 
 /** What runs a stranger's script, and so needs a process of its own. */
 export type Jobs = {
@@ -23,4 +24,8 @@ export type BuildOutcome =
   | { type: "out-of-memory" }
   | { type: "crashed"; details: string };
 
-export type BuildMessage = BuildEvent | BuildOutcome;
+/** The key stays with the worker, which signs a file in the scratch folder in place. One request is open at a time. */
+export type SignRequest = { type: "sign"; file: string };
+export type SignAnswer = { signature: Signature } | { refusal: string };
+
+export type BuildMessage = BuildEvent | BuildOutcome | SignRequest;

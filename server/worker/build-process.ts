@@ -1,5 +1,5 @@
 import { UserError } from "../errors";
-import type { BuildEvent, BuildMessage, BuildOrder, BuildOutcome, Jobs } from "./build-messages";
+import type { BuildEvent, BuildMessage, BuildOrder, BuildOutcome, Jobs, SignAnswer } from "./build-messages";
 import { killProcessGroup } from "./process-group";
 import { takeProcess } from "./spawn-child";
 
@@ -11,6 +11,8 @@ type Options<Job extends keyof Jobs = keyof Jobs> = {
   limits: BuildLimits;
   signal: AbortSignal;
   onEvent?(event: BuildEvent): void;
+  /** Must not reject. Its signal is aborted when the process ends. */
+  onSign?(file: string, signal: AbortSignal): Promise<SignAnswer>;
 };
 
 type Ending = BuildOutcome | { type: "out-of-time" } | { type: "aborted" };
@@ -39,9 +41,11 @@ export async function runConfined<Job extends keyof Jobs>(
   }
 }
 
-function superviseProcess({ input, scratchDir, limits, signal, onEvent }: Options): Promise<Ending> {
+function superviseProcess({ input, scratchDir, limits, signal, onEvent, onSign }: Options): Promise<Ending> {
   const child = takeProcess(limits);
   let ending: Ending | undefined;
+  const closed = new AbortController();
+  let signing = Promise.resolve();
   let stderr = "";
   const killAll = (): void => {
     if (child.pid !== undefined) killProcessGroup(child.pid);
@@ -57,7 +61,9 @@ function superviseProcess({ input, scratchDir, limits, signal, onEvent }: Option
 
   child.on("message", (message: BuildMessage) => {
     if (message.type === "log" || message.type === "progress") onEvent?.(message);
-    else end(message);
+    else if (message.type !== "sign") end(message);
+    else if (!onSign) end({ type: "crashed", details: "It asked for a signature that it may not have." });
+    else signing = signing.then(async () => void child.send(await onSign(message.file, closed.signal), () => {}));
   });
   child.stderr?.on("data", (chunk: Buffer) => {
     stderr = (stderr + chunk).slice(-STDERR_KEPT);
@@ -72,7 +78,10 @@ function superviseProcess({ input, scratchDir, limits, signal, onEvent }: Option
       signal.removeEventListener("abort", abort);
       // One allocation far beyond the heap limit takes down the whole process, not just the thread.
       if (stderr.includes("heap out of memory")) ending ??= { type: "out-of-memory" };
-      resolve(ending ?? { type: "crashed", details: `It ended with ${killedBy ?? code}. ${stderr}` });
+      closed.abort();
+      void signing.then(() =>
+        resolve(ending ?? { type: "crashed", details: `It ended with ${killedBy ?? code}. ${stderr}` }),
+      );
     });
   });
 }

@@ -6,6 +6,7 @@ import { type Db, storableText } from "../db";
 import { UserError } from "../errors";
 import { logger } from "../logger";
 import { queueBuildJob } from "../services/builds/queue";
+import type { Signature } from "../signing/signer";
 import { getBlobStore } from "../storage";
 import type { StoredBlob } from "../storage/blob-store";
 import { loadBuildInput } from "./build-input";
@@ -14,13 +15,14 @@ import { BuildReporter } from "./build-reporter";
 import { trimCaches } from "./cache";
 import type { ClaimedBuild } from "./claim-build";
 import { withScratchDir } from "./scratch";
+import { answerSignRequests, readFinalSignature, signerOf } from "./sign-for-build";
 
 const MAX_PROBLEMS = 200;
 const SEVERITY_LABELS = { error: "Error", warning: "Warning", notice: "Note" };
 
 export type WorkerContext = { db: Db; limits: BuildLimits; stopping: AbortSignal };
 
-type Built = { problems: SpecProblem[]; fileName: string; installer?: StoredBlob };
+type Built = { problems: SpecProblem[]; fileName: string; installer?: StoredBlob; signature?: Signature };
 
 /** Takes a claimed build to its end, or hands it back to the queue if the worker is stopping. */
 export async function runBuild(worker: WorkerContext, build: ClaimedBuild): Promise<void> {
@@ -54,14 +56,24 @@ function makeInstaller(
 ): Promise<Built> {
   return withScratchDir(build, async (scratchDir) => {
     const pinned = await loadBuildInput(db, build, path.join(scratchDir, "setup.exe"));
-    const input = { ...pinned, now: await timeOfVersion(db, build) };
+    const signer = await signerOf(db, build);
+    const input = { ...pinned, now: await timeOfVersion(db, build), signs: signer !== undefined };
     const { name, version } = configure(input.spec, input.target).product;
     reporter.log(`Building ${name} ${version}${build.configuration && ` (${build.configuration})`}.`);
     const onEvent = reporter.record.bind(reporter);
-    const { ok, problems, fileName } = await runConfined("build", { input, scratchDir, limits, signal, onEvent });
+    const onSign = signer && answerSignRequests(signer, scratchDir, build.id);
+    const { ok, problems, fileName } = await runConfined("build", {
+      input,
+      scratchDir,
+      limits,
+      signal,
+      onEvent,
+      onSign,
+    });
     if (!ok) return { problems, fileName };
+    const signature = signer && (await readFinalSignature(input.outputPath));
     const installer = await getBlobStore().put(build.project.workspaceId, createReadStream(input.outputPath));
-    return { problems, fileName, installer };
+    return { problems, fileName, installer, signature };
   });
 }
 
@@ -72,7 +84,7 @@ async function timeOfVersion(db: Db, { projectId, versionNumber, createdAt }: Cl
 }
 
 async function conclude(build: ClaimedBuild, reporter: BuildReporter, built: Built): Promise<void> {
-  const { fileName, installer } = built;
+  const { fileName, installer, signature } = built;
   const errors = built.problems.filter(isError);
   const problems = [...errors, ...built.problems.filter((problem) => !isError(problem))].slice(0, MAX_PROBLEMS);
   for (const { severity, message } of problems) reporter.log(`${SEVERITY_LABELS[severity]}: ${message}`);
@@ -81,7 +93,7 @@ async function conclude(build: ClaimedBuild, reporter: BuildReporter, built: Bui
   const { sha256, size } = installer;
   reporter.log(`${fileName} is ready. Its SHA-256 is ${sha256}.`);
   await reporter.release(
-    { status: "succeeded", progress: 1, problems, fileName, size, sha256, finishedAt: new Date() },
+    { status: "succeeded", progress: 1, problems, fileName, size, sha256, signature, finishedAt: new Date() },
     (tx) =>
       tx.blob.createMany({ data: { workspaceId: build.project.workspaceId, sha256, size }, skipDuplicates: true }),
   );

@@ -50,6 +50,10 @@ export const fileRuleFields = {
     { value: "ask", label: "Ask", help: "A silent install keeps it." },
   ]),
   keep: toggle({ label: "Keep it when uninstalling" }, false),
+  sign: toggle(
+    { label: "Sign these programs", help: "When the installer is signed. Those with a signature keep it." },
+    false,
+  ),
   ...gateFields(),
   extraCopy: toggle({ label: "An extra copy", help: "Other rules install these files too.", group: SPECIAL }, false),
   replaceAtRestart: toggle({ label: "If it is in use, replace it at the next restart", group: SPECIAL }, false),
@@ -100,6 +104,7 @@ function flagsFor(rule: FileRule, context: Context): string {
     recursesubdirs: !isOne && (isBeside ? rule.subfolders : rule.depth !== "none"),
     createallsubdirs: !isOne && !isBeside && rule.depth === "all",
     dontcopy: rule.onDemand,
+    signonce: !isBeside && rule.sign,
     deleteafterinstall: rule.temporary,
     uninsneveruninstall: stays && rule.keep,
     restartreplace: stays && rule.replaceAtRestart,
@@ -135,7 +140,7 @@ export const fileRule: EntryKind<FileRule> = {
     const [isBeside, isOne] = [rule.origin === "beside", isOneFile(rule, context)];
     return ([] as (keyof FileRule)[]).concat(
       isBeside
-        ? ["source", "pattern", "depth", "excludes", "extraCopy"]
+        ? ["source", "pattern", "depth", "excludes", "extraCopy", "sign"]
         : ["besidePath", "besideFolder", "ifMissing", "subfolders"],
       isOne ? ["pattern", "depth", "excludes", "subfolders"] : ["newName", "register"],
       isFont(rule, context) ? [] : "fontName",

@@ -28,6 +28,11 @@ export const installFields = {
     { value: "fast", label: "Fast", help: "For test builds. Several times as quick, and somewhat larger." },
     { value: "smallest", label: "Smallest", help: "For releases. Slower to build, and a few percent smaller." },
   ]),
+  signing: choice({ label: "Sign the installer", help: "Owners add a key on the workspace's page, under Signing." }, [
+    { value: "auto", label: "When the workspace has a key" },
+    { value: "always", label: "Always", help: "Without a key, the build fails." },
+    { value: "never", label: "Never" },
+  ]),
   uninstaller: toggle({ label: "Make an uninstaller", group: "Uninstaller and file types" }, true),
   listedIf: condition({
     label: "List under Installed apps only if",

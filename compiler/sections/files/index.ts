@@ -146,6 +146,7 @@ function store(
     compress: (earlier?.compress ?? settings.Compression.method !== "none") && !entry.flags.has("nocompression"),
     encrypt: (earlier?.encrypt ?? settings.Encryption) && !entry.flags.has("noencryption"),
     mustBeSigned: earlier?.mustBeSigned || entry.flags.has("signcheck"),
+    sign: (["sign", "signonce"] as const).find((flag) => earlier?.sign === flag || entry.flags.has(flag)),
     touch: earlier?.touch || entry.flags.has("touch"),
     needsVersion: earlier?.needsVersion || !row.options.includes("ignoreversion"),
   };

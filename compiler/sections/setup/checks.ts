@@ -83,8 +83,8 @@ function checkOutput(context: Context): void {
     );
   }
   if (!settings.Output) return;
-  if (signing) {
-    const message = `Setupsmith cannot sign as ${signing} asks. Remove this line to build an unsigned installer.`;
+  if (signing && !context.canSign) {
+    const message = `${signing} asks for a signature, but this build has no key or signing command. Give it one, or remove this line.`;
     problems.error("cannot-sign", placeOf(context, signing), message);
   }
   // The official compiler accepts this where the command line names the folder.

@@ -3,6 +3,7 @@ import { type Directive, SETUP_DIRECTIVES, type Settings } from "../../engine/di
 import { LATER_DIRECTIVES } from "../../engine/later-versions";
 import { yesNo } from "../../engine/value-kinds";
 import type { Phrase } from "../../source/source-line";
+import { spanOf } from "../../source/source-line";
 import { referToCode } from "../code-references";
 import { checkConstants } from "../constants";
 import type { Context } from "../context";
@@ -31,6 +32,10 @@ export function readSetup(context: Context): void {
     if (directive.obsolete) problems.warning("obsolete", pair.name, `${name} is obsolete. ${adviceOn(name)}`);
     const value = parseValue(directive.kind, pair, problems);
     if (value !== undefined) Object.assign(context.settings, { [name]: value });
+    if (name === "SignTool") {
+      const [tool = "", ...words] = pair.value.text.split(" ");
+      context.signTools.push({ name: tool, parameters: words.join(" "), span: spanOf(pair.value) });
+    }
   }
   checkInnerLanguages(context);
   checkSettings(context);

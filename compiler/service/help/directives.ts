@@ -145,9 +145,9 @@ UseSetupLdr: With no, Setup is several files and runs without unpacking itself f
 Password: A password that Setup asks for. Without Encryption it does not protect the files.
 Encryption: Encrypts the packed files with the password.
 EncryptionKeyDerivation: How much work turns the password into a key. More slows guessing.
-SignTool: The command with which the official compiler signs Setup.
+SignTool: Asks for a signed installer. Setupsmith signs with the workspace's key, or with the command of this name in iscc.
 SignedUninstaller: Whether the uninstaller is signed too.
-SignedUninstallerDir: Where signed uninstallers are kept between builds.
+SignedUninstallerDir: Where the official compiler keeps signed uninstallers. It has no effect here.
 SignToolMinimumTimeBetween: Milliseconds to wait between two signings.
 SignToolRetryCount: How often a failed signing is tried again.
 SignToolRetryDelay: Milliseconds to wait before a failed signing is tried again.

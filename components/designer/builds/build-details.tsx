@@ -10,6 +10,7 @@ import { Button, buttonClass } from "../../ui/button";
 import { Callout } from "../../ui/callout";
 import { CopyButton } from "../../ui/copy-button";
 import { ProgressBar } from "../../ui/progress-bar";
+import { SignedBy } from "../../ui/signed-by";
 import { TabList } from "../../ui/tab-list";
 import { TimeAgo } from "../../ui/time-ago";
 import { ProblemList } from "../frame/problem-list";
@@ -43,6 +44,9 @@ function Installer({ build }: { build: BuildView }): ReactNode {
         <span className="shrink-0 text-muted">SHA-256</span>
         <code className="min-w-0 flex-1 font-mono text-[11px] break-all">{sha256}</code>
         <CopyButton text={sha256} what="the SHA-256" />
+      </div>
+      <div className="border-t px-4 py-2.5 text-[13px]">
+        <SignedBy signature={build.signature} />
       </div>
     </div>
   );

@@ -1,6 +1,7 @@
 import type { SpecProblem } from "@/spec";
 import type { BuildRecord } from "../../access";
 import type { BuildStatus } from "../../generated/prisma/client";
+import type { Signature } from "../../signing/signer";
 
 export type BuildView = {
   id: string;
@@ -23,6 +24,8 @@ export type BuildView = {
   fileName: string | null;
   size: number | null;
   sha256: string | null;
+  /** Who signed the installer, if anyone did. */
+  signature: Signature | null;
   error: string | null;
   problems: SpecProblem[];
 };
@@ -45,6 +48,7 @@ export function toBuildView(build: BuildRecord): BuildView {
     fileName: build.fileName,
     size: build.size === null ? null : Number(build.size),
     sha256: build.sha256,
+    signature: build.signature as Signature | null,
     error: build.error,
     problems: build.problems as SpecProblem[],
   };

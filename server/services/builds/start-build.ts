@@ -7,6 +7,7 @@ import type { Transaction } from "../../db";
 import { UserError } from "../../errors";
 import { lockProject } from "../projects/lock-project";
 import { listAssetNames, readManifest } from "../projects/project-files";
+import { chooseSigningMethod } from "../signing/signing-method";
 import { type BuildOrder, findOrdered, pinOrder } from "./build-order";
 import { readBuildSpec } from "./build-state";
 import { type BuildView, toBuildView } from "./build-view";
@@ -70,6 +71,7 @@ async function queueBuild(tx: Transaction, startedById: string, pinned: Pinned):
       ...pinned,
       number: (_max.number ?? 0) + 1,
       startedById,
+      signWith: await chooseSigningMethod(tx, pinned.projectId, pinned.spec),
       logLines: { create: { seq: 1, text: "Waiting for a free worker." } },
     },
     omit: { spec: true },

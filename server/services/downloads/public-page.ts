@@ -1,6 +1,7 @@
 import type { Listing } from "@/spec/sharing/listing";
 import type { BuildRecord } from "../../access";
 import type { Db } from "../../db";
+import type { Signature } from "../../signing/signer";
 import { listingOf } from "./latest-builds";
 import { buildsOnOffer, type OpenLink, openLink, type Refusal, UNRELEASED } from "./open-link";
 
@@ -12,6 +13,7 @@ export type PublicBuild = Omit<Listing, "icon" | "configurations"> & {
   fileName: string;
   size: number;
   sha256: string;
+  signature: Signature | null;
   date: string;
   downloads: number;
   downloadPath: string;
@@ -36,6 +38,7 @@ export async function toPublicBuild(db: Db, link: OpenLink, build: BuildRecord):
     notes,
     downloads,
     sha256,
+    signature: build.signature as Signature | null,
     fileName: build.fileName ?? "",
     size: Number(build.size),
     date: (build.releasedAt ?? build.finishedAt ?? build.createdAt).toISOString(),

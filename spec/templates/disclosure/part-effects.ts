@@ -124,6 +124,9 @@ export const PART_EFFECTS: Describers = {
     if (permissions.length > 0) {
       yield effect("system", `Opens files in ${place} to others`, settings(kind, item, context, "permissions"));
     }
+    if (item.sign && origin === "payload") {
+      yield effect("system", "Signs programs in your name", `With your workspace's key, those in ${place}`);
+    }
     if (item.keep) yield effect("files", "Leaves files behind at uninstall", `In ${place}`);
     if (item.replaceAtRestart) yield effect("system", "Replaces files in use at the next restart", `In ${place}`);
   },
