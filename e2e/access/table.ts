@@ -33,6 +33,7 @@ const MEMBERS: Rule = { allowed: ["viewer", "editor", "owner"] };
 const ADMIN: Rule = { allowed: ["admin"], refusal: 403 };
 const ANY_ACCOUNT: Rule = { allowed: ["stranger", "admin", ...MEMBERS.allowed] };
 const ANYONE: Rule = { allowed: ["visitor", ...ANY_ACCOUNT.allowed] };
+const TOKENS_ONLY: Rule = { allowed: [], refusal: 401 };
 const OWN_TEMPLATE: Rule = { ...MEMBERS, isPublic: true };
 
 function procedure(rule: Rule, input: (ids: Ids) => object = () => ({}), fresh?: Row["fresh"]): Row {
@@ -106,6 +107,12 @@ export const ROWS: Record<string, Row> = {
   "admin.accounts": plain(ADMIN),
   "admin.setSignUpOpen": plain(ADMIN, { open: true }),
 
+  // server/rest/access.test.ts calls each endpoint with tokens.
+  "GET /api/v1/[...path]": route(TOKENS_ONLY, undefined, "GET /api/v1/projects/[projectId]"),
+  "POST /api/v1/[...path]": route(TOKENS_ONLY, {}, "POST /api/v1/projects/[projectId]/builds"),
+  "PUT /api/v1/[...path]": route(TOKENS_ONLY, {}, "PUT /api/v1/builds/[buildId]/release"),
+  "PATCH /api/v1/[...path]": route(TOKENS_ONLY, {}, "PATCH /api/v1/projects/[projectId]"),
+  "DELETE /api/v1/[...path]": route(TOKENS_ONLY, {}, "DELETE /api/v1/builds/[buildId]/release"),
   "token.list": plain(ANY_ACCOUNT),
   "token.create": procedure(MEMBERS, () => ({ ...API_TOKEN, workspaceId: undefined })),
   "token.revoke": procedure(OWNER, undefined, newApiToken),
@@ -152,6 +159,8 @@ export const ROWS: Record<string, Row> = {
   "template.takeDown": plain(ADMIN, { key: "portable", reason: "" }),
 
   "GET /api/builds/[buildId]/download": route(MEMBERS),
+  "GET /api/builds/[buildId]/extras/[name]": route(MEMBERS, undefined, "GET /api/builds/[buildId]/extras/SHA256SUMS"),
+  "build.extras": procedure(MEMBERS),
   "build.list": procedure(MEMBERS),
   "build.script": procedure(MEMBERS),
   "build.contents": procedure(MEMBERS),

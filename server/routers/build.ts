@@ -1,7 +1,9 @@
 import { tracked } from "@trpc/server";
 import { z } from "zod";
 import { CONTENT_PARTS } from "@/spec/sharing/contents";
+import { wingetOptionsSchema } from "../extras/winget";
 import { getBuildChanges, getBuildContents } from "../services/builds/build-contents";
+import { listExtras } from "../services/builds/build-extras";
 import { getBuildScript } from "../services/builds/build-script";
 import { cancelBuild } from "../services/builds/cancel-build";
 import { listBuilds } from "../services/builds/list-builds";
@@ -28,6 +30,9 @@ export const buildRouter = router({
     )
     .query(({ ctx, input }) => getBuildContents(ctx, input)),
   changes: signedInProcedure.input(build).query(({ ctx, input }) => getBuildChanges(ctx, input.buildId)),
+  extras: signedInProcedure
+    .input(build.extend(wingetOptionsSchema.shape))
+    .query(({ ctx, input: { buildId, ...options } }) => listExtras(ctx, buildId, options)),
   list: signedInProcedure
     .input(project.extend({ cursor: z.int32().nullish() }))
     .query(({ ctx, input }) => listBuilds(ctx, input.projectId, input.cursor)),

@@ -1,19 +1,18 @@
 import { z } from "zod";
 import { createBuildLink, createLatestLink, revokeLink, setLinkExpiry } from "../services/downloads/links";
-import { getBuildSharing, getLatest, setNotes, setReleased } from "../services/downloads/releases";
+import { getBuildSharing, getLatest, notesSchema, setNotes, setReleased } from "../services/downloads/releases";
 import { router, signedInProcedure } from "./trpc";
 
 const project = z.object({ projectId: z.string() });
 const build = z.object({ buildId: z.string() });
 const link = z.object({ linkId: z.string() });
 const expiresAt = z.iso.datetime({ offset: true }).nullable();
-const notes = z.string().max(20_000, "Release notes have at most 20,000 characters.");
 
 export const downloadRouter = router({
   ofBuild: signedInProcedure.input(build).query(({ ctx, input }) => getBuildSharing(ctx, input.buildId)),
   latest: signedInProcedure.input(project).query(({ ctx, input }) => getLatest(ctx, input.projectId)),
   setNotes: signedInProcedure
-    .input(build.extend({ notes }))
+    .input(build.extend({ notes: notesSchema }))
     .mutation(({ ctx, input }) => setNotes(ctx, input.buildId, input.notes)),
   setReleased: signedInProcedure
     .input(build.extend({ released: z.boolean() }))

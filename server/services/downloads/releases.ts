@@ -1,8 +1,11 @@
+import { z } from "zod";
 import { requireBuild, requireProject, type SignedInContext } from "../../access";
 import { storableText } from "../../db";
 import { type BuildView, toBuildView } from "../builds/build-view";
 import { latestBuilds } from "./latest-builds";
 import { createLatestLink, type LinkView, requireShareable, toLinkView } from "./links";
+
+export const notesSchema = z.string().max(20_000, "Release notes have at most 20,000 characters.");
 
 export type BuildSharing = { notes: string; downloads: number; links: LinkView[] };
 export type LatestView = { link: LinkView | null; builds: BuildView[] };
