@@ -8,6 +8,7 @@ import { registerExport } from "./commands/export";
 import { registerImport } from "./commands/import";
 import { registerInspect } from "./commands/inspect";
 import { registerIscc } from "./commands/iscc";
+import { registerPush } from "./commands/push";
 import { registerServe } from "./commands/serve";
 import { registerWorker } from "./commands/worker";
 import { CommandError, EXIT_FAILED } from "./exit";
@@ -21,6 +22,7 @@ const program = new Command("setupsmith").description(description).version(versi
 for (const register of [
   registerBuild,
   registerCheck,
+  registerPush,
   registerImport,
   registerExport,
   registerInspect,

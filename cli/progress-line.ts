@@ -1,6 +1,8 @@
 import type { Progress } from "@/compiler/link/ports";
 
-export type ProgressLine = { show(progress: Progress): void; clear(): void };
+export type Share = Pick<Progress, "doneBytes" | "totalBytes">;
+
+export type ProgressLine = { show(progress: Share): void; clear(): void };
 
 const BAR_WIDTH = 30;
 

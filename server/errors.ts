@@ -23,6 +23,13 @@ export class UserError extends Error {
   }
 }
 
+/** The request is right, but the design has errors. */
+export class UnbuildableError extends UserError {
+  constructor(cause: string) {
+    super("invalid", `This project cannot be built yet. ${cause}`);
+  }
+}
+
 export type PublicError = { code: TRPC_ERROR_CODE_KEY; status: number; message: string };
 
 export const UNEXPECTED_ERROR_MESSAGE = "Something went wrong on the server. Try again in a moment.";

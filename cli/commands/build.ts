@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { type InputFlags, withInputOptions } from "./input-options";
+import { addRemoteOptions, type RemoteBuildFlags, refuseMisplacedFlags } from "./remote-options";
 
 export type BuildFlags = InputFlags & {
   output?: string;
@@ -9,7 +10,7 @@ export type BuildFlags = InputFlags & {
 };
 
 export function registerBuild(program: Command): void {
-  withInputOptions(program.command("build"))
+  const build: Command = withInputOptions(program.command("build"))
     .description("build an installer from a .iss script or a project folder")
     .option(
       "-o, --output <setup.exe>",
@@ -19,8 +20,12 @@ export function registerBuild(program: Command): void {
     .option("--sign-command <command>", "sign by running this command, with $f for the file")
     .option("--cache <dir>", "where to keep compressed data between builds")
     .option("--no-cache", "compress everything anew, and keep nothing")
-    .action(async (input: string, flags: BuildFlags) => {
+    .action(async (input: string | undefined, flags: BuildFlags & RemoteBuildFlags) => {
+      refuseMisplacedFlags(build);
+      if (flags.remote) return (await import("../remote/run-remote-build")).runRemoteBuild(input, flags);
+      if (input === undefined) build.error("error: missing required argument 'input'");
       const { runBuild } = await import("../run-build");
       await runBuild(input, flags);
     });
+  addRemoteOptions(build);
 }

@@ -9,6 +9,7 @@ import { TextInput } from "../ui/labelled";
 import { authClient, orThrow } from "./auth-client";
 import { Failure, NewPassword } from "./form-parts";
 import { SettingsSection } from "./settings-section";
+import { TokensSection } from "./tokens-section";
 import { useForm } from "./use-form";
 import { useUser } from "./user";
 
@@ -46,7 +47,7 @@ function PasswordSection(): ReactNode {
     toast.success("Your password is changed, and your other browsers are signed out");
   });
   return (
-    <SettingsSection title="Password" intro="Changing it signs you out everywhere else.">
+    <SettingsSection title="Password" intro="Changing it signs you out everywhere else. Your API tokens stay valid.">
       <form {...form.props} className="grid max-w-sm gap-4">
         <TextInput required label="Current password" name="current" type="password" autoComplete="current-password" />
         <NewPassword label="New password" />
@@ -64,6 +65,7 @@ export function AccountPage(): ReactNode {
     <AppPage title="Your account" intro={useUser().email}>
       <NameSection />
       <PasswordSection />
+      <TokensSection />
     </AppPage>
   );
 }

@@ -6,11 +6,12 @@ import { buildSchema, errorSchema } from "./schemas";
 const NAMED = { Build: buildSchema, Error: errorSchema };
 
 const REFUSALS = {
-  400: "The request is malformed, or the project cannot be built.",
+  400: "The request is malformed.",
   401: "The token is missing, revoked or expired.",
   403: "The token lacks the scope.",
   404: "It does not exist, or the token or its user's role does not reach it.",
-  default: "Another refusal, such as 409 for a conflict or 422 for files, or a fault of the server.",
+  default:
+    "Another refusal, such as 409 for a conflict or 422 for bad files or a design with errors, or a fault of the server.",
 };
 
 const referenceTo = (name: string): object => ({ $ref: `#/components/schemas/${name}` });

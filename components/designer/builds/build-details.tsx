@@ -18,6 +18,7 @@ import { chooseVersion } from "../history/use-versions";
 import { useDesigner } from "../state/designer-context";
 import { BuildChanges } from "./build-changes";
 import { BuildContents } from "./build-contents";
+import { BuildExtras } from "./build-extras";
 import { BuildLog } from "./build-log";
 import { ShareButton } from "./sharing/share-dialog";
 import { StatusBadge } from "./status-badge";
@@ -129,7 +130,15 @@ export function BuildDetails({ build }: { build: BuildView }): ReactNode {
         </div>
       )}
       <Tabs.Root defaultValue="log" className="grid grid-cols-1 gap-3">
-        <TabList label="About this build" tabs={{ log: "Log", contents: "Contents", changes: "Changes" }} />
+        <TabList
+          label="About this build"
+          tabs={{
+            log: "Log",
+            contents: "Contents",
+            changes: "Changes",
+            ...(status === "succeeded" && { extras: "Extras" }),
+          }}
+        />
         {/* The log's stream also brings the build's progress. */}
         <Tabs.Content value="log" forceMount tabIndex={-1} className="data-[state=inactive]:hidden">
           <BuildLog build={build} />
@@ -139,6 +148,9 @@ export function BuildDetails({ build }: { build: BuildView }): ReactNode {
         </Tabs.Content>
         <Tabs.Content value="changes">
           <BuildChanges build={build} />
+        </Tabs.Content>
+        <Tabs.Content value="extras">
+          <BuildExtras buildId={build.id} />
         </Tabs.Content>
       </Tabs.Root>
     </section>

@@ -4,7 +4,7 @@ import { configure } from "@/spec/configurations/configure";
 import { targetFault } from "@/spec/configurations/target-fault";
 import { type BuildRecord, requireBuild, requireProject, type SignedInContext } from "../../access";
 import type { Transaction } from "../../db";
-import { UserError } from "../../errors";
+import { UnbuildableError, UserError } from "../../errors";
 import { lockProject } from "../projects/lock-project";
 import { listAssetNames, readManifest } from "../projects/project-files";
 import { chooseSigningMethod } from "../signing/signing-method";
@@ -37,7 +37,7 @@ export async function startBuild(
     const payload = await readManifest(tx, manifestId);
     const problems = checkSpec(spec, { payload, assets: await listAssetNames(tx, projectId) }, target);
     const error = problems.find((problem) => problem.severity === "error");
-    if (error) throw new UserError("invalid", `This project cannot be built yet. ${error.message}`);
+    if (error) throw new UnbuildableError(error.message);
 
     return queueBuild(tx, ctx.userId, {
       id: order.id,
