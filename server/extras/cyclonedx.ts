@@ -1,4 +1,4 @@
-import { version as toolVersion } from "../../package.json";
+import ownPackage from "../../package.json" with { type: "json" };
 import type { InstallerFacts } from "./installer-facts";
 
 type Built = { id: string; finishedAt: Date; sha256: string };
@@ -16,7 +16,7 @@ export function formatCycloneDx(facts: InstallerFacts, { id, finishedAt, sha256 
     version: 1,
     metadata: {
       timestamp: finishedAt.toISOString(),
-      tools: { components: [{ type: "application", name: "Setupsmith", version: toolVersion }] },
+      tools: { components: [{ type: "application", name: "Setupsmith", version: ownPackage.version }] },
       component: {
         type: "application",
         "bom-ref": "installer",

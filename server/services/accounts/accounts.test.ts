@@ -114,7 +114,7 @@ test("changing the password signs out the other sessions, whatever is asked", { 
   expect((await auth("reset-password", { token, newPassword: "too late now" })).status).toBe(400);
 });
 
-test("a mailed link resets the password once, and signs everyone out", async () => {
+test("a mailed link resets the password once, signs everyone out and revokes the tokens", async () => {
   const account = await signUp();
   expect((await auth("request-password-reset", { email: "nobody@example.com" })).status).toBe(200);
   await auth("request-password-reset", account);
@@ -124,7 +124,9 @@ test("a mailed link resets the password once, and signs everyone out", async () 
   expect(body).toContain(`\n${SITE}/reset-password/${reset.token}`);
   expect(JSON.stringify(await getDb().verification.findMany())).not.toContain(reset.token);
 
+  const { data: apiToken } = await call("token.create", { name: "CI", scopes: ["read"], days: 1 }, account.cookie);
   expect((await auth("reset-password", reset)).status).toBe(200);
+  expect(await getDb().apiToken.count({ where: { id: apiToken.id } })).toBe(0);
   expect((await auth("reset-password", reset)).status).toBe(400);
   expect(await userOf(account)).toBeNull();
   expect((await auth("sign-in/email", account)).status).toBe(401);
