@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync, mkdirSync, realpathSync, rmSync, unlinkSync } from "node:fs";
 import path from "node:path";
 import { root, runNpm } from "../lib/project.js";
 import { buildPackage } from "./build-package.js";
@@ -19,18 +19,31 @@ export function isGitInstall() {
 export async function prepareGitInstall() {
   const isSecondGlobalNpm = process.env._PACOTE_NO_PREPARE_ && process.env.npm_config_global === "true";
   if (isSecondGlobalNpm || process.env.SETUPSMITH_INSTALLING) return;
-  await buildPackage();
-  if (!isLinkedGlobally()) return;
-  // The link would dangle once npm deletes the clone. The first npm goes on to run the install scripts.
-  runNpm(["install", "--global", "--install-links", "--ignore-scripts", "--no-audit", "--no-fund", "."], {
-    failure: 'Setupsmith could not be installed globally. Run "npm pack" in a clone, and install the tarball.',
-  });
+  const link = findGlobalLink();
+  await (link ? buildInPlaceOf(link) : buildPackage());
 }
 
-/** @returns {boolean} */
-function isLinkedGlobally() {
+/** @returns {string | undefined} */
+function findGlobalLink() {
   const prefix = process.env.npm_config_global_prefix;
-  if (!prefix) return false;
+  if (!prefix) return undefined;
   const installed = path.join(prefix, process.platform === "win32" ? "" : "lib", "node_modules", "setupsmith");
-  return existsSync(installed) && realpathSync(installed) === realpathSync(root);
+  return existsSync(installed) && realpathSync(installed) === realpathSync(root) ? installed : undefined;
+}
+
+/**
+ * Puts a whole installation where the link is, which would dangle once npm deletes the clone.
+ * @param {string} link
+ * @returns {Promise<void>}
+ */
+async function buildInPlaceOf(link) {
+  // The first npm is still unpacking dependencies to this path, and they must not land among the clone's.
+  unlinkSync(link);
+  mkdirSync(link, { recursive: true });
+  await buildPackage();
+  rmSync(link, { recursive: true, maxRetries: 5 });
+  // The first npm goes on to run the install scripts.
+  runNpm(["install", "--global", "--install-links", "--ignore-scripts", "--no-audit", "--no-fund", "."], {
+    failure: 'Setupsmith could not be installed globally. Run "npm pack" on its URL, and install the tarball.',
+  });
 }
