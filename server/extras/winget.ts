@@ -1,5 +1,6 @@
 import { stringify } from "yaml";
 import { z } from "zod";
+import { UserError } from "../errors";
 import type { InstallerFacts } from "./installer-facts";
 
 const MANIFEST_VERSION = "1.10.0";
@@ -37,6 +38,13 @@ export const wingetOptionsSchema = z.object({
 
 export type WingetOptions = z.infer<typeof wingetOptionsSchema>;
 
+/** For what people type. Each message names its field in words. */
+export function parseWingetOptions(input: unknown): WingetOptions {
+  const { data, error } = wingetOptionsSchema.safeParse(input);
+  if (data) return data;
+  throw new UserError("invalid", error.issues.map(({ message }) => message).join(" "));
+}
+
 export type WingetManifest = { identifier: string; files: { name: string; text: string }[]; notices: string[] };
 
 type Built = { fileName: string; sha256: string; notes: string; finishedAt: Date };
@@ -48,7 +56,8 @@ function fitted(text: string, least: number, most: number): string | undefined {
 }
 
 function identifierOf({ publisher, name }: InstallerFacts): string {
-  const part = (text: string): string | undefined => fitted(text.replace(/[^\p{L}\p{N}+_-]/gu, ""), 1, 32);
+  const part = (text: string): string | undefined =>
+    fitted(text.replace(/ \p{L}/gu, (start) => start.toUpperCase()).replace(/[^\p{L}\p{N}+_-]/gu, ""), 1, 32);
   return `${part(publisher) ?? "Unknown"}.${part(name) ?? "App"}`;
 }
 

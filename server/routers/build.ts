@@ -1,7 +1,7 @@
 import { tracked } from "@trpc/server";
 import { z } from "zod";
 import { CONTENT_PARTS } from "@/spec/sharing/contents";
-import { wingetOptionsSchema } from "../extras/winget";
+import { parseWingetOptions } from "../extras/winget";
 import { getBuildChanges, getBuildContents } from "../services/builds/build-contents";
 import { listExtras } from "../services/builds/build-extras";
 import { getBuildScript } from "../services/builds/build-script";
@@ -13,6 +13,7 @@ import { router, signedInProcedure, toTrpcError } from "./trpc";
 
 const project = z.object({ projectId: z.string() });
 const build = z.object({ buildId: z.string() });
+const typed = z.string().optional();
 const logPosition = z.string().regex(/^\d{1,9}$/);
 
 export const buildRouter = router({
@@ -31,8 +32,8 @@ export const buildRouter = router({
     .query(({ ctx, input }) => getBuildContents(ctx, input)),
   changes: signedInProcedure.input(build).query(({ ctx, input }) => getBuildChanges(ctx, input.buildId)),
   extras: signedInProcedure
-    .input(build.extend(wingetOptionsSchema.shape))
-    .query(({ ctx, input: { buildId, ...options } }) => listExtras(ctx, buildId, options)),
+    .input(build.extend({ installerUrl: typed, packageIdentifier: typed, license: typed }))
+    .query(({ ctx, input: { buildId, ...options } }) => listExtras(ctx, buildId, parseWingetOptions(options))),
   list: signedInProcedure
     .input(project.extend({ cursor: z.int32().nullish() }))
     .query(({ ctx, input }) => listBuilds(ctx, input.projectId, input.cursor)),
