@@ -1,32 +1,12 @@
-import { randomUUID } from "node:crypto";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import path from "node:path";
-import { chromium, expect, type Page } from "@playwright/test";
-import { launch, READY } from "@/e2e/support/launch";
+import { expect, type Page } from "@playwright/test";
 import { seedProject, storedSpec } from "@/e2e/support/project";
-import { findChromium } from "@/scripts/testing/chromium-setup";
 import { largeProject } from "./large-project";
 import { type Figure, median } from "./measure";
 import { EDITS, timeOpening, timeTyping } from "./page-timing";
+import { PATIENCE_MS, withPage } from "./with-page";
 
 const OPEN_MS = 2000;
 const EDIT_MS = 50;
-const PATIENCE_MS = 120_000;
-
-/** A production server with no data, unless SETUPSMITH_TEST_URL names a running one. */
-async function withServer<Result>(use: (url: string) => Promise<Result>): Promise<Result> {
-  if (process.env.SETUPSMITH_TEST_URL) return use(process.env.SETUPSMITH_TEST_URL);
-  const dataDir = mkdtempSync(path.join(tmpdir(), "setupsmith-bench-"));
-  const server = await launch({ dataDir });
-  try {
-    await server.waitFor(READY);
-    return await use(server.url);
-  } finally {
-    await server.stop();
-    rmSync(dataDir, { recursive: true, force: true, maxRetries: 5 });
-  }
-}
 
 async function measure(page: Page, size: { files: number; values: number }): Promise<Figure[]> {
   const { changes, files } = largeProject(size);
@@ -49,21 +29,12 @@ async function measure(page: Page, size: { files: number; values: number }): Pro
 
 /** 20,000 files and 2,000 registry values in Chromium. The ratio to a tiny project depends less on the machine. */
 export function designerBenchmark(): Promise<Figure[]> {
-  return withServer(async (baseURL) => {
-    const browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu"] });
-    try {
-      const page = await browser.newPage({ baseURL, viewport: { width: 1280, height: 720 } });
-      page.setDefaultTimeout(PATIENCE_MS);
-      const data = { name: "Benchmark", email: `${randomUUID()}@example.com`, password: randomUUID() };
-      await expect(await page.request.post("/api/auth/sign-up/email", { data, headers: { origin: baseURL } })).toBeOK();
-      const tiny = await measure(page, { files: 5, values: 5 });
-      const large = await measure(page, { files: 20_000, values: 2000 });
-      return large.flatMap((figure, index) => [
-        figure,
-        { what: "  against a tiny project", value: figure.value / (tiny[index]?.value ?? Number.NaN), unit: "×" },
-      ]);
-    } finally {
-      await browser.close();
-    }
+  return withPage(async (page) => {
+    const tiny = await measure(page, { files: 5, values: 5 });
+    const large = await measure(page, { files: 20_000, values: 2000 });
+    return large.flatMap((figure, index) => [
+      figure,
+      { what: "  against a tiny project", value: figure.value / (tiny[index]?.value ?? Number.NaN), unit: "×" },
+    ]);
   });
 }

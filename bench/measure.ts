@@ -16,6 +16,6 @@ export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 }
 
-export type Figure = { what: string; value: number; unit: string; atMost?: number };
+export type Figure = { what: string; value: number; unit: string; atMost?: number; atLeast?: number };
 
 export type Benchmark = () => Figure[] | Promise<Figure[]>;

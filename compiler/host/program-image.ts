@@ -1,7 +1,12 @@
 // Windows programs are read in small pieces, as one may be gigabytes long.
 import { viewOf } from "../engine/codec";
 
-export type ProgramImage = { machine: number; isSigned: boolean; versionResource(): Uint8Array | undefined };
+export type ProgramImage = {
+  machine: number;
+  codeBytes: number;
+  isSigned: boolean;
+  versionResource(): Uint8Array | undefined;
+};
 
 type ReadAt = (offset: number, length: number) => Uint8Array;
 
@@ -62,6 +67,7 @@ export function openProgram(read: ReadAt): ProgramImage | undefined {
   if (header.byteLength < 6 || header.getUint32(0) !== 0x5045_0000) return undefined;
   return {
     machine: header.getUint16(4, true),
+    codeBytes: unlessDamaged(() => header.getUint32(28, true)) ?? 0,
     isSigned: Boolean(unlessDamaged(() => header.getUint32(directoryAt(header, CERTIFICATES) + 4, true))),
     versionResource: () => unlessDamaged(() => findVersionResource(read, header, headerAt)),
   };

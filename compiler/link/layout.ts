@@ -3,7 +3,7 @@ import type { FileLocation } from "../engine/records";
 import type { SetupModel } from "../model";
 import { splitItems } from "./borders";
 import { fileTime } from "./file-time";
-import { payloadSettings, segmentLimits } from "./lzma-settings";
+import { segmentLimit } from "./lzma-settings";
 import type { Surveyed } from "./stored-content";
 
 export type Member = Surveyed & { location: FileLocation; twins: FileLocation[] };
@@ -17,6 +17,9 @@ export type Layout = { chunks: Chunk[]; locations: FileLocation[] };
  * So in solid data a small copy is left to the compressor.
  */
 const SHARED_FROM_BYTES = { solid: 256 * 1024, separate: 1024 };
+
+/** The more files a chunk has, the likelier one of them changes. So each counts for more than its size. */
+const WEIGHT_OF_A_FILE = 12 * 1024;
 
 function locationOf(
   { file, sha256, isFiltered, version }: Surveyed,
@@ -97,9 +100,11 @@ export function planLayout(model: SetupModel, files: Surveyed[], now: number): L
   const members = files.map(
     (surveyed): Member => ({ ...surveyed, location: locationOf(surveyed, model, now), twins: [] }),
   );
-  const { ofFiles } = segmentLimits(payloadSettings(model.settings));
+  const limit = segmentLimit(model);
   const chunks = solidRuns(withoutCopies(members, model), model)
-    .flatMap((run) => (run.length === 1 ? [run] : splitItems(run, ofFiles, ({ file }) => file.size, rankBetween)))
+    .flatMap((run) =>
+      run.length === 1 ? [run] : splitItems(run, limit, ({ file }) => file.size + WEIGHT_OF_A_FILE, rankBetween),
+    )
     .map(toChunk);
   return { chunks, locations: members.map(({ location }) => location) };
 }

@@ -1,14 +1,17 @@
 import type { LzmaLevel } from "../engine/directive-kinds";
 import type { Settings } from "../engine/directives";
+import type { SetupModel } from "../model";
 import type { LzmaSettings } from "./ports";
 
 const MIB = 2 ** 20;
 const MAX_DICTIONARY = 64 * MIB;
 
-const LEVELS: Record<LzmaLevel, Omit<LzmaSettings, "binaryTree">> = {
+const LITERALS = { contextBits: 3, positionBits: 0 };
+
+const LEVELS: Record<LzmaLevel, Omit<LzmaSettings, "binaryTree" | keyof typeof LITERALS>> = {
   fast: { dictionarySize: MIB, optimal: false, fastBytes: 32, depth: 16 },
   normal: { dictionarySize: 2 * MIB, optimal: true, fastBytes: 32, depth: 16 },
-  max: { dictionarySize: 8 * MIB, optimal: true, fastBytes: 32, depth: 32 },
+  max: { dictionarySize: 8 * MIB, optimal: true, fastBytes: 32, depth: 16 },
   ultra: { dictionarySize: 32 * MIB, optimal: true, fastBytes: 64, depth: 48 },
   ultra64: { dictionarySize: MAX_DICTIONARY, optimal: true, fastBytes: 64, depth: 48 },
 };
@@ -21,6 +24,7 @@ export function payloadSettings(settings: Settings): LzmaSettings {
     binaryTree: level.optimal && settings.LZMAMatchFinder === "BT",
     fastBytes: settings.LZMANumFastBytes || level.fastBytes,
     depth: level.depth,
+    ...LITERALS,
   };
 }
 
@@ -28,16 +32,25 @@ export function payloadSettings(settings: Settings): LzmaSettings {
 export function blockSettings({ InternalCompressLevel: level }: Settings): LzmaSettings | undefined {
   if (level === "none" || level === "0") return undefined;
   const optimal = level !== "fast" && level !== "normal";
-  return { dictionarySize: 4 * MIB, optimal, binaryTree: optimal, fastBytes: 32, depth: 16 };
+  return { dictionarySize: 4 * MIB, optimal, binaryTree: optimal, fastBytes: 32, depth: 16, ...LITERALS };
 }
 
 /**
  * The largest segment. Each starts with an empty dictionary, which costs size, and is compressed again when a file in
- * it changes, which costs time. Parts of one file have more in common than files have.
+ * it changes, which costs time. A smaller payload has smaller segments, or it would keep only one core busy.
  */
-export function segmentLimits({ dictionarySize }: LzmaSettings): { ofFiles: number; ofOneFile: number } {
-  const unit = Math.max(dictionarySize, 4 * MIB);
-  return { ofFiles: 2 * unit, ofOneFile: Math.min(4 * unit, 128 * MIB) };
+export function segmentLimit({ settings, storedFiles }: SetupModel): number {
+  const { dictionarySize } = payloadSettings(settings);
+  const total = storedFiles.reduce((sum, { size }) => sum + size, 0);
+  const largest = Math.min(4 * Math.max(dictionarySize, 4 * MIB), 128 * MIB);
+  // An LZMA stream cannot be joined from parts.
+  if (settings.Compression.method === "lzma") return largest;
+  return total > 3 * largest ? largest : total > 1.5 * largest ? largest / 2 : largest / 4;
+}
+
+/** Machine code and its tables are aligned to four bytes, which foretells a byte better than the one before it does. */
+export function forPrograms(settings: LzmaSettings): LzmaSettings {
+  return { ...settings, contextBits: 1, positionBits: 2 };
 }
 
 /** Shrinks the dictionary to the data, as a power of two. Both ends then need less time and memory. */

@@ -1,5 +1,5 @@
 import { asStoredPackets, looksIncompressible } from "./incompressible";
-import { dictionaryByte, fitTo, payloadSettings } from "./lzma-settings";
+import { dictionaryByte, fitTo, forPrograms, payloadSettings } from "./lzma-settings";
 import type { PayloadJob } from "./payload";
 import type { LzmaSettings } from "./ports";
 import { nameByBytes, nameByFiles, readSegment, type Segment } from "./segments";
@@ -43,11 +43,20 @@ async function streamsOf(
   return { streams, wasCached: unchanged !== undefined };
 }
 
+function isMostlyPrograms(segments: Segment[]): boolean {
+  const members = segments.flatMap(({ chunk }) => chunk.members);
+  return members.reduce((balance, { isProgram, file }) => balance + (isProgram ? file.size : -file.size), 0) > 0;
+}
+
 export async function pack(job: PayloadJob, batch: Segment[]): Promise<{ packed: Packed[]; wasCached: boolean }> {
   const { header, settings: directives } = job.model;
   const method = header.compression === "lzma" ? "lzma" : "lzma2";
+  const usual = payloadSettings(directives);
   const wanted = batch.filter(({ chunk, size }) => chunk.compress && size > 0);
-  const settings = fitTo(Math.max(0, ...wanted.map(({ chunk }) => chunk.size)), payloadSettings(directives));
+  const settings = fitTo(
+    Math.max(0, ...wanted.map(({ chunk }) => chunk.size)),
+    method === "lzma2" && isMostlyPrograms(wanted) ? forPrograms(usual) : usual,
+  );
   const { streams, wasCached } = await streamsOf(job, wanted, method, settings);
   const streamOf = new Map(wanted.map((segment, index) => [segment, streams[index]]));
 

@@ -2,7 +2,7 @@ import type { SetupModel } from "../model";
 import { type ChunkPlace, type Cipher, cipherAt, type Lock } from "./encryption";
 import { inOrder } from "./in-order";
 import type { Chunk } from "./layout";
-import { payloadSettings, segmentLimits } from "./lzma-settings";
+import { segmentLimit } from "./lzma-settings";
 import { type Packed, pack } from "./pack";
 import type { Compressor, PackedCache, Progress } from "./ports";
 import { planBatches, type Segment } from "./segments";
@@ -52,7 +52,7 @@ export async function writePayload(job: PayloadJob, chunks: Chunk[], writer: Dat
     return packed;
   }
 
-  const batches = planBatches(chunks, segmentLimits(payloadSettings(job.model.settings)).ofOneFile);
+  const batches = planBatches(chunks, segmentLimit(job.model));
   for await (const batch of inOrder(batches, sizeOf, job.compressor.concurrency, packAndCount)) {
     for (const packed of batch) await write(packed);
   }

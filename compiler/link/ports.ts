@@ -10,6 +10,9 @@ export type LzmaSettings = {
   fastBytes: number;
   /** How many earlier places the search for a match tries. */
   depth: number;
+  /** How many bits of the byte before, and of its position, a literal is predicted from. */
+  contextBits: number;
+  positionBits: number;
 };
 
 export type Compressor = {

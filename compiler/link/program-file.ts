@@ -2,7 +2,12 @@ import { viewOf } from "../engine/codec";
 import { openProgram } from "../host/program-image";
 import type { ReadAt } from "./ports";
 
-export type ProgramFacts = { isX86Family: boolean; isSigned: boolean; version?: { high: number; low: number } };
+export type ProgramFacts = {
+  isX86Family: boolean;
+  codeBytes: number;
+  isSigned: boolean;
+  version?: { high: number; low: number };
+};
 
 const X86_MACHINES = [0x014c, 0x8664];
 const VERSION_SIGNATURE = 0xfeef04bd;
@@ -14,6 +19,7 @@ export function examineProgram(read: ReadAt, needsVersion: boolean): ProgramFact
   const hasVersion = info.byteLength >= 56 && info.getUint32(40, true) === VERSION_SIGNATURE;
   return {
     isX86Family: X86_MACHINES.includes(image?.machine ?? 0),
+    codeBytes: image?.codeBytes ?? 0,
     isSigned: image?.isSigned ?? false,
     version: hasVersion ? { high: info.getUint32(48, true), low: info.getUint32(52, true) } : undefined,
   };

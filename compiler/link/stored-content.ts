@@ -12,6 +12,7 @@ export type Reading = { host: CompilerHost; signal?: AbortSignal };
 export type Surveyed = {
   file: StoredFile;
   sha256: Buffer;
+  isProgram: boolean;
   isFiltered: boolean;
   version: ProgramFacts["version"];
   /** Where a large file may be cut. */
@@ -54,12 +55,14 @@ export function survey(reading: Reading, file: StoredFile, cutAbove: number): Su
     offset + length <= first.length || first.length === file.size
       ? first.subarray(offset, offset + length)
       : readerOf(reading, file)(offset, length);
-  const { isX86Family, isSigned, version } = examineProgram(read, file.needsVersion);
+  const { isX86Family, codeBytes, isSigned, version } = examineProgram(read, file.needsVersion);
   if (file.mustBeSigned && !isSigned) {
     const message = `"${file.path}" has no signature. Sign it, or remove the flag signcheck.`;
     throw new LinkError("unsigned-source", message, file.span);
   }
-  const facts = { file, version, isFiltered: isX86Family && file.compress };
+  // The filter would only disturb a library of resources.
+  const isMostlyData = file.size > BLOCK_SIZE && codeBytes < file.size / 16;
+  const facts = { file, version, isProgram: isX86Family, isFiltered: isX86Family && file.compress && !isMostlyData };
   if (file.size <= BLOCK_SIZE) {
     const sha256 = sha256Of(first);
     return { ...facts, sha256, borders: [], blockHashes: [sha256] };

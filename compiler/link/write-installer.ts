@@ -8,7 +8,7 @@ import { packBlock } from "./block";
 import { filterCalls } from "./call-filter";
 import { createLock, type Lock } from "./encryption";
 import { type Layout, planLayout } from "./layout";
-import { blockSettings, fitTo, payloadSettings, segmentLimits } from "./lzma-settings";
+import { blockSettings, fitTo, payloadSettings, segmentLimit } from "./lzma-settings";
 import { PACKING_VERSION } from "./pack";
 import { type PayloadJob, writePayload } from "./payload";
 import { inBackground, LinkError, type Output, type Outputs } from "./ports";
@@ -104,7 +104,7 @@ function filtered(engine: Buffer): Buffer {
 }
 
 async function surveyAll(job: PayloadJob): Promise<Surveyed[]> {
-  const { ofOneFile } = segmentLimits(payloadSettings(job.model.settings));
+  const limit = segmentLimit(job.model);
   const files: Surveyed[] = [];
   let breathed = 0;
   for (const file of job.model.storedFiles) {
@@ -112,7 +112,7 @@ async function surveyAll(job: PayloadJob): Promise<Surveyed[]> {
       await breathe();
       breathed = performance.now();
     }
-    files.push(survey(job, file, ofOneFile));
+    files.push(survey(job, file, limit));
   }
   return files;
 }

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { ScriptError } from "../lib/project.js";
 import {
   aptInstall,
@@ -84,4 +84,12 @@ function installEmulator({ id, codename }) {
 function findRecentQemu() {
   const offers = outputOf("apt-cache", ["madison", "qemu-user"]).split("\n");
   return offers.find((offer) => Number(/\| (?:\d+:)?(\d+)\./.exec(offer.replace(/ +/g, " "))?.[1]) >= OLDEST_QEMU);
+}
+
+/**
+ * Whether 32-bit programs run through qemu, under which no time means anything.
+ * @returns {boolean}
+ */
+export function isEmulated() {
+  return existsSync(PRELOADER) && readFileSync(PRELOADER, "latin1").startsWith("#!");
 }

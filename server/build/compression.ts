@@ -18,14 +18,10 @@ const LZMA_PROPERTIES = 0x5d;
 const LZMA_PROPERTIES_SIZE = 5;
 
 /** One thread for each process, since 7-Zip's output depends on its thread count. */
-function methodArguments(
-  method: string,
-  { dictionarySize, optimal, binaryTree, fastBytes, depth }: LzmaSettings,
-): string[] {
-  return [
-    `-m0=${method}:d=${dictionarySize}b:a=${Number(optimal)}:mf=${binaryTree ? "bt4" : "hc4"}:fb=${fastBytes}:mc=${depth}`,
-    "-mmt=1",
-  ];
+function methodArguments(method: string, settings: LzmaSettings): string[] {
+  const { dictionarySize, optimal, binaryTree, fastBytes, depth, contextBits, positionBits } = settings;
+  const search = `a=${Number(optimal)}:mf=${binaryTree ? "bt4" : "hc4"}:fb=${fastBytes}:mc=${depth}`;
+  return [`-m0=${method}:d=${dictionarySize}b:${search}:lc=${contextBits}:lp=${positionBits}`, "-mmt=1"];
 }
 
 /** One for each core, as far as memory allows. */

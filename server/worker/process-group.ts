@@ -15,10 +15,10 @@ export function killProcessGroup(pid: number): void {
   }
 }
 
-/** The memory of this process and, on Linux, of the rest of the group that it leads. */
-export function residentBytes(): number {
+/** The memory of a process and, on Linux, of the rest of the group that it leads. */
+export function residentBytes(leader = process.pid): number {
   if (process.platform !== "linux") return process.memoryUsage.rss();
-  const kibibytes = processGroupMembers(process.pid).map((pid) => /^VmRSS:\s*(\d+)/m.exec(readProc(pid, "status")));
+  const kibibytes = processGroupMembers(leader).map((pid) => /^VmRSS:\s*(\d+)/m.exec(readProc(pid, "status")));
   return kibibytes.reduce((sum, match) => sum + Number(match?.[1] ?? 0) * 1024, 0);
 }
 
