@@ -9,7 +9,9 @@ const PAUSE_MS = 3000;
 /** Runs in the page, so that none of the time is Playwright's. */
 function timeClick(number: number): Promise<number> {
   const start = performance.now();
-  [...document.querySelectorAll<HTMLElement>("header button")].find((button) => button.textContent === "Build")?.click();
+  [...document.querySelectorAll<HTMLElement>("header button")]
+    .find((button) => button.textContent === "Build")
+    ?.click();
   return new Promise((resolve) => {
     const isReady = (): boolean => document.querySelector(`section[aria-label="Build ${number}"] a[download]`) !== null;
     new MutationObserver(() => isReady() && resolve(performance.now() - start)).observe(document.body, {

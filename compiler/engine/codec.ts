@@ -119,7 +119,16 @@ export function utf16Bytes(value: string): Uint8Array {
 }
 
 const utf16 = new TextDecoder("utf-16le", { ignoreBOM: true });
-export const text = convert(blob, utf16Bytes, (bytes) => utf16.decode(bytes));
+export const text: Codec<string> = {
+  // In place, as a large installer has hundreds of thousands of texts.
+  write(out, value) {
+    u32.write(out, 2 * value.length);
+    const at = out.grow(2 * value.length);
+    for (let index = 0; index < value.length; index++)
+      out.view.setUint16(at + 2 * index, value.charCodeAt(index), true);
+  },
+  read: (input) => utf16.decode(blob.read(input)),
+};
 
 /** Exactly `size` bytes. Shorter values are padded with zeros. */
 export function raw(size: number): Codec<Uint8Array> {
@@ -149,14 +158,14 @@ export type SetCodec<Name> = Codec<Name[]> & { members: readonly Name[] };
 /** One bit per member. */
 export function setOf<Name extends string>(members: readonly Name[]): SetCodec<Name> {
   const size = Math.ceil(members.length / 8);
-  const toBits = (names: Name[]): Uint8Array => {
-    const bits = new Uint8Array(size);
-    for (const bit of names.map((name) => members.indexOf(name)))
-      bits[bit >> 3] = (bits[bit >> 3] ?? 0) | (1 << (bit & 7));
-    return bits;
-  };
+  function write(out: ByteWriter, names: Name[]): void {
+    const at = out.grow(size);
+    for (const bit of names.map((name) => members.indexOf(name))) {
+      if (bit >= 0) out.bytes[at + (bit >> 3)] = (out.bytes[at + (bit >> 3)] ?? 0) | (1 << (bit & 7));
+    }
+  }
   const fromBits = (bits: Uint8Array): Name[] => members.filter((_, bit) => (bits[bit >> 3] ?? 0) & (1 << (bit & 7)));
-  return { members, ...convert(raw(size), toBits, fromBits) };
+  return { members, write, read: (input) => fromBits(input.take(size)) };
 }
 
 /** Fields in the order of their declaration, with no padding. */

@@ -36,7 +36,7 @@ export function splitPath(path: string): { folder: string; name: string } {
 
 /** Upper case as Windows file systems see it: one character for one, so ß and ı stay as they are. */
 export function foldCase(text: string): string {
-  if (/^[ -~]*$/.test(text)) return text.toUpperCase();
+  if (!/[\x80-\uffff]/.test(text)) return text.toUpperCase();
   return text.replace(/./gs, (character) => {
     const upper = character.toUpperCase();
     return upper.toLowerCase() === character ? upper : character;

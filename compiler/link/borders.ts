@@ -3,6 +3,9 @@
 /** A place where a cut may go. Among neighbours, the highest rank wins. */
 export type Border = { at: number; rank: number };
 
+/** A border of this rank or more is worth an uneven cut. */
+export const NATURAL_RANK = 2 ** 35;
+
 const MIN_SPACING = 2 ** 16;
 /** About one border in a mebibyte. */
 const RARE_BITS = 0xfffff000 | 0;
@@ -36,7 +39,8 @@ export class BorderFinder {
 export function chooseCuts(borders: readonly Border[], start: number, end: number, limit: number): number[] {
   const size = end - start;
   if (size <= limit) return [];
-  const distance = ({ at }: Border): number => Math.max(0, Math.abs(at - (start + size / 2)) - size / 5);
+  const distance = ({ at, rank }: Border): number =>
+    Math.max(0, Math.abs(at - (start + size / 2)) - size * (rank >= NATURAL_RANK ? 0.45 : 0.2));
   let best: Border | undefined;
   for (const border of borders) {
     if (!best || (distance(best) - distance(border) || border.rank - best.rank) > 0) best = border;

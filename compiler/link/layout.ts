@@ -1,7 +1,7 @@
 // Which files share a chunk. The engine unpacks files in the order of their entries, so that order is kept.
 import type { FileLocation } from "../engine/records";
 import type { SetupModel } from "../model";
-import { splitItems } from "./borders";
+import { NATURAL_RANK, splitItems } from "./borders";
 import { fileTime } from "./file-time";
 import { segmentLimit } from "./lzma-settings";
 import type { Surveyed } from "./stored-content";
@@ -19,7 +19,9 @@ export type Layout = { chunks: Chunk[]; locations: FileLocation[] };
 const SHARED_FROM_BYTES = { solid: 256 * 1024, separate: 1024 };
 
 /** The more files a chunk has, the likelier one of them changes. So each counts for more than its size. */
-const WEIGHT_OF_A_FILE = 12 * 1024;
+const WEIGHT_OF_A_FILE = 3 * 1024;
+
+const EXTENSION = /\.[^./\\]*$/;
 
 function locationOf(
   { file, sha256, isFiltered, version }: Surveyed,
@@ -82,8 +84,27 @@ function solidRuns(members: Member[], { settings }: SetupModel): Member[][] {
 /** Neighbours that differ in kind have little in common, so a cut between them costs least. */
 export function rankBetween(before: Surveyed, after: Surveyed): number {
   const differ = (part: RegExp): number => Number(part.exec(before.file.path)?.[0] !== part.exec(after.file.path)?.[0]);
-  const unlike = 4 * Number(before.isFiltered !== after.isFiltered) + 2 * differ(/\.[^./\\]*$/) + differ(/^.*[/\\]/);
+  const unlike = 4 * Number(before.isFiltered !== after.isFiltered) + 2 * differ(EXTENSION) + differ(/^.*[/\\]/);
   return unlike * 2 ** 32 + after.sha256.readUInt32LE();
+}
+
+/** A long stretch of files with one extension is kept together where that is possible. */
+function splitRun(run: Member[], limit: number): Member[][] {
+  if (run.length === 1) return [run];
+  const stretches = new Map<Member, { extension: string; size: number }>();
+  let stretch = { extension: "", size: 0 };
+  for (const member of run) {
+    const extension = EXTENSION.exec(member.file.path)?.[0] ?? "";
+    if (extension !== stretch.extension) stretch = { extension, size: 0 };
+    stretch.size += member.file.size;
+    stretches.set(member, stretch);
+  }
+  function rank(before: Member, after: Member): number {
+    const [ending, starting] = [stretches.get(before), stretches.get(after)];
+    const isNatural = ending !== starting && Math.max(ending?.size ?? 0, starting?.size ?? 0) > limit / 2;
+    return rankBetween(before, after) + (isNatural ? NATURAL_RANK : 0);
+  }
+  return splitItems(run, limit, ({ file }) => file.size + WEIGHT_OF_A_FILE, rank);
 }
 
 function toChunk(members: Member[]): Chunk {
@@ -98,13 +119,11 @@ function toChunk(members: Member[]): Chunk {
 
 export function planLayout(model: SetupModel, files: Surveyed[], now: number): Layout {
   const members = files.map(
-    (surveyed): Member => ({ ...surveyed, location: locationOf(surveyed, model, now), twins: [] }),
+    (surveyed): Member => Object.assign(surveyed, { location: locationOf(surveyed, model, now), twins: [] }),
   );
   const limit = segmentLimit(model);
   const chunks = solidRuns(withoutCopies(members, model), model)
-    .flatMap((run) =>
-      run.length === 1 ? [run] : splitItems(run, limit, ({ file }) => file.size + WEIGHT_OF_A_FILE, rankBetween),
-    )
+    .flatMap((run) => splitRun(run, limit))
     .map(toChunk);
   return { chunks, locations: members.map(({ location }) => location) };
 }

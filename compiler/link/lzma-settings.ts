@@ -11,7 +11,7 @@ const LITERALS = { contextBits: 3, positionBits: 0 };
 const LEVELS: Record<LzmaLevel, Omit<LzmaSettings, "binaryTree" | keyof typeof LITERALS>> = {
   fast: { dictionarySize: MIB, optimal: false, fastBytes: 32, depth: 16 },
   normal: { dictionarySize: 2 * MIB, optimal: true, fastBytes: 32, depth: 16 },
-  max: { dictionarySize: 8 * MIB, optimal: true, fastBytes: 32, depth: 16 },
+  max: { dictionarySize: 8 * MIB, optimal: true, fastBytes: 32, depth: 20 },
   ultra: { dictionarySize: 32 * MIB, optimal: true, fastBytes: 64, depth: 48 },
   ultra64: { dictionarySize: MAX_DICTIONARY, optimal: true, fastBytes: 64, depth: 48 },
 };

@@ -1,7 +1,6 @@
-import { existsSync } from "node:fs";
-import { lstat, readdir, readFile, stat } from "node:fs/promises";
+import { existsSync, lstatSync, readdirSync } from "node:fs";
+import { readFile, stat } from "node:fs/promises";
 import path from "node:path";
-import pMap from "p-map";
 import type { Severity } from "@/compiler/diagnostics/diagnostic";
 import type { SpecProblem } from "@/spec";
 import type { BuildTarget } from "@/spec/configurations/configure";
@@ -31,17 +30,18 @@ type Listing = { files: ProjectBuild["files"]; folders: string[]; links: string[
 /** Links are never followed, so a project cannot reach outside its folder. */
 export async function listFolder(root: string): Promise<Listing> {
   const listing: Listing = { files: [], folders: [], links: [] };
-  async function visit(relative: string): Promise<void> {
-    const diskPath = path.join(root, relative);
-    const entry = await lstat(diskPath);
+  // Without promises, which for many small files cost more than the calls themselves.
+  function visit(relative: string): void {
+    const diskPath = relative === "" ? root : `${root}${path.sep}${relative}`;
+    const entry = lstatSync(diskPath);
     if (entry.isFile()) listing.files.push({ path: relative, diskPath, size: entry.size, modified: entry.mtimeMs });
     else if (!entry.isDirectory()) listing.links.push(relative);
     else {
       if (relative !== "") listing.folders.push(relative);
-      await pMap(await readdir(diskPath), (name) => visit(path.posix.join(relative, name)), { concurrency: 32 });
+      for (const name of readdirSync(diskPath)) visit(relative === "" ? name : `${relative}/${name}`);
     }
   }
-  if (existsSync(root)) await visit("");
+  if (existsSync(root)) visit("");
   return listing;
 }
 

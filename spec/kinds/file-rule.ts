@@ -103,6 +103,9 @@ function flagsFor(rule: FileRule, context: Context): string {
     skipifsourcedoesntexist: isBeside && rule.ifMissing === "skip",
     recursesubdirs: !isOne && (isBeside ? rule.subfolders : rule.depth !== "none"),
     createallsubdirs: !isOne && !isBeside && rule.depth === "all",
+    // Like files then lie together, which packs tighter and keeps a change within fewer segments.
+    sortfilesbyextension: adds && !isOne && !isBeside,
+    sortfilesbyname: adds && !isOne && !isBeside,
     dontcopy: rule.onDemand,
     signonce: !isBeside && rule.sign,
     deleteafterinstall: rule.temporary,
