@@ -20,8 +20,8 @@ test("builds into Output under the project's name, with a PNG as the icon", asyn
   expect(await buildProjectFolder({ folder })).toEqual({ ok: true, problems: [], outputPath });
   const { tables } = await inspectInstaller(outputPath);
   expect(tables.files.slice(1).map(({ destination }) => destination)).toEqual([
-    "{app}\\empty.txt",
     "{app}\\tool.exe",
+    "{app}\\empty.txt",
     "{app}\\docs {{x}\\ß.txt",
   ]);
 });
