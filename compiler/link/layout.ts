@@ -19,7 +19,7 @@ export type Layout = { chunks: Chunk[]; locations: FileLocation[] };
 const SHARED_FROM_BYTES = { solid: 256 * 1024, separate: 1024 };
 
 /** The more files a chunk has, the likelier one of them changes. So each counts for more than its size. */
-const WEIGHT_OF_A_FILE = 3 * 1024;
+const WEIGHT_OF_A_FILE = 5 * 1024;
 
 const EXTENSION = /\.[^./\\]*$/;
 

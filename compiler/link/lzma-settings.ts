@@ -53,6 +53,13 @@ export function forPrograms(settings: LzmaSettings): LzmaSettings {
   return { ...settings, contextBits: 1, positionBits: 2 };
 }
 
+/** A cut through one file loses more than a cut between files. A wider search makes up for it. */
+export function forPartOfFile(settings: LzmaSettings): LzmaSettings {
+  return settings.optimal
+    ? { ...settings, depth: Math.max(settings.depth, 32), fastBytes: Math.max(settings.fastBytes, 48) }
+    : settings;
+}
+
 /** Shrinks the dictionary to the data, as a power of two. Both ends then need less time and memory. */
 export function fitTo(size: number, settings: LzmaSettings): LzmaSettings {
   const needed = Math.max(4096, Math.min(size, settings.dictionarySize));

@@ -1,5 +1,5 @@
 import { asStoredPackets, looksIncompressible } from "./incompressible";
-import { dictionaryByte, fitTo, forPrograms, payloadSettings } from "./lzma-settings";
+import { dictionaryByte, fitTo, forPartOfFile, forPrograms, payloadSettings, segmentLimit } from "./lzma-settings";
 import type { PayloadJob } from "./payload";
 import type { LzmaSettings } from "./ports";
 import { nameByBytes, nameByFiles, readSegment, type Segment } from "./segments";
@@ -13,6 +13,11 @@ export const PACKING_VERSION = 2;
 const LZMA2_END = Uint8Array.of(0);
 /** Properties and an end marker. */
 const EMPTY_LZMA = Buffer.from("5d001000000083fffbffffc0000000", "hex");
+
+const isPart = ({ chunk, size }: Segment): boolean => size < chunk.size;
+
+/** Segments are read into buffers that are used again. Left to the collector, they would pile up. */
+const spareRooms = new WeakMap<PayloadJob, Uint8Array<ArrayBuffer>[]>();
 
 type Streams = { streams: Uint8Array[]; wasCached: boolean };
 
@@ -30,17 +35,23 @@ async function streamsOf(
   const known = await cache?.get(byFiles);
   if (known) return { streams: known, wasCached: true };
 
-  const items = segments.map((segment) => readSegment(job, segment));
-  const [first] = items;
-  if (method === "lzma2" && items.length === 1 && first && looksIncompressible(first)) {
-    return { streams: [asStoredPackets(first)], wasCached: false };
+  const rooms = spareRooms.get(job) ?? [];
+  spareRooms.set(job, rooms);
+  const room = rooms.pop() ?? new Uint8Array(segmentLimit(job.model));
+  try {
+    const items = segments.map((segment) => readSegment(job, segment, segments.length === 1 ? room : undefined));
+    const [first] = items;
+    if (method === "lzma2" && items.length === 1 && first && looksIncompressible(first)) {
+      return { streams: [asStoredPackets(first)], wasCached: false };
+    }
+    const byBytes = cache && segments.some(isPart) ? keyOf(items.map(nameByBytes)) : undefined;
+    const unchanged = byBytes === undefined ? undefined : await cache?.get(byBytes);
+    const streams = unchanged ?? (await compressor.compress(method, items, settings));
+    await cache?.put(byBytes === undefined ? [byFiles] : [byFiles, byBytes], streams);
+    return { streams, wasCached: unchanged !== undefined };
+  } finally {
+    rooms.push(room);
   }
-  const isPart = segments.some(({ chunk, size }) => size < chunk.size);
-  const byBytes = cache && isPart ? keyOf(items.map(nameByBytes)) : undefined;
-  const unchanged = byBytes === undefined ? undefined : await cache?.get(byBytes);
-  const streams = unchanged ?? (await compressor.compress(method, items, settings));
-  await cache?.put(byBytes === undefined ? [byFiles] : [byFiles, byBytes], streams);
-  return { streams, wasCached: unchanged !== undefined };
 }
 
 function isMostlyPrograms(segments: Segment[]): boolean {
@@ -51,7 +62,7 @@ function isMostlyPrograms(segments: Segment[]): boolean {
 export async function pack(job: PayloadJob, batch: Segment[]): Promise<{ packed: Packed[]; wasCached: boolean }> {
   const { header, settings: directives } = job.model;
   const method = header.compression === "lzma" ? "lzma" : "lzma2";
-  const usual = payloadSettings(directives);
+  const usual = batch.some(isPart) ? forPartOfFile(payloadSettings(directives)) : payloadSettings(directives);
   const wanted = batch.filter(({ chunk, size }) => chunk.compress && size > 0);
   const settings = fitTo(
     Math.max(0, ...wanted.map(({ chunk }) => chunk.size)),

@@ -45,8 +45,12 @@ export function planBatches(chunks: Chunk[], limit: number): Segment[][] {
   return batches;
 }
 
-export function readSegment(reading: Reading, { chunk, start, size }: Segment): Uint8Array {
-  const data = new Uint8Array(size);
+export function readSegment(
+  reading: Reading,
+  { chunk, start, size }: Segment,
+  room = new Uint8Array(size),
+): Uint8Array {
+  const data = room.subarray(0, size);
   for (const member of chunk.members) {
     const { offsetInChunk } = member.location;
     const [from, to] = [Math.max(start, offsetInChunk), Math.min(start + size, offsetInChunk + member.file.size)];

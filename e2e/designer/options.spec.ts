@@ -45,8 +45,8 @@ Name: "extras"; Description: "More"; Types: full compact; Flags: checkablealone
 Name: "extras\docs"; Description: "Docs"; Types: compact
 
 [Files]
-Source: "files\*"; DestDir: "{app}"; Excludes: "\docs,\plugins"; Flags: ignoreversion recursesubdirs createallsubdirs
-Source: "files\docs\*"; DestDir: "{app}\docs"; Flags: ignoreversion recursesubdirs createallsubdirs; Components: extras\docs
+Source: "files\*"; DestDir: "{app}"; Excludes: "\docs,\plugins"; Flags: ignoreversion recursesubdirs createallsubdirs sortfilesbyextension sortfilesbyname
+Source: "files\docs\*"; DestDir: "{app}\docs"; Flags: ignoreversion recursesubdirs createallsubdirs sortfilesbyextension sortfilesbyname; Components: extras\docs
 `);
   await part("Docs").click({ position: { x: 70, y: 15 } });
   await expectAccessible(page);

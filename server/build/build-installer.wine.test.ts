@@ -5,8 +5,9 @@ import { writeFolder } from "@/e2e/support/folders";
 import { openWine } from "@/e2e/support/wine";
 import { buildInstaller } from "./build-installer";
 import { createDiskHost } from "./disk-host";
+import { inspectInstaller } from "./inspect-installer";
 import { EVERY_SECTION } from "./testing/every-section";
-import { noise } from "./testing/noise";
+import { noise, prose } from "./testing/noise";
 
 const wine = await openWine();
 afterAll(() => wine.close());
@@ -88,3 +89,26 @@ test("an installer without the loader runs from its .bin files, here with LZMA",
   expect(files).toHaveLength(3);
   await expectToInstall(files[0], "C:\\Bare");
 }, 180_000);
+
+test("Setup unpacks joined segments, stored data and shared copies across several chunks", async () => {
+  const [copy, text] = [noise(300_000), prose(10 * 2 ** 20)];
+  const files = {
+    a: copy,
+    b: text.subarray(0, 9 * 2 ** 20),
+    c: noise(5 * 2 ** 20),
+    d: copy,
+    e: "small",
+    f: copy,
+    g: text.subarray(-99),
+  };
+  const script = `${SETUP}Compression=lzma2/fast\nSolidCompression=yes\n[Files]\nSource: ?; DestDir: {app}`;
+  const [outputPath] = await build("segments", script, files);
+  const places = (await inspectInstaller(outputPath)).locations.map(({ chunkOffset }) => chunkOffset);
+  expect(new Set(places).size).toBeGreaterThan(2);
+  expect([places[3], places[5]]).toEqual([places[0], places[0]]);
+
+  expect(await wine.install(outputPath, ["/DIR=C:\\Segments"])).toMatchObject({ exitCode: 0 });
+  for (const [name, content] of Object.entries(files)) {
+    expect(readFileSync(wine.hostPath(`C:\\Segments\\${name}`)).equals(Buffer.from(content)), name).toBe(true);
+  }
+});

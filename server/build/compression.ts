@@ -44,7 +44,9 @@ export function createCompressor(signal?: AbortSignal, concurrency = 1): Compres
       }
       const args = methodArguments("LZMA2", settings);
       if (items.length > 1) return (await compressAsFiles(items, args, signal)).map((stream) => stream.subarray(0, -1));
-      return [unwrapXz(await buffer(runSevenZip(["a", "-txz", "-an", "-so", ...args], items, signal)), first.length)];
+      // `buffer` would make two more copies on the way.
+      const pieces = await Readable.from(runSevenZip(["a", "-txz", "-an", "-so", ...args], items, signal)).toArray();
+      return [unwrapXz(Buffer.concat(pieces), first.length)];
     },
   };
 }
