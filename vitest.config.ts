@@ -22,8 +22,12 @@ export default defineConfig({
     projects: [
       suite("unit", "**/*.test.{ts,tsx}", 180_000, { exclude: ["e2e/**", WINE_TESTS, PURE_TESTS] }),
       suite("unit-pure", PURE_TESTS, 180_000, { isolate: false }),
-      suite("processes", "e2e/**/*.test.ts", 600_000, { exclude: [WINE_TESTS] }),
-      // Wine spends much of its time waiting for windows.
+      // These spend much of their time waiting for processes, and the next for windows.
+      suite("processes", "e2e/**/*.test.ts", 600_000, {
+        exclude: [WINE_TESTS],
+        maxWorkers: CORES * 2,
+        sequence: { groupOrder: 2 },
+      }),
       suite("wine", WINE_TESTS, 600_000, { maxWorkers: CORES * 2, sequence: { groupOrder: 1 } }),
     ],
   },

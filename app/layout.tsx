@@ -4,8 +4,10 @@ import type { Metadata } from "next";
 import { headers } from "next/headers";
 import type { ReactNode } from "react";
 import { UserProvider } from "@/components/account/user";
+import { Outage } from "@/components/shell/outage";
 import { Providers } from "@/components/shell/providers";
 import { getSessionUser } from "@/server/auth";
+import { toPublicError } from "@/server/errors";
 import { NONCE_HEADER } from "@/server/http/security-headers";
 import "./globals.css";
 
@@ -16,11 +18,16 @@ export const metadata: Metadata = {
 
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const request = await headers();
+  const session = await getSessionUser(request).then((user) => ({ user }), toPublicError);
   return (
     <html lang="en" className={`${GeistSans.variable} ${GeistMono.variable}`} suppressHydrationWarning>
       <body>
         <Providers nonce={request.get(NONCE_HEADER) ?? undefined}>
-          <UserProvider user={await getSessionUser(request)}>{children}</UserProvider>
+          {"user" in session ? (
+            <UserProvider user={session.user}>{children}</UserProvider>
+          ) : (
+            <Outage message={session.message} />
+          )}
         </Providers>
       </body>
     </html>

@@ -18,7 +18,7 @@ const folder = writeFolder(mkdtempSync(join(tmpdir(), "setupsmith-test-")), {
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const setupsmith = (command, ...args) =>
-  spawnSync(process.execPath, ["--import", "tsx", "cli/main.ts", command, folder, ...args], { encoding: "utf8" });
+  spawnSync(process.execPath, ["bin/setupsmith.js", command, folder, ...args], { encoding: "utf8" });
 
 test("builds one configuration, or all with a value of its own", () => {
   const one = setupsmith("build", "--no-cache", "--configuration", "X64");

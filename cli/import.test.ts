@@ -1,17 +1,14 @@
-import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { SETUP } from "@/compiler/testing/compile-text";
 import { inspectInstaller } from "@/server/build/inspect-installer";
+import { setupsmith } from "./testing";
 
 const folder = mkdtempSync(join(tmpdir(), "setupsmith-test-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 const at = (path) => join(folder, path);
-
-const setupsmith = (...args) =>
-  spawnSync(process.execPath, ["--import", "tsx", "cli/main.ts", ...args], { encoding: "utf8" });
 
 test("a project builds what its script does, once the listed source is put in", async () => {
   mkdirSync(at("installer"));

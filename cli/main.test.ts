@@ -6,6 +6,7 @@ import { afterAll, describe, expect, test } from "vitest";
 import { SETUP } from "@/compiler/testing/compile-text";
 import { writeProject } from "@/server/project-build/testing";
 import { specWith } from "@/spec/testing";
+import { setupsmith } from "./testing";
 
 const folder = mkdtempSync(join(tmpdir(), "setupsmith-test-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -14,9 +15,6 @@ const at = (path) => join(folder, path);
 mkdirSync(at("project"));
 writeFileSync(at("shared.txt"), "hello");
 writeFileSync(at("project/demo.iss"), `${SETUP}[Files]\nSource: ..\\shared.txt; DestDir: {app}`);
-
-const setupsmith = (...args) =>
-  spawnSync(process.execPath, ["--import", "tsx", "cli/main.ts", ...args], { encoding: "utf8" });
 
 test("builds into the script's output folder, and inspects the result", () => {
   const installer = at("project/Output/mysetup.exe");
@@ -112,7 +110,7 @@ describe("iscc", () => {
 
   test("reads standard input, and can leave out the installer", () => {
     const run = (input) =>
-      spawnSync(process.execPath, ["--import", "tsx", "cli/main.ts", "iscc", "/O-", "-"], { encoding: "utf8", input });
+      spawnSync(process.execPath, ["bin/setupsmith.js", "iscc", "/O-", "-"], { encoding: "utf8", input });
     expect(run(SETUP)).toMatchObject({ status: 0, stdout: expect.stringContaining("Output was disabled.") });
     expect(run(`${SETUP}Nonsense=1`)).toMatchObject({
       status: 2,

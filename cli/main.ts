@@ -2,6 +2,7 @@ import { Command } from "commander";
 import { HostError } from "@/compiler/host/host";
 import { description, version } from "../package.json";
 import { registerAdmin } from "./commands/admin";
+import { registerBackup } from "./commands/backup";
 import { registerBuild } from "./commands/build";
 import { registerCheck } from "./commands/check";
 import { registerExport } from "./commands/export";
@@ -29,6 +30,7 @@ for (const register of [
   registerIscc,
   registerServe,
   registerWorker,
+  registerBackup,
   registerAdmin,
 ])
   register(program);

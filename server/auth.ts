@@ -1,7 +1,9 @@
 import { type Auth, type BetterAuthOptions, betterAuth } from "better-auth";
 import { prismaAdapter } from "better-auth/adapters/prisma";
 import { getDb } from "./db";
+import { ADDRESS_HEADER } from "./http/client-address";
 import { trustedOrigins } from "./http/origin";
+import { logger } from "./logger";
 import { ensureAdministrator } from "./services/accounts/administrators";
 import { afterAuthRequest, beforeAuthRequest } from "./services/accounts/auth-hooks";
 import { afterPasswordReset, mailResetLink, RESET_LINK_SECONDS } from "./services/accounts/password-reset";
@@ -9,9 +11,6 @@ import { ensureOwnWorkspace } from "./services/own-workspace";
 import { getSettings } from "./settings";
 
 export type SessionUser = { id: string; name: string; email: string; isAdmin: boolean };
-
-// Counted per address, and a whole office may share one.
-const PER_MINUTE = { window: 60, max: 120 };
 
 let auth: Auth | undefined;
 
@@ -57,15 +56,22 @@ function authOptions(): BetterAuthOptions {
     user: { additionalFields: { isAdmin: { type: "boolean", required: false, input: false } } },
     verification: { storeIdentifier: "hashed" },
     hooks: { before: beforeAuthRequest, after: afterAuthRequest },
+    logger: { level: "warn", log: (level, message, cause) => logger[level]({ err: cause }, message) },
+    onAPIError: { throw: true },
     telemetry: { enabled: false },
     // Left unset, the origin check would be off wherever NODE_ENV is "test".
-    advanced: { cookiePrefix: "setupsmith", disableOriginCheck: false },
+    advanced: {
+      cookiePrefix: "setupsmith",
+      disableOriginCheck: false,
+      ipAddress: { ipAddressHeaders: [ADDRESS_HEADER] },
+    },
     rateLimit: {
       enabled: true,
       storage: "database",
       customRules: {
-        "/sign-up/email": PER_MINUTE,
-        "/sign-in/email": PER_MINUTE,
+        // The hook counts these.
+        "/sign-up/email": false,
+        "/sign-in/email": false,
         "/change-password": { window: 60, max: 20 },
         "/request-password-reset": { window: 60, max: 10 },
         "/get-session": false,

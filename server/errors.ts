@@ -1,5 +1,6 @@
 import type { TRPC_ERROR_CODE_KEY } from "@trpc/server";
 import { logger } from "./logger";
+import { outageMessage } from "./outages";
 
 const KINDS = {
   invalid: { code: "BAD_REQUEST", status: 400 },
@@ -8,6 +9,8 @@ const KINDS = {
   "not-found": { code: "NOT_FOUND", status: 404 },
   conflict: { code: "CONFLICT", status: 409 },
   "too-large": { code: "PAYLOAD_TOO_LARGE", status: 413 },
+  "too-often": { code: "TOO_MANY_REQUESTS", status: 429 },
+  unavailable: { code: "SERVICE_UNAVAILABLE", status: 503 },
 } as const satisfies Record<string, Omit<PublicError, "message">>;
 
 export type UserErrorKind = keyof typeof KINDS;
@@ -36,6 +39,11 @@ export const UNEXPECTED_ERROR_MESSAGE = "Something went wrong on the server. Try
 
 /** What a client may learn of an error. An unexpected one is logged instead. */
 export function toPublicError(error: unknown): PublicError {
+  const outage = error instanceof UserError ? error.kind === "unavailable" && error.message : outageMessage(error);
+  if (outage) {
+    logger.warn({ err: error }, outage);
+    return { ...KINDS.unavailable, message: outage };
+  }
   if (error instanceof UserError) return { ...KINDS[error.kind], message: error.message };
   logger.error({ err: error }, "A request failed");
   return { code: "INTERNAL_SERVER_ERROR", status: 500, message: UNEXPECTED_ERROR_MESSAGE };

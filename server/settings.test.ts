@@ -8,7 +8,10 @@ test("unset and empty variables take the defaults", () => {
     port: 3000,
     dataDir: path.resolve(".setupsmith"),
     signing: { timeStampServers: [], commandWorkspaces: [] },
+    proxies: 0,
+    rates: { signUps: 60, signIns: 60, signInsToOneAccount: 20, mails: 20, uploads: 3000, builds: 60 },
     limits: {
+      accountBytes: 100 * 1024 ** 3,
       payloadBytes: 8_589_934_592,
       payloadFiles: 100_000,
       buildMinutes: 30,
@@ -50,4 +53,17 @@ test("mail needs an SMTP address and a sender", () => {
     smtpUrl: SETUPSMITH_SMTP_URL,
     from: "a@example.com",
   });
+});
+
+test("an S3 address names its bucket and prefix, and needs both keys or none", () => {
+  const SETUPSMITH_S3_URL = "https://s3.example.com/releases/team/a/";
+  expect(readLaunchSettings({ SETUPSMITH_S3_URL }).s3).toMatchObject({
+    endpoint: "https://s3.example.com",
+    bucket: "releases",
+    prefix: "team/a/",
+  });
+  expect(() => readLaunchSettings({ SETUPSMITH_S3_URL, SETUPSMITH_S3_ACCESS_KEY: "a" })).toThrow(
+    "must be set together",
+  );
+  expect(() => readLaunchSettings({ SETUPSMITH_S3_URL: "https://s3.example.com" })).toThrow("https://host/bucket");
 });

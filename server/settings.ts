@@ -11,6 +11,28 @@ export type Limits = {
   buildMinutes: number;
   buildMemoryMb: number;
   cacheBytes: number;
+  accountBytes: number;
+};
+
+/** How many a minute. */
+export type Rates = {
+  signUps: number;
+  signIns: number;
+  signInsToOneAccount: number;
+  mails: number;
+  uploads: number;
+  builds: number;
+};
+
+export type S3Settings = {
+  endpoint: string;
+  bucket: string;
+  /** Empty, or with a slash at its end. */
+  prefix: string;
+  region: string;
+  /** Without them, the AWS SDK looks where it usually does. */
+  credentials: { accessKeyId: string; secretAccessKey: string } | undefined;
+  timeoutSeconds: number;
 };
 
 export type MailSettings = { smtpUrl: string; from: string };
@@ -25,7 +47,13 @@ export type LaunchSettings = {
   authSecret: string | undefined;
   mail: MailSettings | undefined;
   signing: SigningSettings;
+  s3: S3Settings | undefined;
+  /** How many proxies stand in front, and so may say whom they forward for. */
+  proxies: number;
+  metricsToken: string | undefined;
+  keepBuildDays: number | undefined;
   limits: Limits;
+  rates: Rates;
 };
 
 export type Settings = LaunchSettings & { databaseUrl: string; authSecret: string };
@@ -35,6 +63,8 @@ type Environment = Record<string, string | undefined>;
 const COUNT = "must be a whole number above zero";
 const PORT = "must be a number from 1 to 65535";
 const MINUTES = "must be a number above zero, and at most 10080 (a week)";
+const S3_URL = "must look like https://host/bucket, or https://host/bucket/prefix";
+const PROXIES = "must be a whole number, from zero up";
 const count = z.coerce.number(COUNT).int(COUNT).positive(COUNT);
 
 const environmentSchema = z.object({
@@ -59,6 +89,24 @@ const environmentSchema = z.object({
     .regex(/^([^\s<>@]+@[^\s<>@]+|[^<>\r\n]*<[^\s<>@]+@[^\s<>@]+>)$/, "must look like Setupsmith <setup@example.com>")
     .optional(),
   ...SIGNING_VARIABLES,
+  SETUPSMITH_S3_URL: z
+    .url({ protocol: /^https?$/, error: S3_URL })
+    .transform((url) => new URL(url))
+    .refine((url) => /^(\/[\w.-]+)+\/?$/.test(url.pathname) && url.username === "", S3_URL)
+    .optional(),
+  SETUPSMITH_S3_REGION: z.string().default("us-east-1"),
+  SETUPSMITH_S3_ACCESS_KEY: z.string().optional(),
+  SETUPSMITH_S3_SECRET_KEY: z.string().optional(),
+  SETUPSMITH_S3_TIMEOUT_SECONDS: count.default(20),
+  SETUPSMITH_PROXIES: z.coerce.number(PROXIES).int(PROXIES).min(0, PROXIES).default(0),
+  SETUPSMITH_METRICS_TOKEN: z.string().min(16, "must have at least 16 characters").optional(),
+  SETUPSMITH_LOG_LEVEL: z.enum(["debug", "info", "warn", "error"], "must be debug, info, warn or error").optional(),
+  SETUPSMITH_KEEP_BUILD_DAYS: count.max(36_500, "must be at most 36500").optional(),
+  SETUPSMITH_SIGN_UPS_PER_MINUTE: count.default(60),
+  SETUPSMITH_SIGN_INS_PER_MINUTE: count.default(60),
+  SETUPSMITH_UPLOADS_PER_MINUTE: count.default(3000),
+  SETUPSMITH_BUILDS_PER_MINUTE: count.default(60),
+  SETUPSMITH_MAX_ACCOUNT_BYTES: count.default(100 * 1024 ** 3),
   SETUPSMITH_MAX_PAYLOAD_BYTES: count.default(8 * 1024 ** 3),
   SETUPSMITH_MAX_PAYLOAD_FILES: count.default(100_000),
   SETUPSMITH_MAX_BUILD_MINUTES: z.coerce.number(MINUTES).positive(MINUTES).max(10_080, MINUTES).default(30),
@@ -77,6 +125,12 @@ export function readLaunchSettings(environment: Environment = process.env): Laun
   if (environment.SETUPSMITH_SIGN_WORKSPACES && !environment.SETUPSMITH_SIGN_COMMAND) {
     faults.push("SETUPSMITH_SIGN_COMMAND must be set together with SETUPSMITH_SIGN_WORKSPACES.");
   }
+  if (Boolean(environment.SETUPSMITH_S3_ACCESS_KEY) !== Boolean(environment.SETUPSMITH_S3_SECRET_KEY)) {
+    faults.push("SETUPSMITH_S3_ACCESS_KEY and SETUPSMITH_S3_SECRET_KEY must be set together.");
+  }
+  if (environment.SETUPSMITH_S3_ACCESS_KEY && !environment.SETUPSMITH_S3_URL) {
+    faults.push("SETUPSMITH_S3_URL must be set together with its keys.");
+  }
   if (!data || faults.length > 0) throw new StartupError(faults.join("\n"));
   const { SETUPSMITH_SMTP_URL: smtpUrl, SETUPSMITH_MAIL_FROM: from } = data;
   return {
@@ -92,13 +146,44 @@ export function readLaunchSettings(environment: Environment = process.env): Laun
       command: data.SETUPSMITH_SIGN_COMMAND,
       commandWorkspaces: data.SETUPSMITH_SIGN_WORKSPACES,
     },
+    s3: toS3Settings(data),
+    proxies: data.SETUPSMITH_PROXIES,
+    metricsToken: data.SETUPSMITH_METRICS_TOKEN,
+    keepBuildDays: data.SETUPSMITH_KEEP_BUILD_DAYS,
+    rates: {
+      signUps: data.SETUPSMITH_SIGN_UPS_PER_MINUTE,
+      signIns: data.SETUPSMITH_SIGN_INS_PER_MINUTE,
+      signInsToOneAccount: Math.ceil(data.SETUPSMITH_SIGN_INS_PER_MINUTE / 3),
+      mails: Math.ceil(data.SETUPSMITH_SIGN_UPS_PER_MINUTE / 3),
+      uploads: data.SETUPSMITH_UPLOADS_PER_MINUTE,
+      builds: data.SETUPSMITH_BUILDS_PER_MINUTE,
+    },
     limits: {
+      accountBytes: data.SETUPSMITH_MAX_ACCOUNT_BYTES,
       payloadBytes: data.SETUPSMITH_MAX_PAYLOAD_BYTES,
       payloadFiles: data.SETUPSMITH_MAX_PAYLOAD_FILES,
       buildMinutes: data.SETUPSMITH_MAX_BUILD_MINUTES,
       cacheBytes: data.SETUPSMITH_MAX_CACHE_BYTES,
       buildMemoryMb: data.SETUPSMITH_MAX_BUILD_MEMORY_MB,
     },
+  };
+}
+
+function toS3Settings(data: z.infer<typeof environmentSchema>): S3Settings | undefined {
+  const {
+    SETUPSMITH_S3_URL: url,
+    SETUPSMITH_S3_ACCESS_KEY: accessKeyId,
+    SETUPSMITH_S3_SECRET_KEY: secretAccessKey,
+  } = data;
+  const [bucket, ...folders] = url?.pathname.split("/").filter(Boolean) ?? [];
+  if (!url || !bucket) return undefined;
+  return {
+    endpoint: url.origin,
+    bucket,
+    prefix: folders.map((folder) => `${folder}/`).join(""),
+    region: data.SETUPSMITH_S3_REGION,
+    credentials: accessKeyId && secretAccessKey ? { accessKeyId, secretAccessKey } : undefined,
+    timeoutSeconds: data.SETUPSMITH_S3_TIMEOUT_SECONDS,
   };
 }
 

@@ -17,7 +17,16 @@ export type Outcome<Result> = { ok: true; result: Result } | { ok: false; faults
  * The body of a blob upload is a run of frames: the header's length (32 bits, little-endian), this header as UTF-8
  * JSON, then `size` bytes. The path only serves to name the file in messages.
  */
-export type BlobFrameHeader = { path: string; sha256: string; size: number };
+export type BlobFrameHeader = {
+  path: string;
+  sha256: string;
+  size: number;
+  /** The hashes of blobs that were sent before and make up the file. Such a frame has no content of its own. */
+  parts?: string[];
+};
+
+/** A larger file is sent in parts of this size, so that a dropped connection costs no more than one. */
+export const PART_BYTES = 16 * 2 ** 20;
 
 export const MAX_HASHES_PER_QUERY = 10_000;
 
@@ -56,8 +65,8 @@ function summarize([first, ...others]: PayloadFault[]): string {
   return `${sentence} There ${others.length === 1 ? "is 1 more problem" : `are ${others.length} more problems`}.`;
 }
 
-export function encodeFrameHeader({ path, sha256, size }: BlobFrameHeader): Uint8Array<ArrayBuffer> {
-  const json = new TextEncoder().encode(JSON.stringify({ path, sha256, size }));
+export function encodeFrameHeader({ path, sha256, size, parts }: BlobFrameHeader): Uint8Array<ArrayBuffer> {
+  const json = new TextEncoder().encode(JSON.stringify({ path, sha256, size, parts }));
   const bytes = new Uint8Array(4 + json.length);
   new DataView(bytes.buffer).setUint32(0, json.length, true);
   bytes.set(json, 4);

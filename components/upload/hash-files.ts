@@ -35,7 +35,11 @@ export async function hashFiles(
 }
 
 /** WebCrypto cannot hash a stream, and is missing from pages served over plain HTTP. */
-async function hashFile(file: File, signal: AbortSignal | undefined, onRead: (bytes: number) => void): Promise<string> {
+export async function hashFile(
+  file: Blob,
+  signal: AbortSignal | undefined,
+  onRead: (bytes: number) => void,
+): Promise<string> {
   const readSlice = async (start: number): Promise<Uint8Array> => {
     const slice = new Uint8Array(await file.slice(start, start + SLICE_BYTES).arrayBuffer());
     signal?.throwIfAborted();

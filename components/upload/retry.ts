@@ -4,7 +4,8 @@ import { PayloadError } from "@/spec/payload-upload";
 /** A failure that another try may get past. Its message is a clause, like a fault's cause. */
 export class TransientError extends Error {}
 
-const PAUSES_MS = [250, 1000, 3000, 8000];
+/** Together they outlast a restart of the server, and a minute of a rate limit. */
+const PAUSES_MS = [250, 1000, 2000, 4000, 8000, 8000, 8000, 15_000, 15_000, 15_000];
 
 /** Repeats a step that is safe to repeat. When it gives up, it throws a PayloadError that names `path`. */
 export async function withRetries<Result>(

@@ -2,8 +2,14 @@ import type { TRPCClient } from "@trpc/client";
 import pMap from "p-map";
 import type { AppRouter } from "@/server/routers";
 import { totalSize } from "@/spec/payload-limits";
-import { encodeFrameHeader, MAX_HASHES_PER_QUERY, PayloadError } from "@/spec/payload-upload";
-import { type HashedFile, UNREADABLE } from "./hash-files";
+import {
+  type BlobFrameHeader,
+  encodeFrameHeader,
+  MAX_HASHES_PER_QUERY,
+  PART_BYTES,
+  PayloadError,
+} from "@/spec/payload-upload";
+import { type HashedFile, hashFile, UNREADABLE } from "./hash-files";
 import { postBody } from "./post-body";
 import { withRetries } from "./retry";
 import type { UploadProgress } from "./selection";
@@ -15,6 +21,8 @@ export type UploadTarget = {
   client: TRPCClient<AppRouter>;
   signal?: AbortSignal;
 };
+
+type Frame = BlobFrameHeader & { file: Blob };
 
 type Report = (progress: Pick<UploadProgress, "doneBytes" | "doneFiles" | "skippedBytes">) => void;
 
@@ -38,7 +46,7 @@ export async function sendMissing(target: UploadTarget, files: HashedFile[], rep
     toBatches(missing),
     async (batch) => {
       let counted = 0;
-      await sendBatch({ ...target, signal }, batch, (bytes) => {
+      await (totalSize(batch) > PART_BYTES ? sendInParts : sendBatch)({ ...target, signal }, batch, (bytes) => {
         progress.doneBytes += Math.max(0, bytes - counted);
         counted = Math.max(counted, bytes);
         report(progress);
@@ -51,10 +59,7 @@ export async function sendMissing(target: UploadTarget, files: HashedFile[], rep
   ).finally(() => failure.abort());
 }
 
-async function keepMissing(
-  { projectId, workspaceId, client, signal }: UploadTarget,
-  files: HashedFile[],
-): Promise<HashedFile[]> {
+async function keepMissing({ projectId, workspaceId, client, signal }: UploadTarget, files: Frame[]): Promise<Frame[]> {
   const missing = new Set<string>();
   for (let start = 0; start < files.length; start += MAX_HASHES_PER_QUERY) {
     const hashes = files.slice(start, start + MAX_HASHES_PER_QUERY).map(({ sha256 }) => sha256);
@@ -64,8 +69,8 @@ async function keepMissing(
   return files.filter(({ sha256 }) => missing.has(sha256));
 }
 
-function toBatches(files: HashedFile[]): HashedFile[][] {
-  const batches: HashedFile[][] = [];
+function toBatches(files: Frame[]): Frame[][] {
+  const batches: Frame[][] = [];
   let bytes = 0;
   for (const file of files) {
     const last = batches.at(-1);
@@ -79,7 +84,29 @@ function toBatches(files: HashedFile[]): HashedFile[][] {
   return batches;
 }
 
-async function sendBatch(target: UploadTarget, batch: HashedFile[], onSent: (bytes: number) => void): Promise<void> {
+/** The server keeps each part that arrives, so even an upload that is begun anew sends only the rest. */
+async function sendInParts(target: UploadTarget, batch: Frame[], onSent: (bytes: number) => void): Promise<void> {
+  for (const whole of batch) {
+    const parts: string[] = [];
+    for (let start = 0; start < whole.size; start += PART_BYTES) {
+      const file = whole.file.slice(start, start + PART_BYTES);
+      const sha256 = await hashFile(file, target.signal, () => {}).catch((error: unknown) => {
+        throw error instanceof DOMException && !target.signal?.aborted
+          ? new PayloadError([{ path: whole.path, cause: UNREADABLE }])
+          : error;
+      });
+      const missing = await withRetries(
+        () => keepMissing(target, [{ path: whole.path, file, sha256, size: file.size }]),
+        target,
+      );
+      await sendBatch(target, missing, (sent) => onSent(start + sent));
+      parts.push(sha256);
+    }
+    await sendBatch(target, [{ ...whole, parts, file: new Blob() }], () => {});
+  }
+}
+
+async function sendBatch(target: UploadTarget, batch: Frame[], onSent: (bytes: number) => void): Promise<void> {
   const { projectId, workspaceId, signal } = target;
   const query = workspaceId === undefined ? "" : `?${new URLSearchParams({ workspaceId })}`;
   const url = projectId === undefined ? `/api/blobs${query}` : `/api/projects/${encodeURIComponent(projectId)}/blobs`;
@@ -100,7 +127,7 @@ async function sendBatch(target: UploadTarget, batch: HashedFile[], onSent: (byt
 }
 
 /** To a page, a file that changed on disk during the request looks just like a dropped connection. */
-async function requireReadable(files: HashedFile[]): Promise<void> {
+async function requireReadable(files: Frame[]): Promise<void> {
   const reads = await Promise.allSettled(files.map(({ file }) => file.slice(0, 1).arrayBuffer()));
   const unreadable = files.filter((_, index) => reads[index]?.status === "rejected");
   if (unreadable.length > 0) throw new PayloadError(unreadable.map(({ path }) => ({ path, cause: UNREADABLE })));

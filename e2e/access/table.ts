@@ -93,6 +93,8 @@ const TEMPLATE = await zipOf(
 /** Calls get the ids of the owner's scene. The rows run in order. */
 export const ROWS: Record<string, Row> = {
   "GET /api/health": route(ANYONE),
+  "GET /api/ready": route(ANYONE),
+  "GET /api/live": route(ANYONE),
   "GET /api/auth/[...all]": route(ANYONE, undefined, "GET /api/auth/get-session"),
   "POST /api/auth/[...all]": route(ANY_ACCOUNT, {}, "POST /api/auth/revoke-other-sessions"),
   "GET /api/trpc/[trpc]": route(ANY_ACCOUNT, undefined, "GET /api/trpc/project.list"),
@@ -104,6 +106,9 @@ export const ROWS: Record<string, Row> = {
   "code.payloadBlock": procedure(MEMBERS, ({ mainProgram }) => ({ path: mainProgram, block: 0 })),
 
   "admin.settings": plain(ADMIN),
+  "admin.status": plain(ADMIN),
+  "admin.cleanUp": plain(ADMIN),
+  "GET /api/metrics": route(ADMIN),
   "admin.accounts": plain(ADMIN),
   "admin.setSignUpOpen": plain(ADMIN, { open: true }),
 

@@ -15,7 +15,7 @@ async function inspectCode(sections) {
   const script = path.join(writeFolder(folder, { "setup.iss": QUICK_SETUP + sections }), "setup.iss");
   const outputPath = path.join(folder, "setup.exe");
   expect(await buildInstaller({ host: createDiskHost(), script, outputPath })).toMatchObject({ ok: true });
-  const command = ["--import", "tsx", "cli/main.ts", "inspect", outputPath, "--code"];
+  const command = ["bin/setupsmith.js", "inspect", outputPath, "--code"];
   return spawnSync(process.execPath, command, { encoding: "utf8" });
 }
 

@@ -95,14 +95,16 @@ test("with DATABASE_URL, that database is used and none is embedded", async () =
   expect(existsSync(path.join(dataDir, "postgres"))).toBe(false);
 });
 
-test("a further worker finds the database of a running server", async () => {
+test("a worker of its own finds the database of a server that runs none", async () => {
   const dataDir = createScratchFolder();
-  const server = await start({ dataDir });
+  const server = await start({ dataDir, command: [process.execPath, "bin/setupsmith.js", "serve", "--workers", "0"] });
+  expect(await health(server)).toBe(503);
   const worker = await launch({ dataDir, command: [process.execPath, "bin/setupsmith.js", "worker"] });
   // Only the worker: the server would start a stopped database again.
   onTestFinished(async () => void (await worker.stop()));
   await worker.waitFor("The worker is waiting for builds");
+  expect(await health(server)).toBe(200);
   worker.process.kill("SIGTERM");
   expect(await worker.ended).toBe(0);
-  expect(await health(server)).toBe(200);
+  expect(await health(server)).toBe(503);
 });

@@ -10,7 +10,7 @@ export default async function setUp(): Promise<(() => Promise<void>) | undefined
   if (process.env.SETUPSMITH_TEST_URL) return signUpAdministrator(process.env.SETUPSMITH_TEST_URL);
   console.log("Starting Setupsmith, after building it if it has changed.");
   const dataDir = mkdtempSync(path.join(tmpdir(), "setupsmith-browser-"));
-  const server = await launch({ dataDir });
+  const server = await launch({ dataDir, env: { SETUPSMITH_SIGN_UPS_PER_MINUTE: "1000" } });
   const tearDown = async (): Promise<void> => {
     await server.stop();
     const results = path.join(packageRoot(), "test-results");

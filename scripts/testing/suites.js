@@ -5,6 +5,7 @@ import path from "node:path";
 import { root, ScriptError, toolPath } from "../lib/project.js";
 import { CHROMIUM_ADVICE, findChromium, installChromium } from "./chromium-setup.js";
 import { tallyPlaywright, tallyVitest } from "./reports.js";
+import { findSeaweed, installSeaweed, S3_ADVICE } from "./s3-setup.js";
 import { findSigningTools, installSigningTools } from "./signing-setup.js";
 import { failure, reconcile, skip } from "./tally.js";
 import { findWine, installWine, WINE_ADVICE } from "./wine-setup.js";
@@ -31,7 +32,10 @@ export function* runSuites({ isEverything, files }) {
     yield check("Type check", [toolPath("next"), "typegen"], [toolPath("typescript", "tsc"), "--noEmit"]);
   }
   if (unit.length > 0) yield runVitest("Unit tests", "unit*", only(unit));
-  if (processes.length > 0) yield runVitest("Process tests", "processes", only(processes));
+  const lacksS3 = processes.some(asksForS3) && !provide(findSeaweed, installSeaweed);
+  const runnable = lacksS3 ? processes.filter((file) => !asksForS3(file)) : processes;
+  if (lacksS3) yield skip(`tests of the S3 store. ${S3_ADVICE}`);
+  if (runnable.length > 0) yield runVitest("Process tests", "processes", lacksS3 ? runnable : only(processes));
   if (browser.length > 0) yield hasChromium ? runPlaywright(only(browser)) : skip(`browser tests. ${CHROMIUM_ADVICE}`);
   if (wine.length > 0) {
     yield hasWine ? runVitest("Installer tests", "wine", only(wine)) : skip(`installer tests. ${WINE_ADVICE}`);
@@ -46,6 +50,11 @@ function asksForWine(file) {
 /** @type {(file: string) => boolean} */
 function asksForKeys(file) {
   return /testing\/authority|\.\/table"/.test(readFileSync(path.join(root, file), "utf8"));
+}
+
+/** @type {(file: string) => boolean} */
+function asksForS3(file) {
+  return readFileSync(path.join(root, file), "utf8").includes("startS3Server");
 }
 
 /** @type {(find: () => unknown, install: () => void) => boolean} */

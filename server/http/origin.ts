@@ -17,6 +17,10 @@ export function trustedOrigins(request?: Request): string[] {
 /** Browsers name the calling page on every unsafe request. Other clients do not, and have no cookies to abuse. */
 export function requireSameOrigin(request: Request): void {
   const origin = request.headers.get("origin");
-  if (SAFE_METHODS.has(request.method) || origin === null || trustedOrigins(request).includes(origin)) return;
+  const isOwn =
+    origin === null
+      ? !request.headers.get("sec-fetch-site")?.endsWith("-site")
+      : trustedOrigins(request).includes(origin);
+  if (SAFE_METHODS.has(request.method) || isOwn) return;
   throw new UserError("forbidden", "This request came from another site, so it was refused.");
 }

@@ -26,7 +26,11 @@ const WORKER_POLICY = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval';
 /** Whatever the API returns is data, also when it is opened as a page. */
 const DATA_POLICY = "default-src 'none'; frame-ancestors 'none'; sandbox allow-downloads";
 
-export function setSecurityHeaders(request: IncomingMessage, response: ServerResponse, dev: boolean): void {
+export function setSecurityHeaders(
+  request: IncomingMessage,
+  response: ServerResponse,
+  { dev, https }: { dev: boolean; https: boolean },
+): void {
   const nonce = randomBytes(16).toString("base64");
   const policy = pagePolicy(nonce, dev);
   // Next finds the nonce for its own scripts in the request's copy of the policy.
@@ -41,5 +45,8 @@ export function setSecurityHeaders(request: IncomingMessage, response: ServerRes
   response.setHeader("X-Content-Type-Options", "nosniff");
   // Addresses may hold tokens.
   response.setHeader("Referrer-Policy", "same-origin");
+  response.setHeader("X-Frame-Options", "DENY");
+  response.setHeader("Permissions-Policy", "camera=(), microphone=(), geolocation=()");
+  if (https) response.setHeader("Strict-Transport-Security", "max-age=31536000");
   response.setHeader("Cross-Origin-Opener-Policy", "same-origin");
 }

@@ -15,7 +15,9 @@ export function handleTrpcRequest(request: Request): Promise<Response> {
     createContext: async ({ resHeaders }) => {
       // Every visit reads something, so saves can be spared this look-up.
       if (request.method === "GET") {
-        for (const cookie of await renewSession(request.headers)) resHeaders.append("Set-Cookie", cookie);
+        // If the database is down, the procedure will say so.
+        for (const cookie of await renewSession(request.headers).catch(() => []))
+          resHeaders.append("Set-Cookie", cookie);
       }
       let signedIn: ReturnType<typeof requireSignedIn> | undefined; // One look-up serves a batch of calls.
       return { signedIn: () => (signedIn ??= requireSignedIn(request)), visitor: () => identifyVisitor(request) };

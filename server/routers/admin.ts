@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { listAccounts } from "../services/accounts/administrators";
 import { getServerSettings, setSignUpOpen } from "../services/accounts/server-settings";
+import { getServerStatus, startCleanUp } from "../services/operating/status";
 import { router, signedInProcedure } from "./trpc";
 
 export const adminRouter = router({
@@ -8,5 +9,7 @@ export const adminRouter = router({
   setSignUpOpen: signedInProcedure
     .input(z.object({ open: z.boolean() }))
     .mutation(({ ctx, input }) => setSignUpOpen(ctx, input.open)),
+  status: signedInProcedure.query(({ ctx }) => getServerStatus(ctx)),
+  cleanUp: signedInProcedure.mutation(({ ctx }) => startCleanUp(ctx)),
   accounts: signedInProcedure.query(({ ctx }) => listAccounts(ctx)),
 });

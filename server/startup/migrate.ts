@@ -26,15 +26,19 @@ export function migrationsFolder(): string {
   return path.join(packageRoot(), "prisma", "migrations");
 }
 
-/** Brings our tables and the queue's up to date. Several processes may call it at once. */
-export function migrate(url: string, folder: string = migrationsFolder()): Promise<void> {
+/** Brings our tables and the queue's up to date. Several processes may call it at once. It stops after `last`. */
+export function migrate(url: string, folder: string = migrationsFolder(), last?: string): Promise<void> {
   return withConnection(url, async (client) => {
     await client.query("select pg_advisory_lock($1)", [PRISMA_MIGRATE_LOCK]);
     await client.query(CREATE_HISTORY);
     const pending = await findPending(client, readMigrations(folder));
     await migrateQueue({ connectionString: url, logger: new Logger(() => () => {}) });
-    for (const migration of pending) await apply(client, migration);
+    for (const migration of pending) if (last === undefined || migration.name <= last) await apply(client, migration);
   });
+}
+
+export function knowsMigration(name: string): boolean {
+  return readMigrations(migrationsFolder()).some((migration) => migration.name === name);
 }
 
 function readMigrations(folder: string): Migration[] {

@@ -7,14 +7,17 @@ import { migrate } from "./migrate";
 import { packageRoot } from "./package-root";
 import { requireFreePort } from "./ports";
 import { whenAskedToStop } from "./shutdown";
+import { requireUsableStore } from "./store";
 import { type ProcessPlan, supervise } from "./supervised-process";
-import { ensureWebBuild } from "./web-build";
+import { ensureWebBuild, webFolder } from "./web-build";
 
-/** Runs the database, the web app and one worker, until asked to stop or until one of them cannot be kept up. */
-export async function serve({ dev }: { dev: boolean }): Promise<void> {
+/** Runs the database, the web app and workers, until asked to stop or until one of them cannot be kept up. */
+export async function serve({ dev, workers = 1 }: { dev: boolean; workers?: number }): Promise<void> {
   const settings = readLaunchSettings();
+  webFolder(dev); // Refuses now what the web process would refuse at every restart.
   await requireFreePort(settings.host, settings.port);
   const authSecret = await openDataFolder(settings);
+  await requireUsableStore();
   if (!dev) await ensureWebBuild();
 
   const stopping = new AbortController();
@@ -22,7 +25,7 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
   const database = await openDatabase(settings);
   try {
     await migrate(database.url);
-    const plans = planProcesses({
+    const plans = planProcesses(workers, {
       ...process.env,
       NODE_ENV: dev ? "development" : "production",
       NEXT_TELEMETRY_DISABLED: "1",
@@ -37,11 +40,17 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
   console.log("Setupsmith has stopped.");
 }
 
-function planProcesses(env: NodeJS.ProcessEnv): ProcessPlan[] {
+function planProcesses(workers: number, env: NodeJS.ProcessEnv): ProcessPlan[] {
   const cwd = packageRoot();
   return [
     { label: "web app", script: path.join(cwd, "dist", "web.js"), args: [], cwd, env },
-    { label: "worker", script: path.join(cwd, "dist", "cli.js"), args: ["worker"], cwd, env },
+    ...Array.from({ length: workers }, () => ({
+      label: "worker",
+      script: path.join(cwd, "dist", "cli.js"),
+      args: ["worker"],
+      cwd,
+      env,
+    })),
   ];
 }
 

@@ -1,31 +1,42 @@
 // The web app's process. It owns its HTTP server because `next start` cuts off any upload after five minutes.
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { setTimeout as sleep } from "node:timers/promises";
 import next from "next";
+import { ADDRESS_HEADER, clientAddress } from "../http/client-address";
+import { discardUnread, drainable } from "../http/drain";
+import { observeRequest } from "../http/observe-request";
 import { setSecurityHeaders } from "../http/security-headers";
 import { SizedResponse } from "../http/sized-response";
 import { getSettings } from "../settings";
-import { exitAfter, whenAskedToStop } from "./shutdown";
+import { keepTidy } from "../storage/keep-tidy";
+import { exitAfter, STOP_LIMIT_MS, whenAskedToStop } from "./shutdown";
 import { webFolder } from "./web-build";
 
-// Live logs keep their connections open for good, so waiting for every request to end would never finish.
-const DRAIN_MS = 2_000;
+/** Longer than a live stream's ping and than a proxy keeps an idle connection. It frees what silent clients hold. */
+const IDLE_MS = 300_000;
 
-const { host, port } = getSettings();
-const server = createServer({ ServerResponse: SizedResponse, requestTimeout: 0, headersTimeout: 60_000 });
-
-exitAfter(whenAskedToStop(), async () => {
-  await Promise.race([new Promise((resolve) => server.close(resolve)), sleep(DRAIN_MS)]);
+const { host, port, proxies, publicUrl } = getSettings();
+const server = createServer({
+  ServerResponse: SizedResponse,
+  requestTimeout: 0,
+  headersTimeout: 90_000,
+  keepAliveTimeout: 75_000,
 });
+server.setTimeout(IDLE_MS);
+const drain = drainable(server);
+exitAfter(whenAskedToStop(), () => drain(STOP_LIMIT_MS - 1000));
 
 const dev = process.env.NODE_ENV === "development";
 const app = next({ dev, dir: webFolder(dev), hostname: host, port, httpServer: server });
 await app.prepare();
 const handle = app.getRequestHandler();
 server.on("request", (request, response) => {
-  setSecurityHeaders(request, response, dev);
-  void handle(request, response);
+  const { headers, socket } = request;
+  headers[ADDRESS_HEADER] = clientAddress(socket.remoteAddress ?? "", headers["x-forwarded-for"]?.toString(), proxies);
+  setSecurityHeaders(request, response, { dev, https: publicUrl?.startsWith("https:") ?? false });
+  discardUnread(request, response);
+  observeRequest(request, response, () => void handle(request, response));
 });
+keepTidy();
 await once(server.listen(port, host), "listening");
 process.send?.("ready");

@@ -1,41 +1,19 @@
-import { createHash } from "node:crypto";
-import { readdirSync, readFileSync } from "node:fs";
-import { Readable } from "node:stream";
-import { text } from "node:stream/consumers";
+import { existsSync, mkdirSync, readdirSync, utimesSync, writeFileSync } from "node:fs";
+import path from "node:path";
 import { expect, test } from "vitest";
+import { testStoreContract } from "@/e2e/service/store-contract";
 import { createScratchFolder } from "../testing/database";
-import { HashMismatchError } from "./hash-mismatch-error";
 import { createLocalBlobStore } from "./local-blob-store";
 
-const content = () => Readable.from([Buffer.from("hello "), Buffer.from("world")]);
-const sha256 = createHash("sha256").update("hello world").digest("hex");
-const key = { workspaceId: "one", sha256 };
+const root = createScratchFolder();
+testStoreContract(() => createLocalBlobStore(root));
 
-test("stores, reads and deletes within one workspace", async () => {
-  const store = createLocalBlobStore(createScratchFolder());
-  const results = await Promise.all([store.put("one", content()), store.put("one", content(), sha256)]);
-  expect(results).toEqual(Array(2).fill({ sha256, size: 11 }));
-  expect(await text(await store.read(key, { start: 1, end: 4 }))).toBe("ello");
-  expect(readFileSync(await store.localPath(key), "utf8")).toBe("hello world");
-  await expect(store.read({ workspaceId: "two", sha256 })).rejects.toThrow("ENOENT");
-  await store.delete(key);
-  await expect(store.localPath(key)).rejects.toThrow("ENOENT");
-});
-
-test("a wrong hash or a failing stream leaves no file", async () => {
-  const root = createScratchFolder();
-  const store = createLocalBlobStore(root);
-  async function* failing() {
-    yield Buffer.from("half");
-    throw new Error("dropped");
-  }
-  await expect(store.put("one", content(), "0".repeat(64))).rejects.toThrow(HashMismatchError);
-  await expect(store.put("one", failing())).rejects.toThrow("dropped");
-  expect(readdirSync(root, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile())).toEqual([]);
-});
-
-test("a key cannot name a path outside the store", async () => {
-  const store = createLocalBlobStore(createScratchFolder());
-  await expect(store.read({ workspaceId: "..", sha256 })).rejects.toThrow("not a workspace id");
-  await expect(store.read({ workspaceId: "one", sha256: "../x" })).rejects.toThrow("not a SHA-256");
+test("tidying removes what a killed process left, and not an upload in progress", async () => {
+  expect(readdirSync(path.join(root, "failures", "incoming"))).toEqual([]);
+  const [old, current] = ["old", "current"].map((name) => path.join(root, "tidy", "incoming", name));
+  mkdirSync(path.dirname(old), { recursive: true });
+  for (const file of [old, current]) writeFileSync(file, "half");
+  utimesSync(old, 1, 1);
+  await createLocalBlobStore(root).tidy(new Date(Date.now() - 60_000));
+  expect([existsSync(old), existsSync(current)]).toEqual([false, true]);
 });

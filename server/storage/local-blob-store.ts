@@ -2,24 +2,51 @@ import { createHash, randomUUID } from "node:crypto";
 import fs from "node:fs/promises";
 import path from "node:path";
 import type { Readable } from "node:stream";
-import type { BlobKey, BlobStore, StoredBlob } from "./blob-store";
-import { HashMismatchError } from "./hash-mismatch-error";
+import {
+  type BlobKey,
+  type BlobStore,
+  type ByteRange,
+  isSha256,
+  requireKey,
+  requireWorkspaceId,
+  type StoredBlob,
+} from "./blob-store";
+import { HashMismatchError, MissingBlobError } from "./errors";
+
+const INCOMING = "incoming";
+
+/** `forget` removes the blobs themselves that have not been used since then, for a store of copies. */
+export type LocalBlobStore = BlobStore & { forget(before: Date): Promise<void> };
 
 /** Keeps each blob at `root/<workspace>/<first two digits>/<sha256>`. */
-export function createLocalBlobStore(root: string): BlobStore {
+export function createLocalBlobStore(root: string): LocalBlobStore {
   function workspaceFolder(workspaceId: string): string {
-    if (!/^[\w-]+$/.test(workspaceId)) throw new Error(`${JSON.stringify(workspaceId)} is not a workspace id.`);
+    requireWorkspaceId(workspaceId);
     return path.resolve(root, workspaceId);
   }
 
   function blobPath({ workspaceId, sha256 }: BlobKey): string {
-    if (!/^[0-9a-f]{64}$/.test(sha256)) throw new Error(`${JSON.stringify(sha256)} is not a SHA-256 hash.`);
+    requireKey({ workspaceId, sha256 });
     return path.join(workspaceFolder(workspaceId), sha256.slice(0, 2), sha256);
   }
 
-  const store: BlobStore = {
+  const orMissing =
+    (key: BlobKey) =>
+    (error: unknown): never => {
+      throw isAbsent(error) ? new MissingBlobError(`${key.workspaceId}/${key.sha256}`) : error;
+    };
+
+  async function removeOld(isWanted: (shelf: string) => boolean, before: Date): Promise<void> {
+    for (const workspace of await namesIn(root)) {
+      for await (const { file, modified } of filesIn(path.join(root, workspace), isWanted)) {
+        if (modified < before) await fs.rm(file, { force: true });
+      }
+    }
+  }
+
+  const store: LocalBlobStore = {
     async put(workspaceId: string, content: AsyncIterable<Uint8Array>, expectedSha256?: string): Promise<StoredBlob> {
-      const partial = path.join(workspaceFolder(workspaceId), "incoming", randomUUID());
+      const partial = path.join(workspaceFolder(workspaceId), INCOMING, randomUUID());
       await makeFolder(path.dirname(partial));
       try {
         const stored = await writeHashed(partial, content);
@@ -37,17 +64,41 @@ export function createLocalBlobStore(root: string): BlobStore {
       }
     },
 
-    async read(key: BlobKey, range?: { start: number; end: number }): Promise<Readable> {
+    async read(key: BlobKey, range?: ByteRange): Promise<Readable> {
       // Opening first makes a missing blob a rejection, not an error event on a stream already handed out.
-      const file = await fs.open(blobPath(key));
+      const file = await fs.open(blobPath(key)).catch(orMissing(key));
       return file.createReadStream(range);
     },
 
     async localPath(key: BlobKey): Promise<string> {
       const file = blobPath(key);
-      await fs.access(file);
+      await fs.access(file).catch(orMissing(key));
       return file;
     },
+
+    has: async (key) =>
+      fs.access(blobPath(key)).then(
+        () => true,
+        (error: unknown) => (isAbsent(error) ? false : Promise.reject(error)),
+      ),
+
+    async *list(workspaceId) {
+      for await (const { file, size, modified } of filesIn(
+        workspaceFolder(workspaceId),
+        (shelf) => shelf !== INCOMING,
+      )) {
+        const sha256 = path.basename(file);
+        if (isSha256(sha256)) yield { sha256, size, modified };
+      }
+    },
+
+    async check() {
+      await makeFolder(root);
+      await fs.access(root, fs.constants.R_OK | fs.constants.W_OK);
+    },
+
+    tidy: (before) => removeOld((shelf) => shelf === INCOMING, before),
+    forget: (before) => removeOld((shelf) => shelf !== INCOMING, before),
 
     async copy(key: BlobKey, toWorkspaceId: string): Promise<void> {
       const target = blobPath({ workspaceId: toWorkspaceId, sha256: key.sha256 });
@@ -66,6 +117,28 @@ export function createLocalBlobStore(root: string): BlobStore {
     },
   };
   return store;
+}
+
+function isAbsent(error: unknown): boolean {
+  return ["ENOENT", "ENOTDIR"].includes((error as NodeJS.ErrnoException).code ?? "");
+}
+
+function namesIn(folder: string): Promise<string[]> {
+  return fs.readdir(folder).catch((error: unknown) => (isAbsent(error) ? [] : Promise.reject(error)));
+}
+
+/** The files in some of a workspace's subfolders. Others may be adding and removing them meanwhile. */
+async function* filesIn(
+  folder: string,
+  isWanted: (shelf: string) => boolean,
+): AsyncGenerator<{ file: string; size: number; modified: Date }> {
+  for (const shelf of (await namesIn(folder)).filter(isWanted)) {
+    for (const name of await namesIn(path.join(folder, shelf))) {
+      const file = path.join(folder, shelf, name);
+      const stats = await fs.stat(file).catch(() => undefined);
+      if (stats) yield { file, size: stats.size, modified: stats.mtime };
+    }
+  }
 }
 
 async function writeHashed(target: string, content: AsyncIterable<Uint8Array>): Promise<StoredBlob> {

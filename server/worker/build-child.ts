@@ -2,7 +2,7 @@
 // watch the memory and notice that the worker has gone.
 
 import { once } from "node:events";
-import { constants, setPriority } from "node:os";
+import { constants, getPriority, setPriority } from "node:os";
 import { isMainThread, parentPort, SHARE_ENV, Worker, workerData } from "node:worker_threads";
 import { type Signer, SigningError } from "../signing/signer";
 import type { BuildMessage, BuildOrder, SignAnswer } from "./build-messages";
@@ -75,8 +75,12 @@ async function compile(input: BuildOrder["input"]): Promise<void> {
     const { scriptTree } = await import("../exchange/script-tree");
     return send({ type: "finished", result: await scriptTree(input) });
   }
-  // On Linux a priority is the thread's, and the encoders that it starts inherit it.
-  if (input.warmOnly) setPriority(constants.priority.PRIORITY_LOW);
+  // Saving must stay quick beside builds. On Linux a priority is the thread's, and the encoders that it starts inherit it.
+  setPriority(
+    input.warmOnly
+      ? constants.priority.PRIORITY_LOW
+      : Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL),
+  );
   const { buildProject } = await import("../project-build/build-project");
   const result = await buildProject({
     ...input,

@@ -4,6 +4,7 @@ import type { Prisma } from "../generated/prisma/client";
 import { logger } from "../logger";
 import { changeBuild, logLine, type NewLogLine } from "../services/builds/change-build";
 import type { BuildEvent } from "./build-messages";
+import { persist } from "./persist";
 
 const REPORT_MS = 250;
 const MAX_COMPILER_LINES = 5000;
@@ -16,6 +17,7 @@ export type Claim = { id: string; attempt: number };
 export class BuildReporter {
   readonly #db: Db;
   readonly #held: Claim & { status: "running" };
+  readonly #stopping: AbortSignal;
   readonly #over = new AbortController();
   readonly #reporting: Promise<void>;
   readonly #unstored: NewLogLine[] = [];
@@ -23,8 +25,9 @@ export class BuildReporter {
   #progress = 0;
   #storedProgress = 0;
 
-  constructor(db: Db, { id, attempt }: Claim, onClaimLost: () => void) {
+  constructor({ db, stopping }: { db: Db; stopping: AbortSignal }, { id, attempt }: Claim, onClaimLost: () => void) {
     this.#db = db;
+    this.#stopping = stopping;
     this.#held = { id, attempt, status: "running" };
     this.#reporting = this.#keepReporting(onClaimLost);
   }
@@ -50,9 +53,11 @@ export class BuildReporter {
   ): Promise<void> {
     this.#over.abort();
     await this.#reporting;
-    await this.#db.$transaction(async (tx) => {
-      if (await changeBuild(tx, { where: this.#held, data, lines: this.#unstored })) await alongside?.(tx);
-    });
+    await persist(this.#stopping, () =>
+      this.#db.$transaction(async (tx) => {
+        if (await changeBuild(tx, { where: this.#held, data, lines: this.#unstored })) await alongside?.(tx);
+      }),
+    );
   }
 
   async #keepReporting(onClaimLost: () => void): Promise<void> {

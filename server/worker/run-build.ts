@@ -5,7 +5,9 @@ import { configure } from "@/spec/configurations/configure";
 import { type Db, storableText } from "../db";
 import { UserError } from "../errors";
 import { logger } from "../logger";
+import { DATABASE_DOWN_MESSAGE, outageMessage } from "../outages";
 import { queueBuildJob } from "../services/builds/queue";
+import { recordBlobs } from "../services/payload/blob-records";
 import type { Signature } from "../signing/signer";
 import { getBlobStore } from "../storage";
 import type { StoredBlob } from "../storage/blob-store";
@@ -18,6 +20,8 @@ import { withScratchDir } from "./scratch";
 import { answerSignRequests, readFinalSignature, signerOf } from "./sign-for-build";
 
 const MAX_PROBLEMS = 200;
+/** With their growing pauses, these span five minutes. */
+const ATTEMPTS_IN_AN_OUTAGE = 10;
 const SEVERITY_LABELS = { error: "Error", warning: "Warning", notice: "Note" };
 
 export type WorkerContext = { db: Db; limits: BuildLimits; stopping: AbortSignal };
@@ -28,24 +32,41 @@ type Built = { problems: SpecProblem[]; fileName: string; installer?: StoredBlob
 export async function runBuild(worker: WorkerContext, build: ClaimedBuild): Promise<void> {
   const halt = new AbortController();
   const abort = (): void => halt.abort();
-  const reporter = new BuildReporter(worker.db, build, abort);
+  const reporter = new BuildReporter(worker, build, abort);
   worker.stopping.addEventListener("abort", abort);
   if (worker.stopping.aborted) abort();
   let built: Built;
   try {
     built = await makeInstaller(worker, build, reporter, halt.signal);
   } catch (error) {
-    if (!halt.signal.aborted) return await fail(reporter, explain(error, build.id), []);
     // If it was the claim that ended, this writes nothing.
-    reporter.log("The worker is shutting down. The build will start again when one is free.");
-    return await reporter.release({ status: "queued", progress: 0, startedAt: null }, (tx) =>
-      queueBuildJob(tx, build.id),
-    );
+    if (halt.signal.aborted)
+      return await handBack(
+        build,
+        reporter,
+        "The worker is shutting down. The build will start again when one is free.",
+      );
+    const outage = passingOutage(error);
+    if (!outage || build.attempt >= ATTEMPTS_IN_AN_OUTAGE) return await fail(reporter, explain(error, build.id), []);
+    logger.warn({ err: error }, outage);
+    return await handBack(build, reporter, `${outage} The build will start again by itself.`, build.attempt ** 2);
   } finally {
     worker.stopping.removeEventListener("abort", abort);
   }
-  await conclude(build, reporter, built);
+  await conclude(reporter, built);
   await trimCaches();
+}
+
+function handBack(build: ClaimedBuild, reporter: BuildReporter, why: string, delaySeconds = 0): Promise<void> {
+  reporter.log(why);
+  return reporter.release({ status: "queued", progress: 0, startedAt: null }, (tx) =>
+    queueBuildJob(tx, build.id, delaySeconds),
+  );
+}
+
+function passingOutage(error: unknown): string | undefined {
+  if (error instanceof UserError) return error.kind === "unavailable" ? "The file store is not answering." : undefined;
+  return outageMessage(error) === DATABASE_DOWN_MESSAGE ? "The database was not answering." : undefined;
 }
 
 function makeInstaller(
@@ -70,9 +91,13 @@ function makeInstaller(
       onEvent,
       onSign,
     });
+    // The output is the server's affair, not a fault of the design.
+    const unwritten = problems.find(({ code }) => code === "cannot-write");
+    if (unwritten) throw new Error(unwritten.message);
     if (!ok) return { problems, fileName };
     const signature = signer && (await readFinalSignature(input.outputPath));
     const installer = await getBlobStore().put(build.project.workspaceId, createReadStream(input.outputPath));
+    await recordBlobs(db, build.project.workspaceId, [installer]);
     return { problems, fileName, installer, signature };
   });
 }
@@ -83,7 +108,7 @@ async function timeOfVersion(db: Db, { projectId, versionNumber, createdAt }: Cl
   return (_min.createdAt ?? createdAt).getTime();
 }
 
-async function conclude(build: ClaimedBuild, reporter: BuildReporter, built: Built): Promise<void> {
+async function conclude(reporter: BuildReporter, built: Built): Promise<void> {
   const { fileName, installer, signature } = built;
   const errors = built.problems.filter(isError);
   const problems = [...errors, ...built.problems.filter((problem) => !isError(problem))].slice(0, MAX_PROBLEMS);
@@ -92,11 +117,16 @@ async function conclude(build: ClaimedBuild, reporter: BuildReporter, built: Bui
 
   const { sha256, size } = installer;
   reporter.log(`${fileName} is ready. Its SHA-256 is ${sha256}.`);
-  await reporter.release(
-    { status: "succeeded", progress: 1, problems, fileName, size, sha256, signature, finishedAt: new Date() },
-    (tx) =>
-      tx.blob.createMany({ data: { workspaceId: build.project.workspaceId, sha256, size }, skipDuplicates: true }),
-  );
+  await reporter.release({
+    status: "succeeded",
+    progress: 1,
+    problems,
+    fileName,
+    size,
+    sha256,
+    signature,
+    finishedAt: new Date(),
+  });
 }
 
 function fail(reporter: BuildReporter, error: string, problems: SpecProblem[]): Promise<void> {
@@ -107,8 +137,10 @@ function fail(reporter: BuildReporter, error: string, problems: SpecProblem[]): 
 function explain(error: unknown, buildId: string): string {
   if (error instanceof UserError) return error.message;
   logger.error({ err: error, buildId }, "A build failed");
-  if (String(error).includes("ENOSPC")) return "The server's disk is full. Build again once there is room.";
-  return `The build failed through a fault on the server. The server's log has the details, under ${buildId}.`;
+  return (
+    outageMessage(error) ??
+    `The build failed through a fault on the server. The server's log has the details, under ${buildId}.`
+  );
 }
 
 function isError(problem: SpecProblem): boolean {

@@ -3,7 +3,7 @@ import { realpath } from "node:fs/promises";
 import path from "node:path";
 import type { Db } from "../db";
 import { UserError } from "../errors";
-import { logger } from "../logger";
+import { logger, SECRET_SETTINGS } from "../logger";
 import { asRefusal, mayUseCommand, openWorkspaceKey } from "../services/signing/workspace-key";
 import { getSettings } from "../settings";
 import { keySigner, readSignature } from "../signing/authenticode";
@@ -14,7 +14,7 @@ import type { ClaimedBuild } from "./claim-build";
 
 /** Inno Setup's defaults. A script has no say here: retries with a wrong PIN can lock the operator's token. */
 const RETRIES = { retryCount: 2, retryDelayMs: 500, minimumGapMs: 0 };
-const SERVER_SECRETS = ["DATABASE_URL", "SETUPSMITH_SECRET", "SETUPSMITH_SMTP_URL"];
+const SERVER_SECRETS = ["DATABASE_URL", "SETUPSMITH_SMTP_URL", ...SECRET_SETTINGS];
 
 /** The signer for what was decided when the build was queued. If that is gone, the build fails. */
 export async function signerOf(db: Db, { id: buildId, signWith, project }: ClaimedBuild): Promise<Signer | undefined> {

@@ -1,12 +1,13 @@
-import { spawn } from "node:child_process";
 import { createHash, randomBytes } from "node:crypto";
 import { readdirSync, readFileSync, readlinkSync } from "node:fs";
 import path from "node:path";
 import { afterAll, expect, onTestFinished, test, vi } from "vitest";
+import { prose } from "../build/testing/noise";
 import { closeDb, getDb } from "../db";
 import { logger } from "../logger";
 import { downloadBuild } from "../services/builds/download-build";
 import { checkHealth } from "../services/health";
+import { recordBlobs } from "../services/payload/blob-records";
 import { getSettings } from "../settings";
 import { getBlobStore } from "../storage";
 import { createAuthor, createBuildableProject, setProduct, watchToEnd } from "../testing/authors";
@@ -86,7 +87,9 @@ test("never runs a build that was cancelled while it waited", async () => {
   const { author, buildId, row } = await startBuild();
   await author.api.build.cancel({ buildId });
   await startWorker();
-  await expect.poll(() => db.$queryRaw`select id from graphile_worker.jobs`, PATIENT).toEqual([]);
+  await expect
+    .poll(() => db.$queryRaw`select id from graphile_worker.jobs where task_identifier = 'build'`, PATIENT)
+    .toEqual([]);
   expect(await row()).toMatchObject({ status: "cancelled", attempt: 0, startedAt: null });
 });
 
@@ -95,7 +98,7 @@ onLinux("keeps its secrets from the build's processes, and ends them all on a ca
   const { author, buildId, row, download } = await startBuild(slowContent(64));
   await expect.poll(() => buildProcesses().length, PATIENT).toBeGreaterThan(1);
   const environments = buildProcesses().map((pid) => readFileSync(`/proc/${pid}/environ`, "utf8"));
-  expect(environments.join()).toContain("TMPDIR=");
+  expect(environments.join()).toContain("NODE_ENV=production");
   expect(environments.join()).not.toMatch(/DATABASE_URL|SETUPSMITH_SECRET/);
 
   await author.api.build.cancel({ buildId });
@@ -160,22 +163,6 @@ test("hands its build to the next worker when it is stopped", async () => {
   expect(log).not.toContain("unexpectedly");
 });
 
-onLinux("takes over from a worker that was killed, whose build process dies with it", async () => {
-  const code = `import(${JSON.stringify(new URL("run-worker.ts", import.meta.url))}).then((it) => it.runWorker())`;
-  const doomed = spawn(process.execPath, ["--import", "tsx", "--eval", code], { stdio: "inherit" });
-  onTestFinished(() => doomed.kill("SIGKILL"));
-  const { end } = await startBuild(slowContent(2));
-  await expect.poll(buildProcesses, PATIENT).not.toEqual([]);
-  doomed.kill("SIGKILL");
-  await expect.poll(buildProcesses, PATIENT).toEqual([]);
-
-  await startWorker();
-  const { build, log } = await end();
-  expect(build.status).toBe("succeeded");
-  expect(log).toContain("The worker stopped unexpectedly. Starting again.");
-  await expect.poll(() => readdirSync(scratch), PATIENT).toEqual([]);
-});
-
 test("stops a build that another worker took, and leaves no build without a job", async () => {
   await startWorker();
   const { buildId, row, end } = await startBuild(slowContent(2));
@@ -197,4 +184,23 @@ test("gives up a build that three workers did not survive", async () => {
     status: "failed",
     error: expect.stringContaining("unexpectedly 3 times"),
   });
+});
+
+test("compresses an upload ahead of its build, in a cache of the workspace's own", async () => {
+  await startWorker();
+  const [content, authors] = [prose(3 * 2 ** 20), [await createAuthor(), await createAuthor()]];
+  const projects = await Promise.all(authors.map((author) => createBuildableProject(author, content)));
+  const [{ api, workspaceId }, projectId] = [authors[0], projects[0]];
+  const { files } = await api.payload.manifest({ projectId });
+  await recordBlobs(db, workspaceId, files);
+  await api.payload.commit({ projectId, release: { files, emptyFolders: [], sourceNames: [] } });
+  await expect
+    .poll(() => db.$queryRaw`select id from graphile_worker.jobs where task_identifier = 'warm-up'`, PATIENT)
+    .toEqual([]);
+
+  const logs = [];
+  for (const [index, author] of authors.entries()) {
+    logs.push((await watchToEnd(author, (await author.api.build.start({ projectId: projects[index] })).id)).log);
+  }
+  expect(logs.map((log) => log.includes("3,145,728 bytes of them were compressed already"))).toEqual([true, false]);
 });

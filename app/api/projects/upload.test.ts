@@ -23,6 +23,7 @@ const signUp = await postAuth(
     headers: { "content-type": "application/json", host: "127.0.0.1:3000", origin: ORIGIN },
     body: JSON.stringify({ name: "Author", email: "author@example.com", password: randomUUID() }),
   }),
+  { params: Promise.resolve({}) },
 );
 const headers = {
   cookie: signUp.headers

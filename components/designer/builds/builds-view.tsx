@@ -56,7 +56,7 @@ export function BuildsView(): ReactNode {
   return (
     <Page
       title="Builds"
-      intro="Every installer that you have built stays here."
+      intro="The installers that you have built, to download and to share."
       actions={selected && <LatestButton />}
       aside={list && selected && <BuildList list={list} />}
     >

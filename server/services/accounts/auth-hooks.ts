@@ -1,7 +1,9 @@
 import { APIError, createAuthMiddleware } from "better-auth/api";
 import { getDb } from "../../db";
 import { toPublicError, UserError } from "../../errors";
+import { ADDRESS_HEADER } from "../../http/client-address";
 import { nameSchema } from "../../names";
+import { limitRate } from "../rate-limits";
 import { acceptInvitation, holdInvitation, releaseInvitation } from "../workspaces/accept-invitation";
 import { forgetResetLinks } from "./password-reset";
 import { isSignUpOpen } from "./server-settings";
@@ -15,9 +17,9 @@ function requireName(name: unknown): void {
 }
 
 function refuse(error: unknown): never {
-  throw new APIError(error instanceof UserError ? "FORBIDDEN" : "INTERNAL_SERVER_ERROR", {
-    message: toPublicError(error).message,
-  });
+  const { code, message } = toPublicError(error);
+  const isKept = code === "TOO_MANY_REQUESTS" || code === "SERVICE_UNAVAILABLE" || code === "INTERNAL_SERVER_ERROR";
+  throw new APIError(isKept ? code : "FORBIDDEN", { message });
 }
 
 async function admit({ email, invitation }: Body): Promise<void> {
@@ -29,7 +31,13 @@ async function admit({ email, invitation }: Body): Promise<void> {
 
 export const beforeAuthRequest = createAuthMiddleware(async (request) => {
   const body: Body = request.body ?? {};
+  const address = request.headers?.get(ADDRESS_HEADER) ?? "";
+  if (request.path === "/sign-in/email") {
+    await limitRate(getDb(), "signIns", address).catch(refuse);
+    await limitRate(getDb(), "signInsToOneAccount", String(body.email).trim().toLowerCase()).catch(refuse);
+  }
   if (request.path === "/sign-up/email") {
+    await limitRate(getDb(), "signUps", address).catch(refuse);
     requireName(body.name);
     await admit(body).catch(refuse);
   }

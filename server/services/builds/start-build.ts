@@ -5,8 +5,10 @@ import { targetFault } from "@/spec/configurations/target-fault";
 import { type BuildRecord, requireBuild, requireProject, type SignedInContext } from "../../access";
 import type { Transaction } from "../../db";
 import { UnbuildableError, UserError } from "../../errors";
+import { requireRoom } from "../payload/quota";
 import { lockProject } from "../projects/lock-project";
 import { listAssetNames, readManifest } from "../projects/project-files";
+import { limitRate } from "../rate-limits";
 import { chooseSigningMethod } from "../signing/signing-method";
 import { type BuildOrder, findOrdered, pinOrder } from "./build-order";
 import { readBuildSpec } from "./build-state";
@@ -25,7 +27,7 @@ export async function startBuild(
   configuration?: string,
   order: BuildOrder = {},
 ): Promise<BuildView> {
-  await requireProject(ctx, projectId, "build");
+  await admit(ctx, (await requireProject(ctx, projectId, "build")).workspaceId);
   return ctx.db.$transaction(async (tx) => {
     const { spec, revision, manifestId, versionNumber } = await pinOrder(tx, projectId, order);
     const ordered = await findOrdered(tx, projectId, order);
@@ -56,11 +58,17 @@ export async function startBuild(
 export async function buildAgain(ctx: SignedInContext, buildId: string): Promise<BuildView> {
   const earlier = await requireBuild(ctx, buildId, "build");
   const { projectId, version, configuration, revision, manifestId, versionNumber } = earlier;
+  await admit(ctx, earlier.project.workspaceId);
   const spec = await readBuildSpec(ctx.db, earlier.id);
   return ctx.db.$transaction(async (tx) => {
     await lockProject(tx, projectId);
     return queueBuild(tx, ctx.userId, { projectId, spec, version, configuration, revision, manifestId, versionNumber });
   });
+}
+
+async function admit({ db, userId }: SignedInContext, workspaceId: string): Promise<void> {
+  await limitRate(db, "builds", userId);
+  await requireRoom(db, workspaceId);
 }
 
 /** The project must be locked, as the build takes its next number. */

@@ -11,7 +11,9 @@ import { refusal } from "../../images/refusal";
 import { toIcon } from "../../images/to-icon";
 import { getBlobStore } from "../../storage";
 import { announceChange } from "../projects/announce-change";
+import { limitRate } from "../rate-limits";
 import { recordBlobs } from "./blob-records";
+import { requireRoom } from "./quota";
 
 type ProjectIds = { id: string; workspaceId: string };
 
@@ -65,7 +67,9 @@ export async function receiveAsset(
   body: AsyncIterable<Uint8Array>,
 ): Promise<{ name: string }> {
   const project = await requireProject(ctx, projectId, "edit");
+  await limitRate(ctx.db, "uploads", ctx.userId);
   const [content, extension] = await toStored(await readBody(body, sort), sort);
+  await requireRoom(ctx.db, project.workspaceId, content.length);
   const stem = sort === "icon" ? sort : assetStem(fileName) || sort;
   const name = assetName(stem, content, extension);
   await ctx.db.$transaction(async (tx) => {

@@ -117,7 +117,9 @@ describe("refusals", () => {
     await expect(send(bytes, frame("c.txt", "c"))).rejects.toThrow("b.bin: it changed or was damaged");
     const hashes = ["a", content, "c"].map((each) => listed("", each).sha256);
     expect(await api.payload.missingBlobs({ projectId, hashes })).toEqual([hashes[1]]);
-    await expect(getBlobStore().read({ workspaceId: author.workspaceId, sha256: hashes[1] })).rejects.toThrow("ENOENT");
+    await expect(getBlobStore().read({ workspaceId: author.workspaceId, sha256: hashes[1] })).rejects.toThrow(
+      "does not hold",
+    );
     await expect(send(Buffer.from("not a frame"))).rejects.toThrow("malformed");
   });
 

@@ -5,12 +5,15 @@ import { type BlobFrameHeader, PayloadError, type PayloadFault } from "@/spec/pa
 import type { SignedInContext } from "../../access";
 import { getSettings } from "../../settings";
 import { getBlobStore, HashMismatchError, type StoredBlob } from "../../storage";
+import { limitRate } from "../rate-limits";
 import { recordBlobs } from "./blob-records";
 import { BodyEndedError, type BodyReader, createBodyReader } from "./body-reader";
+import { joinedContent, releaseParts } from "./join-parts";
+import { overQuota, roomLeft } from "./quota";
 import { frameHeaderSchema } from "./schemas";
 import { type UploadPlace, uploadWorkspace } from "./upload-workspace";
 
-const MAX_HEADER_BYTES = 16 * 1024;
+const MAX_HEADER_BYTES = 2 ** 20;
 /** Files up to this size are held in memory and written side by side, since each spends its time in fsync. */
 const SMALL_FILE_BYTES = 256 * 1024;
 const SMALL_FILES_AT_ONCE = 32;
@@ -22,6 +25,8 @@ export async function receiveBlobs(
   body: AsyncIterable<Uint8Array>,
 ): Promise<{ stored: number }> {
   const workspaceId = await uploadWorkspace(ctx, place);
+  await limitRate(ctx.db, "uploads", ctx.userId);
+  let room = await roomLeft(ctx.db, workspaceId);
   const store = getBlobStore();
   const reader = createBodyReader(body);
   const stored: StoredBlob[] = [];
@@ -36,6 +41,13 @@ export async function receiveBlobs(
       faults.push({ path, cause: "it changed or was damaged on the way: its SHA-256 does not match" });
     }
   }
+  async function join(header: BlobFrameHeader): Promise<void> {
+    const content = await joinedContent(ctx.db, workspaceId, header);
+    if (!content) return void faults.push({ path: header.path, cause: "some of its parts have not been uploaded" });
+    const before = faults.length;
+    await keep(header, content);
+    if (faults.length === before) await releaseParts(ctx.db, workspaceId, header);
+  }
   const keepWaiting = (): Promise<unknown> =>
     pMap(waiting.splice(0), ({ header, content }) => keep(header, Readable.from([content])));
 
@@ -43,7 +55,10 @@ export async function receiveBlobs(
   try {
     for await (const header of readHeaders(reader)) {
       current = header.path;
-      if (header.size > SMALL_FILE_BYTES) await keep(header, reader.take(header.size));
+      room -= header.size;
+      if (room < 0) throw new PayloadError([{ path: header.path, cause: overQuota() }]);
+      if (header.parts) await join(header);
+      else if (header.size > SMALL_FILE_BYTES) await keep(header, reader.take(header.size));
       else waiting.push({ header, content: await reader.read(header.size) });
       current = "";
       if (waiting.length >= SMALL_FILES_AT_ONCE) await keepWaiting();

@@ -5,7 +5,9 @@ export const sha256Schema = z.string().regex(/^[0-9a-f]{64}$/);
 
 const content = z.object({ path: z.string(), sha256: sha256Schema, size: z.int().nonnegative() });
 
-export const frameHeaderSchema = content satisfies z.ZodType<BlobFrameHeader>;
+export const frameHeaderSchema = content.extend({
+  parts: z.array(sha256Schema).min(1).optional(),
+}) satisfies z.ZodType<BlobFrameHeader>;
 
 /** The range of JavaScript's Date. */
 const MAX_TIME = 8.64e15;

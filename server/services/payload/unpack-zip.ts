@@ -1,10 +1,13 @@
 import pMap from "p-map";
 import type { PayloadFile } from "@/spec/payload";
+import { totalSize } from "@/spec/payload-limits";
 import { PayloadError, type PayloadFault, type Release } from "@/spec/payload-upload";
 import type { SignedInContext } from "../../access";
 import { getSettings } from "../../settings";
 import { getBlobStore } from "../../storage";
+import { limitRate } from "../rate-limits";
 import { findBlobSizes, recordBlobs } from "./blob-records";
+import { overQuota, roomLeft } from "./quota";
 import { uploadWorkspace } from "./upload-workspace";
 import { readZip } from "./zip/read-zip";
 
@@ -20,9 +23,12 @@ export async function unpackZip(
   if (!(await findBlobSizes(ctx.db, workspaceId, [sha256])).has(sha256)) {
     throw new PayloadError([{ path: name, cause: "it has not been uploaded" }]);
   }
+  await limitRate(ctx.db, "uploads", ctx.userId);
   const store = getBlobStore();
   const zipPath = await store.localPath({ workspaceId, sha256 });
   return readZip(zipPath, { name, language, limits: getSettings().limits }, async (zip) => {
+    if (totalSize(zip.files) > (await roomLeft(ctx.db, workspaceId)))
+      throw new PayloadError([{ path: name, cause: overQuota() }]);
     const files: PayloadFile[] = [];
     const faults: PayloadFault[] = [];
     await pMap(

@@ -15,8 +15,10 @@ import { getSettings } from "../../settings";
 import { getBlobStore } from "../../storage";
 import { withDiskPaths } from "../../storage/disk-paths";
 import { recordBlobs } from "../payload/blob-records";
+import { overQuota, roomLeft } from "../payload/quota";
 import { unpackZip } from "../payload/unpack-zip";
 import { specColumns } from "../projects/spec-columns";
+import { limitRate } from "../rate-limits";
 import { requireTemplate, requireUp } from "./access";
 import { refuseKeys } from "./refuse-keys";
 import { addVersion, readVersion, UNPUBLISHED } from "./versions";
@@ -48,12 +50,13 @@ function refusal(path: string, cause: string): PayloadError {
   return new PayloadError([{ path, cause }]);
 }
 
-async function* withinLimit(body: AsyncIterable<Uint8Array>, name: string): AsyncGenerator<Uint8Array> {
+async function* withinLimit(body: AsyncIterable<Uint8Array>, name: string, room: number): AsyncGenerator<Uint8Array> {
   const limit = getSettings().limits.payloadBytes;
   let size = 0;
   for await (const chunk of body) {
     size += chunk.length;
     if (size > limit) throw refusal(name, `it is over the limit of ${formatSize(limit)}`);
+    if (size > room) throw refusal(name, overQuota());
     yield chunk;
   }
 }
@@ -65,7 +68,8 @@ export async function importTemplate(
   body: AsyncIterable<Uint8Array>,
 ): Promise<{ id: string }> {
   await requireWorkspace(ctx, workspaceId, "share");
-  const zip = await getBlobStore().put(workspaceId, withinLimit(body, name));
+  await limitRate(ctx.db, "uploads", ctx.userId);
+  const zip = await getBlobStore().put(workspaceId, withinLimit(body, name, await roomLeft(ctx.db, workspaceId)));
   await recordBlobs(ctx.db, workspaceId, [zip]);
   const { release } = await unpackZip(ctx, { workspaceId, sha256: zip.sha256, name, language: "en" });
   const main = release.files.find(({ path }) => path === DOCUMENT);

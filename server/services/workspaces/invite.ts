@@ -5,6 +5,7 @@ import { invitationMail } from "../../mail/messages";
 import { type Delivery, sendMail } from "../../mail/send-mail";
 import { getSettings } from "../../settings";
 import { hashToken, newToken } from "../../tokens";
+import { limitRate } from "../rate-limits";
 import { changeWorkspace } from "./change-workspace";
 
 const VALID_DAYS = 7;
@@ -20,6 +21,7 @@ export type InvitationSummary = { id: string; role: Role; email: string | null; 
 /** Makes a link for one person. With an address, only that account can use it, and it is mailed there. */
 export async function invite(ctx: SignedInContext, request: InvitationRequest): Promise<NewInvitation> {
   const { workspaceId, role, email } = request;
+  if (email) await limitRate(ctx.db, "mails", ctx.userId);
   const token = newToken();
   const { id, workspace, invitedBy } = await changeWorkspace(ctx, workspaceId, "manage", async (tx) => {
     if (email && (await tx.membership.count({ where: { workspaceId, user: { email } } })) > 0) {

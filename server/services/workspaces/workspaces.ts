@@ -1,8 +1,6 @@
-import pMap from "p-map";
 import { requireWorkspace, roleIn, type SignedInContext } from "../../access";
 import { UserError } from "../../errors";
 import type { Role } from "../../generated/prisma/client";
-import { getBlobStore } from "../../storage";
 import { changeWorkspace } from "./change-workspace";
 import { listMembers, type Member } from "./members";
 
@@ -26,7 +24,7 @@ export async function renameWorkspace(ctx: SignedInContext, workspaceId: string,
 }
 
 export async function deleteWorkspace(ctx: SignedInContext, workspaceId: string): Promise<void> {
-  const blobs = await changeWorkspace(ctx, workspaceId, "manage", async (tx, { ownUserId }) => {
+  await changeWorkspace(ctx, workspaceId, "manage", async (tx, { ownUserId }) => {
     const where = { workspaceId };
     if (ownUserId !== null) throw new UserError("conflict", "An account's own workspace cannot be deleted.");
     if ((await tx.project.count({ where })) > 0) {
@@ -35,9 +33,6 @@ export async function deleteWorkspace(ctx: SignedInContext, workspaceId: string)
     if ((await tx.template.count({ where })) > 0) {
       throw new UserError("conflict", "This workspace still has templates. Delete them first.");
     }
-    const held = await tx.blob.findMany({ where, select: { workspaceId: true, sha256: true } });
     await tx.workspace.delete({ where: { id: workspaceId } });
-    return held;
   });
-  await pMap(blobs, (key) => getBlobStore().delete(key), { concurrency: 16 });
 }

@@ -1,7 +1,9 @@
 import { getAuth } from "@/server/auth";
+import { routeBehind } from "@/server/http/route";
 
-function handle(request: Request): Promise<Response> {
-  return getAuth().handler(request);
-}
+const handle = routeBehind(
+  async () => getAuth(),
+  (auth, request) => auth.handler(request),
+);
 
 export { handle as GET, handle as POST };

@@ -1,0 +1,5 @@
+import { probeResponse } from "@/server/services/health";
+
+export function GET(): Response {
+  return probeResponse({ ok: true });
+}
