@@ -5,12 +5,17 @@ import { clickBenchmark } from "./build/click";
 import { checkBenchmark } from "./check";
 import { designerBenchmark } from "./designer";
 import type { Benchmark } from "./measure";
+import { largePayloadBenchmark } from "./service/large-payload";
+import { loadBenchmark } from "./service/load";
 
 const BENCHMARKS: Record<string, Benchmark> = {
   check: checkBenchmark,
   designer: designerBenchmark,
   ...BUILD_BENCHMARKS,
   click: clickBenchmark,
+  load: () => loadBenchmark({ withKills: false }),
+  kills: () => loadBenchmark({ withKills: true }),
+  "large-payload": largePayloadBenchmark,
 };
 
 const wanted = process.argv.slice(2);
@@ -24,7 +29,7 @@ for (const name of wanted.length > 0 ? wanted : Object.keys(BENCHMARKS)) {
     const bound = atMost ?? atLeast;
     const target = bound === undefined ? "" : `${isMissed ? "MISSES" : "meets"} the target of ${bound}`;
     console.log(
-      `  ${what.padEnd(44)}${value.toFixed(value < 10 ? 3 : value < 100 ? 2 : 0).padStart(8)} ${unit.padEnd(6)}${target}`,
+      `  ${what.padEnd(44)}${value.toFixed(Number.isInteger(value) || value >= 100 ? 0 : value < 10 ? 3 : 1).padStart(8)} ${unit.padEnd(6)}${target}`,
     );
     if (isMissed) process.exitCode = 1;
   }

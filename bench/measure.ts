@@ -12,8 +12,12 @@ export function medianMs(run: () => void): number {
   return median(times);
 }
 
+export function percentile(values: readonly number[], percent: number): number {
+  return values.toSorted((a, b) => a - b)[Math.floor((values.length * percent) / 100)] ?? Number.NaN;
+}
+
 export function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
+  return percentile(values, 50);
 }
 
 export type Figure = { what: string; value: number; unit: string; atMost?: number; atLeast?: number };
