@@ -43,7 +43,7 @@ test("from the tarball: global, without install scripts, read-only, for an ordin
   await expectWholeJob(page, asOrdinaryUser(at("global/bin/setupsmith"), at("home")), at("global"));
 });
 
-test("from a git URL: as a project's dependency", async ({ page }) => {
+test("from a git URL: as a project's dependency", { tag: "@slow" }, async ({ page }) => {
   // The project has a Next configuration of its own, which is none of Setupsmith's business.
   writeFolder(at("host"), { "package.json": "{}", "next.config.js": 'throw new Error("Not ours.");' });
   writeFolder(scratch, { "home/": "" });

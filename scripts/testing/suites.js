@@ -91,6 +91,7 @@ function runVitest(title, project, files) {
 /** @type {(files: string[]) => Tally} */
 function runPlaywright(files) {
   const args = [toolPath("@playwright/test", "playwright"), "test", "--reporter=list,json"];
+  if (files.length === 0) args.push("--grep-invert=@slow");
   // Playwright takes each file name as a regular expression.
   const filters = files.map((file) => `${file.replace(/[^\w/-]/g, "\\$&")}$`);
   return runReporting("Browser tests", tallyPlaywright, (report) =>
