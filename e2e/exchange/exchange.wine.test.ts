@@ -82,7 +82,8 @@ const BRANDED = applyEdits(EVERY_KIND, [
   ...importReg(richReg("Tool", 5), EVERY_KIND).edits.filter(({ entry }) => entry.root === "HKCU"),
 ]);
 
-const PROJECTS = [BRANDED, ...fc.sample(awkwardSpecs, { numRuns: 3, seed: 5 }).map(({ spec }) => spec)];
+const unsigned = ({ spec }) => applyEdits(spec, [{ type: "set", section: "install", values: { signing: "never" } }]);
+const PROJECTS = [BRANDED, ...fc.sample(awkwardSpecs, { numRuns: 3, seed: 5 }).map(unsigned)];
 
 test.each(PROJECTS.map((spec, index) => ({ spec, index })))(
   "the official compiler builds exported project $index to the same tables and bytecode",
