@@ -29,7 +29,7 @@ export async function kill(launched: Launch): Promise<void> {
   await launched.ended;
 }
 
-export async function startCluster(folder: string, common: Env = {}): Promise<Cluster> {
+export async function startCluster(folder: string, common: Env = {}, workerNiceness = 0): Promise<Cluster> {
   await promisify(execFile)(process.execPath, [path.join(packageRoot(), "scripts", "build-web.js")]);
   const databaseUrl = await startEmbeddedPostgres(folder);
   await migrate(databaseUrl);
@@ -42,8 +42,9 @@ export async function startCluster(folder: string, common: Env = {}): Promise<Cl
   };
   const started: Launch[] = [];
 
-  async function start(args: string[], own: Env = {}): Promise<Launch> {
-    const launched = await launch({ dataDir: folder, env: { ...env, ...own }, command: [process.execPath, ...args] });
+  async function start(args: string[], own: Env = {}, niceness = 0): Promise<Launch> {
+    const command = ["nice", "-n", String(niceness), process.execPath, ...args];
+    const launched = await launch({ dataDir: folder, env: { ...env, ...own }, command });
     started.push(launched);
     const isReady = await Promise.race([once(launched.process, "message"), launched.ended.then(() => false)]);
     if (!isReady) throw new Error(`${args.join(" ")} did not start:\n${launched.output()}`);
@@ -53,7 +54,7 @@ export async function startCluster(folder: string, common: Env = {}): Promise<Cl
   return {
     env,
     startWeb: (own) => start(["dist/web.js"], own),
-    startWorker: (own) => start(["dist/cli.js", "worker"], own),
+    startWorker: (own) => start(["dist/cli.js", "worker"], own, workerNiceness),
     sql: (text, values) => withConnection(databaseUrl, async (client) => (await client.query(text, values)).rows),
     killPostgres() {
       const pid = Number.parseInt(readFileSync(path.join(folder, "postgres", "postmaster.pid"), "utf8"), 10);
