@@ -64,12 +64,14 @@ export async function pinVersion(tx: Transaction, projectId: string): Promise<nu
 
 /** Call before an edit is written. Within a stretch of one author's work, it only moves a time stamp. */
 export async function noteEdit(tx: Transaction, projectId: string, authorId: string): Promise<void> {
-  const newest = await newestVersion(tx, projectId);
-  const isOwn = newest?.isOpen && newest.authorId === authorId;
-  if (isOwn && !hasPaused(newest) && Date.now() - newest.createdAt.getTime() < STRETCH_MS) {
-    await tx.projectVersion.updateMany({ where: { id: newest.id }, data: { changedAt: new Date() } });
-    return;
-  }
+  const ago = (milliseconds: number): Date => new Date(Date.now() - milliseconds);
+  // One statement, as every save runs it.
+  const continued = await tx.$executeRaw`
+    update "ProjectVersion" set "changedAt" = ${ago(0)}
+    where "projectId" = ${projectId}::uuid and "isOpen" and "authorId"::text = ${authorId}
+      and number = (select max(number) from "ProjectVersion" where "projectId" = ${projectId}::uuid)
+      and "changedAt" > ${ago(PAUSE_MS)} and "createdAt" > ${ago(STRETCH_MS)}`;
+  if (continued > 0) return;
   await pinVersion(tx, projectId);
   await openVersion(tx, projectId, { cause: "edits", authorId });
 }
