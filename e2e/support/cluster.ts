@@ -43,7 +43,7 @@ export async function startCluster(folder: string, common: Env = {}, workerNicen
   const started: Launch[] = [];
 
   async function start(args: string[], own: Env = {}, niceness = 0): Promise<Launch> {
-    const command = ["nice", "-n", String(niceness), process.execPath, ...args];
+    const command: [string, ...string[]] = ["nice", "-n", String(niceness), process.execPath, ...args];
     const launched = await launch({ dataDir: folder, env: { ...env, ...own }, command });
     started.push(launched);
     const isReady = await Promise.race([once(launched.process, "message"), launched.ended.then(() => false)]);
