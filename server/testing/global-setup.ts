@@ -11,7 +11,6 @@ export default function setUp(): (() => Promise<void>) | undefined {
   process.env.SETUPSMITH_TEST_RUN = folder;
   // Tests must never touch the database that the developer's shell happens to name.
   delete process.env.DATABASE_URL;
-  process.env.SETUPSMITH_LOG_LEVEL ??= "warn";
   return async () => {
     await stopEmbeddedPostgres(folder);
     rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
