@@ -1,9 +1,20 @@
 // Faults that pass by themselves, or once the operator has made room.
 
 const DISK_FULL = /\b(ENOSPC|EDQUOT|EFBIG|53100)\b|no space left on device|disk quota exceeded|file too large/i;
-/** Prisma's codes and Postgres's for a lost server, and the words of its driver. */
-const DATABASE_DOWN =
-  /\b(P1001|P1002|P1008|P1017|P2024|P2028|P2037|57P0[123]|0800[0136]|53300|ECONNREFUSED|ECONNRESET|EPIPE|FAILED_TO_GET_SESSION)\b|DatabaseNotReachable|reach database server|Server has closed the connection|ConnectionClosed|Connection terminated|terminating connection|timeout exceeded when trying to connect|connection error and is not queryable|the database system is/;
+/** Prisma's codes and Postgres's for a lost server. */
+const DATABASE_DOWN_CODES =
+  /\b(P1001|P1002|P1008|P1017|P2024|P2028|P2037|57P0[123]|0800[0136]|53300|ECONNREFUSED|ECONNRESET|EPIPE|FAILED_TO_GET_SESSION)\b/;
+const DATABASE_DOWN_WORDS = [
+  "DatabaseNotReachable",
+  "reach database server",
+  "Server has closed the connection",
+  "ConnectionClosed",
+  "Connection terminated",
+  "terminating connection",
+  "timeout exceeded when trying to connect",
+  "connection error and is not queryable",
+  "the database system is",
+];
 
 export const DATABASE_DOWN_MESSAGE =
   "The database is not answering. Nothing that was saved is lost; try again in a moment.";
@@ -19,5 +30,7 @@ function describe(error: unknown, depth = 0): string {
 /** What to tell a user of such a fault. Undefined for any other. */
 export function outageMessage(error: unknown): string | undefined {
   const text = describe(error);
-  return DISK_FULL.test(text) ? DISK_FULL_MESSAGE : DATABASE_DOWN.test(text) ? DATABASE_DOWN_MESSAGE : undefined;
+  if (DISK_FULL.test(text)) return DISK_FULL_MESSAGE;
+  const isDown = DATABASE_DOWN_CODES.test(text) || DATABASE_DOWN_WORDS.some((words) => text.includes(words));
+  return isDown ? DATABASE_DOWN_MESSAGE : undefined;
 }
