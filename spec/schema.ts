@@ -47,7 +47,7 @@ export class SpecFormatError extends Error {
 
 const MAX_FAULTS_TOLD = 3;
 
-const nameUnknownKey: z.core.$ZodErrorMap = (issue) => {
+export const nameUnknownKey: z.core.$ZodErrorMap = (issue) => {
   if (issue.code !== "unrecognized_keys") return undefined;
   const [key = ""] = issue.keys;
   const meant = issue.inst instanceof z.ZodObject ? nearestName(key, Object.keys(issue.inst.shape)) : undefined;

@@ -177,19 +177,12 @@ test("every template exports to one file that imports whole", async () => {
   }
 });
 
-test.each([
-  [{ "readme.txt": "hello" }, "it holds no template.json"],
-  [{ "template.json": '{\n"templateVersion": 1,,' }, "template.json, line 2"],
-  [{ "template.json": '{"templateVersion": 2}' }, "from a newer Setupsmith"],
-  [
-    {
-      "template.json":
-        '{"templateVersion":1,"name":"A","description":"","tags":[],"questions":[],\n"spec":{"formatVersion":1,\n"prodct":{}}}',
-    },
-    /line 3.*Did you mean "product"/,
-  ],
-])("a file that is no template is refused with the cause: %j", async (contents, cause) => {
-  const author = await createAuthor();
+const ASK_NAME = { label: "Name", field: { section: "product", name: "name" } };
+const documentWith = (more) => ({
+  "template.json": JSON.stringify({ templateVersion: 1, name: "A", spec: { formatVersion: 1 }, ...more }, null, 1),
+});
+
+async function importZip(author, contents) {
   const files = Object.entries(contents).map(([path, text]) => ({
     path,
     bytes: Buffer.from(text),
@@ -197,6 +190,41 @@ test.each([
     modified: 1.7e12,
   }));
   const zip = Readable.from([await buffer(zipTree({ files, folders: [] }))]);
-  await expect(importTemplate(author, { workspaceId: author.workspaceId, name: "a.zip" }, zip)).rejects.toThrow(cause);
+  return importTemplate(author, { workspaceId: author.workspaceId, name: "a.zip" }, zip);
+}
+
+test("a zip that was packed by hand is read whole, whatever its folders' depth and case", async () => {
+  const author = await createAuthor();
+  const { id } = await importZip(author, {
+    "Out/Mine/Template.json": documentWith({})["template.json"],
+    "Out/Mine/Files/template.json": "the program's own",
+    "Out/Mine/ASSETS/terms.txt": "Terms",
+  });
+  expect(await getTemplate(author, id)).toMatchObject({
+    document: { name: "A", description: "", tags: [], questions: [] },
+    files: [{ path: "template.json" }],
+    assets: ["terms.txt"],
+  });
+});
+
+test.each([
+  ["it holds no template.json", { "readme.txt": "hello" }],
+  ["it is a project, not a template", { "setupsmith.json": "{}" }],
+  ["template.json, line 2", { "template.json": '{\n"templateVersion": 1,,' }],
+  ["from a newer Setupsmith", documentWith({ templateVersion: 2 })],
+  [/line 6.*Did you mean "product"/, documentWith({ spec: { formatVersion: 1, prodct: {} } })],
+  [/line 6.*Did you mean "name"/, documentWith({ name: undefined, nme: "A" })],
+  ["A template needs a design", documentWith({ spec: undefined })],
+  [/line 10.*Give "section" and "name"/, documentWith({ questions: [{ label: "A", field: { section: "Product" } }] })],
+  [/line 10.*is for "nme"/, documentWith({ questions: [{ label: "A", field: { section: "product", name: "nme" } }] })],
+  [
+    '"Again" asks for the same field as "Name"',
+    documentWith({ questions: [ASK_NAME, { ...ASK_NAME, label: "Again" }] }),
+  ],
+  ["file/a.txt: a template holds only", { ...documentWith({}), "file/a.txt": "a" }],
+  ["assets/a.ico: the design uses it", documentWith({ spec: { formatVersion: 1, product: { icon: "a.ico" } } })],
+])("a faulty file is refused with the cause: %s", async (cause, contents) => {
+  const author = await createAuthor();
+  await expect(importZip(author, contents)).rejects.toThrow(cause);
   expect(await listed(author, { from: "mine" })).toEqual([]);
 });

@@ -2,9 +2,9 @@ import { newAppId } from "@/spec/app-id";
 import { totalSize } from "@/spec/payload-limits";
 import { markLasting } from "@/spec/templates/lasting-files";
 import { type Answer, answersFault, instantiate } from "@/spec/templates/questions";
-import { requireWorkspace, type SignedInContext } from "../../access";
+import type { SignedInContext } from "../../access";
 import { UserError } from "../../errors";
-import { ensureOwnWorkspace } from "../own-workspace";
+import { workspaceForNewProject } from "../own-workspace";
 import { copyBlobs } from "../payload/copy-blobs";
 import { specColumns } from "../projects/spec-columns";
 import { requireTemplate, requireUp } from "./access";
@@ -14,14 +14,10 @@ export type TemplateUse = { key: string; version: number; answers: Answer[]; wor
 
 /** The project shares nothing with the template: it has its own App ID, and its own copy of every file. */
 export async function createFromTemplate(ctx: SignedInContext, use: TemplateUse): Promise<{ id: string }> {
-  const { db, userId } = ctx;
+  const { db } = ctx;
   const template = await requireTemplate(ctx, use.key);
   requireUp(template);
-  const { id: workspaceId } = await requireWorkspace(
-    ctx,
-    use.workspaceId ?? (await ensureOwnWorkspace(db, userId)),
-    "edit",
-  );
+  const workspaceId = await workspaceForNewProject(ctx, use.workspaceId);
   const { document, payload, assets } = await readVersion(db, template, use.version);
   const fault = answersFault(document, use.answers);
   if (fault) throw new UserError("invalid", fault);
