@@ -1,39 +1,28 @@
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { writeFolder } from "@/e2e/support/folders";
 import { specWith } from "@/spec/testing";
+import { setupsmith, useScratchFolder } from "./testing";
 
+const at = useScratchFolder();
 const spec = specWith({
   product: { version: "{var:Version}" },
   variables: [{ name: "Version", type: "text", value: "1.0" }],
   configurations: ["x86", "x64"].map((name) => ({ name, architecture: name, suffix: `-${name}` })),
 });
-const folder = writeFolder(mkdtempSync(join(tmpdir(), "setupsmith-test-")), {
+const folder = writeFolder(at("project"), {
   "setupsmith.json": JSON.stringify(spec),
   "files/tool.exe": "program",
 });
-afterAll(() => rmSync(folder, { recursive: true }));
-
-const setupsmith = (command, ...args) =>
-  spawnSync(process.execPath, ["bin/setupsmith.js", command, folder, ...args], { encoding: "utf8" });
 
 test("builds one configuration, or all with a value of its own", () => {
-  const one = setupsmith("build", "--no-cache", "--configuration", "X64");
+  const one = setupsmith("build", folder, "--cache", at("cache"), "--configuration", "X64");
   expect(one).toMatchObject({ status: 0, stdout: `Built ${join(folder, "Output", "Tool-1.0-setup-x64.exe")}\n` });
-  const all = setupsmith(
-    "build",
-    "--no-cache",
-    "--all-configurations",
-    "-D",
-    "version=2.1",
-    "-o",
-    join(folder, "dist"),
-  );
+  const flags = ["--all-configurations", "-D", "version=2.1", "-o", at("dist")];
+  const all = setupsmith("build", folder, "--cache", at("cache"), ...flags);
   expect(all.status).toBe(0);
-  expect(readdirSync(join(folder, "dist"))).toEqual(["Tool-2.1-setup-x64.exe", "Tool-2.1-setup-x86.exe"]);
+  expect(readdirSync(at("dist"))).toEqual(["Tool-2.1-setup-x64.exe", "Tool-2.1-setup-x86.exe"]);
 });
 
 test.each([
@@ -41,6 +30,6 @@ test.each([
   [["-D", "Verison=2"], 'No fixed variable is named "Verison". The project has Version.'],
   [["--all-configurations", "-D", "Version="], "Give the product a version."],
 ])("check %j explains the mistake once", (args, cause) => {
-  const { status, stdout } = setupsmith("check", ...args);
+  const { status, stdout } = setupsmith("check", folder, ...args);
   expect([status, stdout.trim().split("\n")]).toEqual([2, [expect.stringContaining(cause)]]);
 });

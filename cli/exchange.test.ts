@@ -72,7 +72,9 @@ test("a .reg file is added to a project, and a malformed one changes nothing", (
   expect(digestFolder(folder)).toEqual(before);
 
   writeFileSync(at("OLD.REG"), iconv.encode('REGEDIT4\n[HKCU\\Software\\Tool]\n"a"="Да"', "cp1251"));
-  expect(setupsmith("import", at("OLD.REG"), "-o", folder, "--encoding", "1251")).toMatchObject({
+  expect(
+    setupsmith("import", at("OLD.REG"), "-o", join(folder, "setupsmith.json"), "--encoding", "1251"),
+  ).toMatchObject({
     status: 0,
     stdout: expect.stringContaining("Imported 1 value into"),
   });

@@ -1,14 +1,9 @@
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
-import { SETUP } from "@/compiler/testing/compile-text";
+import { existsSync, mkdirSync, readFileSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import { expect, test } from "vitest";
 import { inspectInstaller } from "@/server/build/inspect-installer";
-import { setupsmith } from "./testing";
+import { QUICK_SETUP as SETUP, setupsmith, useScratchFolder } from "./testing";
 
-const folder = mkdtempSync(join(tmpdir(), "setupsmith-test-"));
-afterAll(() => rmSync(folder, { recursive: true }));
-const at = (path) => join(folder, path);
+const at = useScratchFolder();
 
 test("a project builds what its script does, once the listed source is put in", async () => {
   mkdirSync(at("installer"));
@@ -28,14 +23,14 @@ test("a project builds what its script does, once the listed source is put in", 
   setupsmith("build", at("project"), "-o", at("project.exe"), "--no-cache");
   const [direct, project] = [await inspectInstaller(at("direct.exe")), await inspectInstaller(at("project.exe"))];
   expect([project.header, project.tables]).toEqual([direct.header, direct.tables]);
-}, 120_000);
+});
 
 test("a malformed script gives its line and cause, and nothing is written", () => {
   writeFileSync(at("bad.iss"), `${SETUP}[Files`);
   const { status, stderr } = setupsmith("import", at("bad.iss"), "-o", at("none"));
-  expect([status, stderr]).toEqual([2, expect.stringMatching(/bad\.iss:6:1: error invalid-section-tag/)]);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/bad\.iss:7:1: error invalid-section-tag/)]);
   expect(existsSync(at("none"))).toBe(false);
-}, 60_000);
+});
 
 test("a folder that holds something is left alone", () => {
   mkdirSync(at("taken"));
@@ -44,4 +39,4 @@ test("a folder that holds something is left alone", () => {
   const { status, stderr } = setupsmith("import", at("good.iss"), "-o", at("taken"));
   expect([status, stderr]).toEqual([1, expect.stringContaining("exists already")]);
   expect(readFileSync(at("taken/setupsmith.json"), "utf8")).toBe("mine");
-}, 60_000);
+});

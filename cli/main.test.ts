@@ -1,17 +1,11 @@
-import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { afterAll, describe, expect, test } from "vitest";
-import { SETUP } from "@/compiler/testing/compile-text";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { expect, test } from "vitest";
 import { writeProject } from "@/server/project-build/testing";
 import { specWith } from "@/spec/testing";
-import { setupsmith } from "./testing";
+import { QUICK_SETUP as SETUP, setupsmith, useScratchFolder } from "./testing";
 
-const folder = mkdtempSync(join(tmpdir(), "setupsmith-test-"));
-afterAll(() => rmSync(folder, { recursive: true }));
-process.env.XDG_CACHE_HOME = join(folder, "caches");
-const at = (path) => join(folder, path);
+const at = useScratchFolder();
+process.env.XDG_CACHE_HOME = at("caches");
 mkdirSync(at("project"));
 writeFileSync(at("shared.txt"), "hello");
 writeFileSync(at("project/demo.iss"), `${SETUP}[Files]\nSource: ..\\shared.txt; DestDir: {app}`);
@@ -28,13 +22,35 @@ test("builds into the script's output folder, and inspects the result", () => {
     size: 5,
     sha256: "2cf24dba5fb0a30e26e83b2ac5b9e29e1b161e5c1fa7425e73043362938b9824",
   });
+  expect(setupsmith("inspect", installer, "--code").stdout).toBe("This installer has no [Code] section.\n");
+});
+
+test("inspect --code lists an installer's routines", () => {
+  writeFileSync(at("code.iss"), `${SETUP}[Code]\nprocedure InitializeWizard;\nbegin\n  Beep;\nend;\n`);
+  setupsmith("build", at("code.iss"), "-o", at("code.exe"));
+  const listing = "routine INITIALIZEWIZARD()\n  call BEEP\n  return\n";
+  expect(setupsmith("inspect", at("code.exe"), "--code").stdout).toContain(listing);
+});
+
+test("the installer never replaces a file that it packs", () => {
+  writeFileSync(at("tool.exe"), "mine");
+  writeFileSync(
+    at("self.iss"),
+    `${SETUP}OutputDir=.\nOutputBaseFilename=tool\n[Files]\nSource: t*.exe; DestDir: {app}`,
+  );
+  expect(setupsmith("build", at("self.iss"))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("self.iss:10:9: error output-is-source"),
+  });
+  expect(setupsmith("iscc", at("self.iss")).status).toBe(2);
+  expect(readFileSync(at("tool.exe"), "utf8")).toBe("mine");
 });
 
 test("a failed build exits with 2 and places its problems", () => {
   const script = at("project/demo.iss");
   expect(setupsmith("build", script, "-o", at("no.exe"), "--sandbox", at("project"))).toMatchObject({
     status: 2,
-    stderr: `${script}:7:9: error unreadable-file: "${at("shared.txt")}" is outside the sandbox.\n`,
+    stderr: `${script}:8:9: error unreadable-file: "${at("shared.txt")}" is outside the sandbox.\n`,
   });
   expect(existsSync(at("no.exe"))).toBe(false);
 });
@@ -42,6 +58,9 @@ test("a failed build exits with 2 and places its problems", () => {
 test.each([
   [["build", at("absent.iss")], 1, "does not exist"],
   [["build", at("project/demo.iss"), "-D", "=1"], 1, "NAME=VALUE"],
+  [["build", at("project/demo.iss"), "-o", at("shared.txt")], 1, "is no installer"],
+  [["import", at("project/demo.iss"), "-o", at("shared.txt/new")], 2, "not a directory"],
+  [["export", at("project"), "-o", ""], 1, "The path is empty"],
   [["build", at("project")], 2, "invalid-project"],
   [["inspect", at("shared.txt")], 2, "not an Inno Setup installer"],
 ])("explains a mistake in one line: %#", (args, status, cause) => {
@@ -56,12 +75,17 @@ test("check lists every problem with its place, as text or JSON", () => {
   const text = setupsmith("check", script, "-D", "Version=2");
   expect(text.status).toBe(2);
   expect(text.stdout.trim().split("\n")).toEqual([
-    expect.stringMatching(/wrong\.iss:6:1: error [\w-]+: .*"AppVersion"\?$/),
-    expect.stringMatching(/wrong\.iss:10:3: error [\w-]+: .*Lgo/),
+    expect.stringMatching(/wrong\.iss:7:1: error [\w-]+: .*"AppVersion"\?$/),
+    expect.stringMatching(/wrong\.iss:11:3: error [\w-]+: .*Lgo/),
   ]);
   const [first] = JSON.parse(setupsmith("check", script, "--json", "-D", "Version=2").stdout);
   expect(Object.keys(first)).toEqual(["file", "line", "column", "severity", "code", "message"]);
   expect(setupsmith("check", at("project/demo.iss"), "--json")).toMatchObject({ status: 0, stdout: "[]\n" });
+});
+
+test("a script's text cannot steer the terminal", () => {
+  writeFileSync(at("escape.iss"), `#pragma message "a\x1b[2Jb"\n${SETUP}`);
+  expect(setupsmith("check", at("escape.iss")).stdout).toContain("script-message: a?[2Jb\n");
 });
 
 test("a script sees the environment and runs programs only where that is allowed", () => {
@@ -86,45 +110,6 @@ test("the cache is where it is asked to be, and does not change the installer", 
   expect(readdirSync(at("cache"))).not.toEqual([]);
 });
 
-test("builds and checks a project folder", () => {
-  const project = writeProject(at("designed"), specWith());
-  expect(setupsmith("check", project)).toMatchObject({ status: 0, stdout: "" });
-  const installer = at("designed/Output/Tool-1.2-setup.exe");
-  expect(setupsmith("build", project)).toMatchObject({ status: 0, stdout: `Built ${installer}\n` });
-  expect(setupsmith("inspect", installer).stdout).toContain("{app}\\tool.exe");
-});
-
-describe("iscc", () => {
-  test("takes ISCC's switches and names the result as ISCC does", () => {
-    mkdirSync(at("includes"));
-    writeFileSync(at("includes/publisher.iss"), "AppPublisher={#Who} {#Year}");
-    writeFileSync(at("first.iss"), "#define Year 2026");
-    writeFileSync(at("project/switches.iss"), `${SETUP}#include "publisher.iss"`);
-    const switches = [`/O${at("out")}`, "/Fnamed", "-DWho=Two words", `/I${at("includes")}`, `/J${at("first.iss")}`];
-    const result = setupsmith("iscc", ...switches, at("project/switches.iss"));
-    expect(result).toMatchObject({ status: 0, stderr: "" });
-    expect(result.stdout).toMatch(/Successful compile \([\d.]+ sec\)\. Resulting Setup program filename is:\n/);
-    expect(result.stdout.trim().split("\n").at(-1)).toBe(at("out/named.exe"));
-    expect(setupsmith("inspect", at("out/named.exe"), "--json").stdout).toContain("Two words 2026");
-  });
-
-  test("reads standard input, and can leave out the installer", () => {
-    const run = (input) =>
-      spawnSync(process.execPath, ["bin/setupsmith.js", "iscc", "/O-", "-"], { encoding: "utf8", input });
-    expect(run(SETUP)).toMatchObject({ status: 0, stdout: expect.stringContaining("Output was disabled.") });
-    expect(run(`${SETUP}Nonsense=1`)).toMatchObject({
-      status: 2,
-      stderr: expect.stringMatching(/^Error on line 6 in <stdin>: .*\nCompile aborted\.\n$/),
-    });
-  });
-
-  test.each([
-    [["/Q", "/O-", at("project/demo.iss")], 0, /^$/],
-    [[], 1, /^Usage:/],
-    [["/X", "a.iss"], 1, /^Unknown option: \/X/],
-    [["a.iss", "b.iss"], 1, /more than one script/],
-    [["/Q", at("absent.iss")], 2, /absent\.iss/],
-  ])("exits as ISCC does: %#", (words, status, stderr) => {
-    expect(setupsmith("iscc", ...words)).toMatchObject({ status, stdout: "", stderr: expect.stringMatching(stderr) });
-  });
+test("a sound project passes its check without a word", () => {
+  expect(setupsmith("check", writeProject(at("designed"), specWith()))).toMatchObject({ status: 0, stdout: "" });
 });

@@ -1,27 +1,29 @@
-import { existsSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import { formatDiagnostic, type LocatedDiagnostic } from "@/compiler/diagnostics/locate";
+import { dirname, join } from "node:path";
 import type { SetupModel } from "@/compiler/model";
 import { type BuildOptions, buildInstaller } from "@/server/build/build-installer";
 import { defaultCacheFolder } from "./cache-folder";
 import type { BuildFlags } from "./commands/build";
-import { EXIT_FAILED, refuseCall } from "./exit";
-import { isFolder, openInput } from "./input";
+import { EXIT_FAILED } from "./exit";
+import { openInput } from "./input";
+import { refuseAmongSources, requireFolderForInstallers, requireInstallerPath, requireOutsideProject } from "./output";
+import { type Problem, printProblems } from "./print";
 import { signingFromFlags } from "./signing";
 import { readSourceDate } from "./source-date";
 import { type Watchers, watchBuild } from "./watch-build";
 
-type Outcome = { ok: boolean; problems: Omit<LocatedDiagnostic, "span">[]; outputPaths: string[] };
+type Outcome = { ok: boolean; problems: Problem[]; outputPaths: string[] };
 
 async function buildScript(
   options: Omit<BuildOptions, "outputPath">,
   { output, sandbox }: BuildFlags,
   watchers: Watchers,
 ): Promise<Outcome> {
-  function chooseOutput({ outputFolder, settings }: SetupModel): string {
+  function chooseOutput(model: SetupModel): string {
     // A confined script has no say in where files are written.
-    const folder = sandbox === undefined ? outputFolder : join(dirname(options.script), "Output");
-    return output ?? join(folder, `${settings.OutputBaseFilename}.exe`);
+    const folder = sandbox === undefined ? model.outputFolder : join(dirname(options.script), "Output");
+    const installer = output ?? join(folder, `${model.settings.OutputBaseFilename}.exe`);
+    refuseAmongSources(installer, model);
+    return installer;
   }
   // Asking for a file outweighs the script's Output=no.
   const overrides = output === undefined ? {} : { outputEnabled: true };
@@ -31,26 +33,17 @@ async function buildScript(
     outputPath: chooseOutput,
     overrides,
   });
-  return {
-    ok,
-    problems: diagnostics,
-    outputPaths: outputFiles?.filter((file) => file === output || /\.exe$/i.test(file)).slice(0, 1) ?? [],
-  };
+  return { ok, problems: diagnostics, outputPaths: outputFiles.slice(0, 1) };
 }
 
 export async function runBuild(path: string, flags: BuildFlags): Promise<void> {
   const input = openInput(path, flags);
   const { output } = flags;
-  if (
-    output !== undefined &&
-    flags.allConfigurations &&
-    (/\.exe$/i.test(output) || (existsSync(output) && !isFolder(output)))
-  )
-    refuseCall("With --all-configurations, give -o a folder: each installer has its own name.");
-  if (output !== undefined && !flags.allConfigurations && isFolder(output))
-    refuseCall(`"${output}" is a folder. Give -o the path of the installer.`);
-  if (output !== undefined && !flags.allConfigurations && resolve(output) === resolve(path))
-    refuseCall("The installer would overwrite its own input.");
+  if (output !== undefined) {
+    if (flags.allConfigurations) requireFolderForInstallers(output);
+    else requireInstallerPath(output);
+    if ("folder" in input) requireOutsideProject(output, input.folder);
+  }
 
   const signing = await signingFromFlags(flags);
   const cacheFolder = flags.cache === false ? undefined : (flags.cache ?? defaultCacheFolder());
@@ -63,7 +56,7 @@ export async function runBuild(path: string, flags: BuildFlags): Promise<void> {
     const built = await buildProjectFolder({ ...options, outputPath: output });
     return { ...built, outputPaths: [built.outputPath] };
   });
-  for (const problem of problems) console.error(formatDiagnostic(problem));
+  printProblems(problems);
   if (!ok) process.exitCode = EXIT_FAILED;
   else if (outputPaths.length === 0) console.log("The script compiles, but its Output=no asks for no file.");
   else for (const outputPath of outputPaths) console.log(`Built ${outputPath}`);

@@ -1,22 +1,22 @@
 import { hasErrors } from "@/compiler/diagnostics/diagnostic";
-import { formatDiagnostic } from "@/compiler/diagnostics/locate";
 import { checkScript } from "@/server/build/check-script";
 import type { CheckFlags } from "./commands/check";
 import { EXIT_FAILED } from "./exit";
 import { openInput } from "./input";
+import { type Problem, printProblems } from "./print";
 
 const JSON_FIELDS = ["file", "line", "column", "severity", "code", "message"];
 
-export async function runCheck(path: string, flags: CheckFlags): Promise<void> {
+async function findProblems(path: string, flags: CheckFlags): Promise<Problem[]> {
   const input = openInput(path, flags);
-  const problems =
-    "folder" in input
-      ? await (await import("@/server/project-build/project-folder")).checkProjectFolder(input.folder, {
-          ...input.target,
-          all: flags.allConfigurations,
-        })
-      : checkScript(input);
+  if (!("folder" in input)) return checkScript(input);
+  const { checkProjectFolder } = await import("@/server/project-build/project-folder");
+  return checkProjectFolder(input.folder, { ...input.target, all: flags.allConfigurations });
+}
+
+export async function runCheck(path: string, flags: CheckFlags): Promise<void> {
+  const problems = await findProblems(path, flags);
   if (flags.json) console.log(JSON.stringify(problems, JSON_FIELDS, 2));
-  else for (const problem of problems) console.log(formatDiagnostic(problem));
+  else printProblems(problems, console.log);
   if (hasErrors(problems)) process.exitCode = EXIT_FAILED;
 }

@@ -1,6 +1,5 @@
-import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { formatDiagnostic } from "@/compiler/diagnostics/locate";
+import { systemReason } from "@/server/build/read-range";
 import { projectTree } from "@/server/exchange/project-tree";
 import { scriptTree } from "@/server/exchange/script-tree";
 import { writeTree } from "@/server/exchange/write-tree";
@@ -12,10 +11,12 @@ import { PROJECT_LAYOUT } from "@/spec/payload";
 import type { ExportFlags } from "./commands/export";
 import { CommandError, EXIT_FAILED, refuseCall } from "./exit";
 import { isFolder, openInput } from "./input";
+import { requireFreshFolder, requireOutsideProject } from "./output";
+import { printProblems } from "./print";
 
-function report(problems: FolderProblem[], { failed }: { failed: boolean }): void {
-  for (const problem of problems) console.error(formatDiagnostic(problem));
-  if (failed) process.exitCode = EXIT_FAILED;
+function fail(problems: FolderProblem[]): void {
+  printProblems(problems);
+  process.exitCode = EXIT_FAILED;
 }
 
 /** The compiler's errors, such as a missing source, do not hold an export back, as they can be mended in it. */
@@ -35,18 +36,17 @@ export async function runExport(project: string, { output, ...flags }: ExportFla
   const input = openInput(project, flags);
   if (!("folder" in input)) refuseCall(`"${project}" is not a project folder or its ${PROJECT_LAYOUT.spec}.`);
   // The script's wildcards would pack what an earlier export left.
-  if (existsSync(output) && !(isFolder(output) && readdirSync(output).length === 0)) {
-    refuseCall(`"${output}" exists already. Give -o a new or empty folder.`);
-  }
+  requireFreshFolder(output);
+  requireOutsideProject(output, input.folder);
   const opened = await openFolder(input.folder, input.target);
-  if (Array.isArray(opened)) return report(opened, { failed: true });
+  if (Array.isArray(opened)) return fail(opened);
   const { content, place } = opened;
   const { tree, problems } = flags.project ? { tree: projectTree(content), problems: [] } : await scriptTree(content);
-  if (!tree) return report(problems.map(place), { failed: true });
-  if (!flags.project) report((await warningsOf(content)).map(place), { failed: false });
+  if (!tree) return fail(problems.map(place));
+  if (!flags.project) printProblems((await warningsOf(content)).map(place));
   const isZip = /\.zip$/i.test(output) && !isFolder(output);
   await (isZip ? writeZip : writeTree)(tree, output).catch((error: Error) => {
-    throw new CommandError(`"${output}" could not be written: ${error.message}`, EXIT_FAILED);
+    throw new CommandError(`"${output}" could not be written: ${systemReason(error) ?? error.message}.`, EXIT_FAILED);
   });
   console.log(`Exported ${isZip || flags.project ? output : join(output, PROJECT_LAYOUT.script)}`);
 }

@@ -1,7 +1,6 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
-import { formatDiagnostic, locate } from "@/compiler/diagnostics/locate";
+import { existsSync, statSync } from "node:fs";
+import { locate } from "@/compiler/diagnostics/locate";
 import { withEngine } from "@/compiler/host/tree-host";
-import { findEncoding } from "@/compiler/source/decode-text";
 import { createDiskHost } from "@/server/build/disk-host";
 import { createEngineHost } from "@/server/build/engine-host";
 import { writeImported } from "@/server/project-build/write-imported";
@@ -9,8 +8,10 @@ import { type ImportedScript, importScript } from "@/spec/import/import-script";
 import { missingSources as missingIn } from "@/spec/import/resolve-sources";
 import { PROJECT_LAYOUT } from "@/spec/payload";
 import type { ImportFlags } from "./commands/import";
-import { EXIT_FAILED, refuseCall } from "./exit";
-import { isFolder } from "./input";
+import { EXIT_FAILED, explainDiskFault, refuseCall } from "./exit";
+import { readEncoding } from "./input";
+import { requireFreshFolder } from "./output";
+import { printable, printProblems } from "./print";
 
 function* reportLines({ spec, report, ...payload }: ImportedScript): Generator<string> {
   const { became, entries, missingSources, notices } = report;
@@ -28,18 +29,16 @@ function* reportLines({ spec, report, ...payload }: ImportedScript): Generator<s
 export async function runImport(input: string, { output, define, encoding }: ImportFlags): Promise<void> {
   if (!existsSync(input)) refuseCall(`"${input}" does not exist.`);
   if (!statSync(input).isFile()) refuseCall(`"${input}" is not a file. Name the .iss script.`);
-  if (encoding !== undefined && !findEncoding(encoding)) refuseCall(`"${encoding}" is not a known encoding.`);
-  if (existsSync(output) && !(isFolder(output) && readdirSync(output).length === 0)) {
-    refuseCall(`"${output}" exists already. Name a new or an empty folder.`);
-  }
+  readEncoding(encoding);
+  requireFreshFolder(output);
 
   const host = withEngine(createDiskHost(), createEngineHost());
   const result = importScript({ host, script: input, defines: define, encoding });
   if (!result.ok) {
-    for (const problem of locate(result.problems, result.sources)) console.error(formatDiagnostic(problem));
+    printProblems(locate(result.problems, result.sources));
     process.exitCode = EXIT_FAILED;
     return;
   }
-  await writeImported(result, host, output);
-  console.log([`Imported into ${output}`, ...reportLines(result)].join("\n"));
+  await writeImported(result, host, output).catch(explainDiskFault);
+  console.log(printable([`Imported into ${output}`, ...reportLines(result)].join("\n")));
 }

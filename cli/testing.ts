@@ -3,6 +3,10 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll } from "vitest";
+import { SETUP } from "@/compiler/testing/compile-text";
+
+/** Six lines. Compressing the engine would take most of each build's time. */
+export const QUICK_SETUP = `${SETUP}InternalCompressLevel=none\n`;
 
 /** Runs the bundle, which `npm test` keeps current. It starts many times faster than the source. */
 export function setupsmith(...args: string[]): SpawnSyncReturns<string> {

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { type InputFlags, withInputOptions } from "./input-options";
+import { type InputFlags, parsePath, withInputOptions } from "./input-options";
 import { addRemoteOptions, type RemoteBuildFlags, refuseMisplacedFlags } from "./remote-options";
 
 export type BuildFlags = InputFlags & {
@@ -15,6 +15,7 @@ export function registerBuild(program: Command): void {
     .option(
       "-o, --output <setup.exe>",
       "where to write the installer (default: as the script says); a folder with --all-configurations",
+      parsePath,
     )
     .option("--sign-pfx <file>", "sign with this PKCS#12 file; its password is read from SETUPSMITH_PFX_PASSWORD")
     .option("--sign-command <command>", "sign by running this command, with $f for the file")

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { addDefine, type InputFlags } from "./input-options";
+import { addDefine, type InputFlags, parsePath } from "./input-options";
 
 export type ExportFlags = Pick<InputFlags, "define" | "configuration"> & { output: string; project?: boolean };
 
@@ -8,7 +8,7 @@ export function registerExport(program: Command): void {
     .command("export")
     .description("write a project as setup.iss with its files, for the official compiler")
     .argument("<project>", "a project folder or its setupsmith.json")
-    .requiredOption("-o, --output <folder>", "a new or empty folder, or a new .zip file")
+    .requiredOption("-o, --output <folder>", "a new or empty folder, or a new .zip file", parsePath)
     .addOption(
       new Option("--project", "write the project folder instead, tidied and with its JSON Schema").conflicts([
         "configuration",

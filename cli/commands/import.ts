@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { addDefine, type InputFlags } from "./input-options";
+import { addDefine, type InputFlags, parsePath } from "./input-options";
 
 export type ImportFlags = Pick<InputFlags, "define" | "encoding"> & { output: string };
 
@@ -8,7 +8,7 @@ export function registerImport(program: Command): void {
     .command("import")
     .description("make a project folder from a .iss script, or add a .reg file to one")
     .argument("<input>", "a .iss script or a .reg file")
-    .requiredOption("-o, --output <folder>", "the project's folder")
+    .requiredOption("-o, --output <folder>", "a new or empty folder; for a .reg file, the project's folder", parsePath)
     .option("-D, --define <name=value>", "define a macro, which becomes a variable; can be repeated", addDefine)
     .option("--encoding <name>", "the encoding of files that are not Unicode, such as windows-1251")
     .action(async (input: string, flags: ImportFlags) => {

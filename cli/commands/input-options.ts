@@ -21,6 +21,12 @@ export function addDefine(definition: string, earlier: Record<string, string> = 
   return { ...earlier, ...parsed };
 }
 
+/** An unset variable in a shell script gives an empty path, which would stand for the working folder. */
+export function parsePath(path: string): string {
+  if (path === "") throw new InvalidArgumentError("The path is empty.");
+  return path;
+}
+
 /** What `build` and `check` share. */
 export function withInputOptions(command: Command): Command {
   return command

@@ -9,12 +9,12 @@ function parseWorkers(text: string): number {
 export function registerServe(program: Command): void {
   program
     .command("serve")
-    .description("Run the database, the web app and one worker")
-    .option("--dev", "compile pages on demand and reload them on changes, in a checkout", false)
+    .description("run the database, the web app and one worker")
+    .option("--dev", "compile pages on demand and reload them on changes, in a checkout")
     .option("--workers <count>", "how many workers to run; 0 for the web app alone", parseWorkers, 1)
     .addHelpText("after", "\nSettings come from the environment: HOST, PORT, DATABASE_URL, SETUPSMITH_DATA.")
-    .action(async (options: { dev: boolean; workers: number }) => {
+    .action(async ({ dev = false, workers }: { dev?: boolean; workers: number }) => {
       const { serve } = await import("@/server/startup/serve");
-      await serve(options).catch(exitOverStartupFailure);
+      await serve({ dev, workers }).catch(exitOverStartupFailure);
     });
 }

@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
 import type { LocatedDiagnostic } from "@/compiler/diagnostics/locate";
+import { ENGINE_VERSION } from "@/compiler/engine/header";
 import type { CompilerHost } from "@/compiler/host/host";
 import type { SetupModel } from "@/compiler/model";
 import { buildInstaller } from "@/server/build/build-installer";
@@ -9,6 +10,8 @@ import { createDiskHost } from "@/server/build/disk-host";
 import { version } from "../../package.json";
 import { defaultCacheFolder } from "../cache-folder";
 import { EXIT_FAILED, EXIT_WRONG_CALL } from "../exit";
+import { refuseAmongSources } from "../output";
+import { printable } from "../print";
 import { signingByName } from "../signing";
 import { readSourceDate } from "../source-date";
 import { watchBuild } from "../watch-build";
@@ -34,21 +37,25 @@ function withStandardInput(host: CompilerHost, bytes: Uint8Array): CompilerHost 
 // Tools parse these lines, so they keep ISCC's form.
 function report({ severity, file, line, message }: LocatedDiagnostic, say: (text: string) => void): void {
   const name = basename(file) === STDIN ? STDIN : file;
-  if (severity === "error") console.error(`Error on line ${line} in ${name}: ${message}`);
+  if (severity === "error") console.error(printable(`Error on line ${line} in ${name}: ${message}`));
   else if (severity === "warning") say(`Warning: ${name}, Line ${line}: ${message}`);
   else say(message);
 }
 
 async function build(call: IsccCall, scriptName: string): Promise<boolean> {
   const { quiet, outputFolder, outputEnabled, outputBaseName, allowExec, signCommands, ...options } = call;
-  const say = (text: string): void => (quiet ? undefined : console.log(text));
+  const say = (text: string): void => (quiet ? undefined : console.log(printable(text)));
   const disk = createDiskHost({ allowExec });
   const host = scriptName === "-" ? withStandardInput(disk, await buffer(process.stdin)) : disk;
   const script = localPath(scriptName === "-" ? STDIN : scriptName);
-  const outputPath = (model: SetupModel): string =>
-    join(outputFolder ? localPath(outputFolder) : model.outputFolder, `${model.settings.OutputBaseFilename}.exe`);
+  function outputPath(model: SetupModel): string {
+    const folder = outputFolder ? localPath(outputFolder) : model.outputFolder;
+    const installer = join(folder, `${model.settings.OutputBaseFilename}.exe`);
+    refuseAmongSources(installer, model);
+    return installer;
+  }
 
-  say(`Setupsmith ${version} Command-Line Compiler\nCompiler engine version: Inno Setup 6.4.1\n`);
+  say(`Setupsmith ${version} Command-Line Compiler\nCompiler engine version: Inno Setup ${ENGINE_VERSION}\n`);
   const started = performance.now();
   const { ok, diagnostics, outputFiles } = await watchBuild(async ({ signal, onProgress }) =>
     buildInstaller({

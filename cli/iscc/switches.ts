@@ -76,7 +76,8 @@ export function parseSwitches(words: string[], isFile: (path: string) => boolean
       call.script = word;
       continue;
     }
-    if (["/?", "-?", "--help"].includes(word)) return USAGE;
+    if (["/?", "-?", "-h", "--help"].includes(word)) return USAGE;
+    if (word === "--encoding") return "Write the encoding as --encoding=<name>.";
     const [name, apply] = Object.entries(SWITCHES).find(([prefix]) => word.toLowerCase().startsWith(prefix, 1)) ?? [];
     if (!name || !apply) return `Unknown option: ${word}`;
     if (apply(call, word.slice(1 + name.length), word) === false) return `Invalid option: ${word}`;

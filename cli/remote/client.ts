@@ -1,6 +1,7 @@
 import type { ServerFlags } from "../commands/remote-options";
 import { CommandError, refuseCall } from "../exit";
-import { PassingFault, printable, refusalOf, withRetries } from "./faults";
+import { printable } from "../print";
+import { PassingFault, refusalOf, withRetries } from "./faults";
 
 /** A log that is alive is never quiet for more than ten seconds. */
 const STALL_MS = 45_000;

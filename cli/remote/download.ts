@@ -6,9 +6,10 @@ import type { WingetOptions } from "@/server/extras/winget";
 import type { ApiBuild } from "@/server/rest/schemas";
 import type { ExtrasView } from "@/server/services/builds/build-extras";
 import { CommandError, EXIT_FAILED } from "../exit";
+import { printable } from "../print";
 import type { Watchers } from "../watch-build";
 import type { Client } from "./client";
-import { PassingFault, printable, withResuming, withRetries } from "./faults";
+import { PassingFault, withResuming, withRetries } from "./faults";
 
 /** The file appears under its name only once it is whole and its SHA-256 is the build's. */
 export async function downloadInstaller(

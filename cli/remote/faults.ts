@@ -1,6 +1,7 @@
 import pRetry from "p-retry";
 import type { ApiError } from "@/server/rest/schemas";
 import { CommandError, EXIT_FAILED, EXIT_WRONG_CALL } from "../exit";
+import { printable } from "../print";
 
 /** With these, a server has about a minute to come back. */
 const PATIENCE = { retries: 10, minTimeout: 250, maxTimeout: 10_000 };
@@ -13,11 +14,6 @@ export class PassingFault extends CommandError {
   constructor(message: string) {
     super(message, EXIT_FAILED);
   }
-}
-
-/** A server's text must not steer the terminal. */
-export function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\n\t]/gu, "?");
 }
 
 export function describeFaults(faults: { path: string; cause: string }[]): string {

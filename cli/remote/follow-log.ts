@@ -1,7 +1,8 @@
 import type { ApiBuild, LogEvent } from "@/server/rest/schemas";
+import { printable } from "../print";
 import type { Watchers } from "../watch-build";
 import type { Client } from "./client";
-import { PassingFault, printable, refusalOf, withResuming } from "./faults";
+import { PassingFault, refusalOf, withResuming } from "./faults";
 
 /** A last line without its end was cut off, and is dropped. */
 async function* linesOf(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {

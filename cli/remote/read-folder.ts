@@ -1,13 +1,12 @@
 import { createHash } from "node:crypto";
 import { createReadStream, existsSync, realpathSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import pMap from "p-map";
-import { systemReason } from "@/server/build/read-range";
 import { listFolder } from "@/server/project-build/open-folder";
 import { type PayloadFile, PROJECT_LAYOUT } from "@/spec/payload";
 import { arrangeTree } from "@/spec/payload-paths";
 import { CommandError, EXIT_FAILED, refuseCall } from "../exit";
-import { isFolder } from "../input";
+import { projectFolderOf } from "../input";
 import { describeFaults } from "./faults";
 
 export type LocalFile = PayloadFile & { diskPath: string };
@@ -32,16 +31,11 @@ async function listProject(root: string): Promise<Listing> {
   };
 }
 
-export function explainDiskFault(error: NodeJS.ErrnoException): never {
-  const reason = systemReason(error);
-  throw reason ? new CommandError(`"${error.path}" cannot be used: ${reason}.`, EXIT_FAILED) : error;
-}
-
 export function folderOf(input: string): string {
   if (!existsSync(input)) refuseCall(`"${input}" does not exist.`);
-  if (isFolder(input)) return input;
-  if (basename(input) === PROJECT_LAYOUT.spec) return dirname(input);
-  return refuseCall(`"${input}" is not a folder. Name a program's folder or a project folder.`);
+  return (
+    projectFolderOf(input) ?? refuseCall(`"${input}" is not a folder. Name a program's folder or a project folder.`)
+  );
 }
 
 export async function readFolder(folder: string, signal?: AbortSignal): Promise<LocalFolder> {

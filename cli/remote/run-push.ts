@@ -1,9 +1,10 @@
 import { formatSize, totalSize } from "@/spec/payload-limits";
 import type { ServerFlags } from "../commands/remote-options";
+import { explainDiskFault } from "../exit";
+import { printable } from "../print";
 import { type Watchers, watchBuild } from "../watch-build";
 import { Client, readTarget } from "./client";
-import { printable } from "./faults";
-import { explainDiskFault, folderOf, readFolder } from "./read-folder";
+import { folderOf, readFolder } from "./read-folder";
 import { findMissing, sendFiles } from "./send-files";
 
 /** Returns the version in the project's history that holds exactly what was pushed. */

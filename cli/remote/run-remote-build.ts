@@ -5,14 +5,14 @@ import { decodeUnicode } from "@/compiler/source/decode-text";
 import { type WingetOptions, wingetOptionsSchema } from "@/server/extras/winget";
 import type { ApiBuild } from "@/server/rest/schemas";
 import type { RemoteBuildFlags } from "../commands/remote-options";
-import { CommandError, EXIT_FAILED, refuseCall } from "../exit";
-import { isFolder } from "../input";
+import { CommandError, EXIT_FAILED, explainDiskFault, refuseCall } from "../exit";
+import { namesFolder, requireInstallerPath } from "../output";
+import { printable } from "../print";
 import { type Watchers, watchBuild } from "../watch-build";
 import { Client, readTarget } from "./client";
 import { downloadExtras, downloadInstaller } from "./download";
-import { printable } from "./faults";
 import { followLog } from "./follow-log";
-import { explainDiskFault, folderOf } from "./read-folder";
+import { folderOf } from "./read-folder";
 import { pushFolder } from "./run-push";
 
 const CANCEL_MS = 10_000;
@@ -50,12 +50,10 @@ async function buildToEnd(client: Client, order: object, watchers: Watchers): Pr
   }
 }
 
-function installerPath({ fileName }: ApiBuild, output = "."): string {
-  return isFolder(output) || /[\\/]$/.test(output) ? join(output, basename(fileName ?? "setup.exe")) : output;
-}
-
 export async function runRemoteBuild(input: string | undefined, flags: RemoteBuildFlags): Promise<void> {
-  const { configuration, version, release } = flags;
+  const { configuration, version, release, output = "." } = flags;
+  const intoFolder = namesFolder(output);
+  if (!intoFolder) requireInstallerPath(output);
   const folder = input === undefined ? undefined : folderOf(input);
   const [target, wingetOptions] = [readTarget(flags), readWingetOptions(flags)];
   const notes = flags.notes === undefined ? undefined : await readNotes(flags.notes);
@@ -78,7 +76,7 @@ export async function runRemoteBuild(input: string | undefined, flags: RemoteBui
       throw new CommandError(printable(`Build ${build.number} ${outcome}. ${build.error ?? ""}`.trim()), EXIT_FAILED);
     }
 
-    const path = installerPath(build, flags.output);
+    const path = intoFolder ? join(output, basename(build.fileName ?? "setup.exe")) : output;
     await downloadInstaller(client, build, path, watchers);
     console.log(`Built ${printable(path)}`);
     if (notes !== undefined) await client.json("PUT", `/builds/${build.id}/notes`, { notes });

@@ -4,10 +4,10 @@ import { pipeline } from "node:stream/promises";
 import pMap from "p-map";
 import { totalSize } from "@/spec/payload-limits";
 import { type BlobFrameHeader, encodeFrameHeader, MAX_HASHES_PER_QUERY, PART_BYTES } from "@/spec/payload-upload";
-import { CommandError, EXIT_FAILED } from "../exit";
+import { CommandError, EXIT_FAILED, explainDiskFault } from "../exit";
 import type { Client } from "./client";
 import { withRetries } from "./faults";
-import { explainDiskFault, type LocalFile } from "./read-folder";
+import type { LocalFile } from "./read-folder";
 
 /** A file, or a part of one. */
 type Piece = BlobFrameHeader & { diskPath: string; range?: { start: number; end: number } };
