@@ -4,6 +4,7 @@ import type { FileLocation, Row } from "@/compiler/engine/records";
 import { REGISTRY_ROOTS } from "@/compiler/engine/windows";
 import { HostError } from "@/compiler/host/host";
 import { dateOfFileTime } from "@/compiler/link/file-time";
+import { storedVersion } from "@/compiler/link/manifest";
 import type { Installer } from "@/compiler/link/read-installer";
 import { disassemble } from "@/compiler/pascal/disassemble";
 import { inspectInstaller } from "@/server/build/inspect-installer";
@@ -19,7 +20,7 @@ export async function runInspect(path: string, { json, code }: { json?: boolean;
     const installer = await inspectInstaller(path, process.env.SETUPSMITH_INSTALLER_PASSWORD);
     if (code) return console.log(toListing(installer));
     const signature = await readSignature(path);
-    console.log(json ? toJson(installer, signature) : toLines(installer, signature).map(printable).join("\n"));
+    console.log(json ? toJson(installer, signature) : toLines(installer, signature).map(asOneLine).join("\n"));
   } catch (error) {
     if (error instanceof HostError) throw new CommandError(error.message, EXIT_WRONG_CALL);
     if (error instanceof FormatError || error instanceof SigningError)
@@ -32,14 +33,12 @@ function toListing({ header: { bytecode } }: Installer): string {
   return bytecode.length > 0 ? disassemble(bytecode).trimEnd() : "This installer has no [Code] section.";
 }
 
-/** An installer's text must not steer the terminal. */
-const printable = (line: string): string => line.replace(/\p{Cc}/gu, "?");
+/** An installer's text must neither steer the terminal nor forge a line. */
+const asOneLine = (line: string): string => line.replace(/\p{Cc}/gu, "?");
 
-function storedFacts({ size, sha256, fileTime, flags, versionHigh: high, versionLow: low }: FileLocation): object {
-  const version = flags.includes("hasVersion")
-    ? [high >>> 16, high & 0xffff, low >>> 16, low & 0xffff].join(".")
-    : undefined;
-  return { size, sha256, modified: dateOfFileTime(fileTime), version, storage: flags };
+function storedFacts(location: FileLocation): object {
+  const { size, sha256, fileTime, flags } = location;
+  return { size, sha256, modified: dateOfFileTime(fileTime), version: storedVersion(location), storage: flags };
 }
 
 function toJson({ header, tables, images, locations, verifiedFiles }: Installer, signature?: Signature): string {

@@ -29,10 +29,6 @@ export class Problems {
     this.add(severity, code, name, nearest ? `${message} Did you mean "${nearest}"?` : message, nearest);
   }
 
-  notSupported(place: Place, feature: string): void {
-    this.error("not-supported", place, `${feature} is not supported yet.`);
-  }
-
   /** Runs an action that uses the host, and reports a failure at the place that asked for it. */
   attempt<T>(place: Place, action: () => T): T | undefined {
     try {

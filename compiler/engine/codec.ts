@@ -77,11 +77,7 @@ function integer(size: number, type: "Uint8" | "Uint16" | "Int16" | "Uint32" | "
   };
 }
 
-export function convert<Stored, T>(
-  codec: Codec<Stored>,
-  to: (value: T) => Stored,
-  from: (stored: Stored) => T,
-): Codec<T> {
+function convert<Stored, T>(codec: Codec<Stored>, to: (value: T) => Stored, from: (stored: Stored) => T): Codec<T> {
   return { write: (out, value) => codec.write(out, to(value)), read: (input) => from(codec.read(input)) };
 }
 

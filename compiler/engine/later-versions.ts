@@ -43,6 +43,14 @@ export const LATER_LANGUAGE_FILES = additions({
   "7.0": "ChineseSimplified.isl ChineseTraditional.isl Lithuanian.isl",
 });
 
+/** The preprocessor's own variables and functions. */
+export const LATER_MACROS = additions({
+  "6.5.0": "__DIR__",
+  "6.7.0": "Is64BitPEImage",
+  "6.7.1": "EmitLanguagesSection SysPath",
+  "7.1": "Format",
+});
+
 export const PNG_IMAGES_VERSION = "6.5.2";
 export const EXTERNAL_EXCLUDES_VERSION = "6.5.0";
 

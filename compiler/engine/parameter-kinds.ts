@@ -1,5 +1,6 @@
 // Kinds of value that only the parameters of entries have.
 import { encode, repeated } from "./codec";
+import { BARE_GUID, guidBytes } from "./guid";
 import { grant } from "./records";
 import { listInWords, matching, oneOf, splitList, type ValueKind } from "./value-kinds";
 import { ACCOUNTS, ATTRIBUTES, KEY_MODIFIERS, KEYS, REGISTRY_ROOTS } from "./windows";
@@ -79,17 +80,9 @@ export const hotKey: ValueKind<number> = {
   },
 };
 
-/** Windows stores the first three groups of a GUID little-endian. */
 export const guid: ValueKind<Uint8Array> = {
   expected: "a GUID without braces, such as 6F9619FF-8B86-D011-B42D-00C04FC964FF",
-  parse(text) {
-    if (!/^([\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12})?$/i.test(text)) return undefined;
-    const pairs = text.split("-").flatMap((group, index) => {
-      const bytes = group.match(/../g) ?? [];
-      return index < 3 ? bytes.reverse() : bytes;
-    });
-    return Uint8Array.from(pairs, (pair) => Number.parseInt(pair, 16));
-  },
+  parse: (text) => (text === "" || BARE_GUID.test(text) ? guidBytes(text) : undefined),
 };
 
 const rootName = oneOf(Object.keys(REGISTRY_ROOTS));

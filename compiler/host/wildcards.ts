@@ -5,7 +5,7 @@ export function hasWildcard(text: string): boolean {
 }
 
 /** `*` and `?` with their plain meaning. Only the latest star is retried, so no pattern takes exponential time. */
-export function matchesPattern(text: string, pattern: string): boolean {
+function matchesPattern(text: string, pattern: string): boolean {
   let [inText, inPattern, star, starEnd] = [0, 0, -1, 0];
   while (inText < text.length) {
     if (pattern[inPattern] === "*") {

@@ -47,21 +47,9 @@ export function chooseCuts(borders: readonly Border[], start: number, end: numbe
   }
   if (!best) return [];
   const { at } = best;
-  return [
-    ...chooseCuts(
-      borders.filter((border) => border.at < at),
-      start,
-      at,
-      limit,
-    ),
-    at,
-    ...chooseCuts(
-      borders.filter((border) => border.at > at),
-      at,
-      end,
-      limit,
-    ),
-  ];
+  const before = borders.filter((border) => border.at < at);
+  const after = borders.filter((border) => border.at > at);
+  return [...chooseCuts(before, start, at, limit), at, ...chooseCuts(after, at, end, limit)];
 }
 
 /** Splits a list between its items. One that is above the limit ends up alone. */

@@ -6,6 +6,7 @@ import { modelOf } from "../testing/compile-text";
 import { packBlock, unpackBlock } from "./block";
 import { filterCalls } from "./call-filter";
 import { fileTime } from "./file-time";
+import { segmentLimit } from "./lzma-settings";
 
 const hex = (bytes) => Buffer.from(bytes).toString("hex");
 const unspaced = (text) => text.replace(/\s/g, "");
@@ -55,4 +56,11 @@ test("time stamps are rounded down, and touched on request", () => {
   const { settings } = modelOf("TouchDate=2000-01-01\nTouchTime=none");
   expect(fileTime({ modified: 3999.5, touch: false }, settings, 0)).toBe(116444736020000000n);
   expect(fileTime({ modified: 3999.5, touch: true }, settings, 0)).toBe(125911584020000000n);
+});
+
+test("an LZMA file that its signature has grown is still one segment", () => {
+  const model = modelOf("Compression=lzma/fast\n[Files]\nSource: a; DestDir: x", { a: new Uint8Array(2 ** 24) });
+  expect(model.header.compression).toBe("lzma");
+  model.storedFiles[0].size += 9000;
+  expect(segmentLimit(model)).toBe(2 ** 24 + 9000);
 });

@@ -39,12 +39,15 @@ export function blockSettings({ InternalCompressLevel: level }: Settings): LzmaS
  * The largest segment. Each starts with an empty dictionary, which costs size, and is compressed again when a file in
  * it changes, which costs time. A smaller payload has smaller segments, or it would keep only one core busy.
  */
-export function segmentLimit({ settings, storedFiles }: SetupModel): number {
+export function segmentLimit({ header, settings, storedFiles }: SetupModel): number {
   const { dictionarySize } = payloadSettings(settings);
   const total = storedFiles.reduce((sum, { size }) => sum + size, 0);
   const largest = Math.min(4 * Math.max(dictionarySize, 4 * MIB), 128 * MIB);
-  // An LZMA stream cannot be joined from parts.
-  if (settings.Compression.method === "lzma") return largest;
+  if (settings.Compression.method === "lzma") {
+    // An LZMA stream cannot be joined from parts, and a signature may have grown a file since the method was chosen.
+    const whole = header.compression === "lzma" ? storedFiles.filter(({ compress }) => compress) : [];
+    return whole.reduce((limit, { size }) => Math.max(limit, size), largest);
+  }
   return total > 3 * largest ? largest : total > 1.5 * largest ? largest / 2 : largest / 4;
 }
 

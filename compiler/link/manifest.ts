@@ -5,6 +5,11 @@ import { sliceLabel } from "./slices";
 
 type Item = { index: number; path: string; at: FileLocation; perDisk: number };
 
+/** The file version that Setup compares, if the file has one. */
+export function storedVersion({ flags, versionHigh: high, versionLow: low }: FileLocation): string | undefined {
+  return flags.includes("hasVersion") ? [high >>> 16, high & 0xffff, low >>> 16, low & 0xffff].join(".") : undefined;
+}
+
 const COLUMNS: Record<string, (item: Item) => string | number> = {
   Index: ({ index }) => index,
   SourceFilename: ({ path }) => path,
@@ -13,8 +18,7 @@ const COLUMNS: Record<string, (item: Item) => string | number> = {
       .toISOString()
       .replace("T", " ")
       .replace("Z", at.flags.includes("timeInUtc") ? " UTC" : ""),
-  Version: ({ at: { flags, versionHigh: high, versionLow: low } }) =>
-    flags.includes("hasVersion") ? [high >>> 16, high & 0xffff, low >>> 16, low & 0xffff].join(".") : "",
+  Version: ({ at }) => storedVersion(at) ?? "",
   SHA256Sum: ({ at }) => Buffer.from(at.sha256).toString("hex"),
   OriginalSize: ({ at }) => at.size,
   FirstSlice: ({ at, perDisk }) => sliceLabel(at.firstSlice, perDisk),

@@ -50,17 +50,10 @@ export async function writeInstaller(job: InstallerJob, outputs: Outputs): Promi
 
   let lock: Lock | undefined;
   if (!headerBlock) {
-    const made = await createLock(
-      settings.Password,
-      settings.EncryptionKeyDerivation,
-      lockedContent(job, unlocked, engine, layout),
-    );
-    const { salt, nonce, passwordTest } = made;
-    lock = made;
-    headerBlock = startBlock(
-      job,
-      encodeSetupData({ ...model, header: { ...model.header, salt, nonce, passwordTest } }, images),
-    );
+    const content = lockedContent(job, unlocked, engine, layout);
+    const { key, ...fields } = await createLock(settings.Password, settings.EncryptionKeyDerivation, content);
+    lock = { key, nonce: fields.nonce };
+    headerBlock = startBlock(job, encodeSetupData({ ...model, header: { ...model.header, ...fields } }, images));
   }
   const link = { ...job, model, ...layout, outputs, engine, lock, headerBlock };
   await (engineBlock ? writeWithLoader(link, engineBlock) : writeWithoutLoader(link));

@@ -1,4 +1,5 @@
 import type { Span } from "../diagnostics/diagnostic";
+import { lastStartingBy } from "../source/search";
 import { type SourceLine, spanIn } from "../source/source-line";
 import type { Range } from "./findings";
 
@@ -44,13 +45,8 @@ export class CodeText {
   }
 
   private lineAt(offset: number): { line: SourceLine; start: number } | undefined {
-    let [low, high] = [0, this.starts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((this.starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    const line = this.lines[low];
-    return line && { line, start: this.starts[low] ?? 0 };
+    const index = lastStartingBy(this.starts, Math.max(offset, 0), (start) => start);
+    const line = this.lines[index];
+    return line && { line, start: this.starts[index] ?? 0 };
   }
 }

@@ -31,6 +31,9 @@ export class FollowingFailure extends Failure {
   }
 }
 
+/** For `#error`, `#pragma error` and `Error()`. */
+export const scriptError = (message: string): FatalFailure => new FatalFailure("script-error", message || "Error");
+
 export function unknownName(
   code: string,
   message: string,

@@ -34,10 +34,7 @@ export function preprocess(options: PreprocessOptions): Preprocessed {
   return runChosen("ispp", script, lines, options, (path, wantedAt) => sources.load(path, wantedAt));
 }
 
-/**
- * For the languages reader: `preprocessLanguageFile` takes the place of `sources.load` for an .isl file. Such a file
- * gets the simple preprocessor unless its first line asks for the full one.
- */
+/** Loads an .isl file. It gets the simple preprocessor unless its first line asks for the full one. */
 export function preprocessLanguageFile(
   { host, sources, problems }: { host: CompilerHost; sources: SourceFiles; problems: Problems },
   path: string,

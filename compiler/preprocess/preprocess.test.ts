@@ -12,7 +12,7 @@ describe("problems", () => {
     ["#define A Len(1)", ["wrong-type: Len(1)"]],
     ["#define A AddBackslash(1)", ["wrong-type: 1"]],
     ["#define F(X) 1 / X\n#define A 2 + F(0)", ["division-by-zero: F(0)", "in-macro: /"]],
-    ["#define A __DIR__", ["needs-newer-version: __DIR__"]],
+    ["#define A __DIR__", ["needs-later-version: __DIR__"]],
     ["#if 1\n#if 0\n#endif", ["unbalanced-conditional: if"]],
     ["#if Nope\nA\n#else\nB\n#endif", ["undeclared-name: Nope => No"]],
     ["AppComments={#A", ["unclosed-inline: {#A"]],

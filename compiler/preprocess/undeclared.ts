@@ -1,25 +1,17 @@
+import { LATER_MACROS } from "../engine/later-versions";
+import { needsLaterVersion } from "../sections/later-feature";
 import type { Token } from "./expression/lexer";
 import { Failure, shorten, unknownName } from "./failure";
 import { FUNCTIONS } from "./functions";
 import { PREDEFINED } from "./predefined";
 import type { Session } from "./session";
 
-/** Names that later versions of Inno Setup added to the preprocessor. */
-const LATER_NAMES = new Map([
-  ["__dir__", "6.5.0"],
-  ["is64bitpeimage", "6.7.0"],
-  ["emitlanguagessection", "6.7.1"],
-  ["syspath", "6.7.1"],
-  ["format", "7.1"],
-]);
-
 /** Says why a name is unknown, as exactly as can be told. */
 export function explainUndeclared(session: Session, name: Token, locals: string[]): Failure {
   const { scopes, unit, budget } = session;
   const text = shorten(name.text);
-  const version = LATER_NAMES.get(name.value);
-  if (version)
-    return new Failure("needs-newer-version", `${text} needs Inno Setup ${version}; this compiler is for 6.4.1.`, name);
+  const version = LATER_MACROS.get(name.value);
+  if (version) return new Failure("needs-later-version", needsLaterVersion(text, version), name);
   if (scopes.isHidden(name.value)) {
     const reason = "After a #sub has run, #define makes private names. Write #define public.";
     return new Failure("undeclared-name", `${text} is private to an outer file or subroutine. ${reason}`, name);

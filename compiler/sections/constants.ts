@@ -1,5 +1,6 @@
 import { nearestName } from "../diagnostics/problems";
 import { CONSTANT_FORMS, CONSTANTS, REGISTRY_CONSTANTS, RENAMED_CONSTANTS, USER_CONSTANTS } from "../engine/constants";
+import { BARE_GUID } from "../engine/guid";
 import { listInWords } from "../engine/value-kinds";
 import { MAX_NESTING } from "../limits";
 import { type Phrase, partOf, spanOf } from "../source/source-line";
@@ -62,7 +63,7 @@ function checkName({ problems, userAreas }: Context, constant: Phrase, { registr
     problems.error("misplaced-constant", constant, message);
     return;
   }
-  if (/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(name)) {
+  if (BARE_GUID.test(name)) {
     const message = `A single brace starts a constant. Write this GUID with two opening braces: {${constant.text}`;
     problems.error("unknown-constant", constant, message, `{${constant.text}`);
     return;

@@ -1,5 +1,4 @@
-import type { Context } from "./context";
-import { placeOf } from "./context";
+import { type Context, placeOf } from "./context";
 
 export const NO_PERMISSIONS = -1;
 const MAX_INDEX = 0x7fff;

@@ -2,6 +2,7 @@ import type { Span } from "../diagnostics/diagnostic";
 import type { Range } from "../pascal/findings";
 import { tokenize } from "../pascal/lex/tokenize";
 import type { Token } from "../pascal/lex/tokens";
+import { lastStartingBy } from "../source/search";
 import { splitLines } from "../source/source-line";
 
 /** `section` is in lower case. A line of [Code] that is no tag or directive is `pascal`. */
@@ -38,9 +39,10 @@ export function readDocument(file: string, text: string, section: string): Docum
     const kind = kindOf(written, open, lines.at(-1));
     if (kind === "tag") open = tagIn(written) ?? open;
     lines.push({ start, end, text: written, section: open, kind });
+    if (kind !== "pascal") continue;
     // What an inline directive gives is unknown here, so a number of the same length stands for it.
-    if (kind === "pascal")
-      pascal += `${" ".repeat(start - pascal.length)}${written.replace(INLINE_DIRECTIVE, (whole) => "0".repeat(whole.length))}\n`;
+    const filled = written.replace(INLINE_DIRECTIVE, (whole) => "0".repeat(whole.length));
+    pascal += `${" ".repeat(start - pascal.length)}${filled}\n`;
   }
   const { tokens, comments } = tokenize(pascal);
   return { file, text, lines, tokens: tokens.slice(0, -1), comments };
@@ -48,13 +50,7 @@ export function readDocument(file: string, text: string, section: string): Docum
 
 /** The index of the last range that starts at or before the offset, or -1. */
 export function indexAt(ranges: readonly Range[], offset: number): number {
-  let [low, high] = [0, ranges.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((ranges[middle] as Range).start <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
+  return lastStartingBy(ranges, offset, ({ start }) => start);
 }
 
 export function lineAt({ lines }: Document, offset: number): Line {

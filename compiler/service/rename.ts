@@ -5,7 +5,7 @@ import { getLibrary } from "../pascal/library";
 import type { PascalSymbol } from "../pascal/model/symbols";
 import type { Position } from "./answers";
 import type { Knowledge } from "./knowledge";
-import type { Mention } from "./mention";
+import { type Mention, type NameKind, subjectOf } from "./mention";
 import { eventOf } from "./pascal/describe-symbol";
 
 /** The stretches that get the new name, or why it cannot be done. */
@@ -36,10 +36,10 @@ function pascalFault(
 }
 
 function renameInSections(subject: string, name: string, knowledge: Knowledge): Renaming {
-  const kind = subject.slice(0, subject.indexOf(":"));
+  const kind = subject.slice(0, subject.indexOf(":")) as NameKind;
   const rule = kind === "component" || kind === "task" ? treeName : languageId;
   if (rule.parse(name) === undefined) return { refusal: `Use ${rule.expected}.` };
-  const renamed = `${kind}:${name.toLowerCase().replaceAll("/", "\\")}`;
+  const renamed = subjectOf(kind, name);
   const all = knowledge.mentions();
   if (renamed !== subject && all.some((other) => other.subject === renamed))
     return { refusal: `There is a ${kind} named ${name} already.` };

@@ -1,3 +1,5 @@
+import { decodeKorean } from "./korean";
+
 const CODE_PAGE_LABELS: Record<number, string> = {
   866: "ibm866",
   932: "shift_jis",
@@ -47,6 +49,7 @@ export function hasUtf8Mark(bytes: Uint8Array): boolean {
 }
 
 export function decodeLegacy(bytes: Uint8Array, encoding: string): string {
+  if (encoding === "euc-kr") return decodeKorean(bytes);
   // Unless it streams, Node 20 decodes windows-1252 as Latin-1, which loses the euro sign and curly quotes.
   const decoder = new TextDecoder(encoding);
   return decoder.decode(bytes, { stream: true }) + decoder.decode();

@@ -43,3 +43,7 @@ test("bytes that are not UTF-8 in a marked file draw a warning", () => {
   const bytes = Buffer.concat([Buffer.from(`\uFEFF${SETUP}`), Buffer.from("AppPublisher=Müller", "latin1")]);
   expect(resultOf(bytes).codes).toEqual(["damaged-text"]);
 });
+
+test("a file that is no text gets one error", () => {
+  expect(resultOf(Buffer.from("PK\x03\x04\0\xb0\xe9", "latin1")).codes).toEqual(["null-character"]);
+});

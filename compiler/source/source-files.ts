@@ -1,6 +1,7 @@
 import type { Place, Problems } from "../diagnostics/problems";
 import { type CompilerHost, readWholeFile } from "../host/host";
 import { MAX_SCRIPT_BYTES } from "../limits";
+import { decodeAnsi } from "./ansi";
 import { decodeLegacy, decodeUnicode, FALLBACK_ENCODING } from "./decode-text";
 import { detectEncoding } from "./detect-encoding";
 import { type SourceLine, splitLines } from "./source-line";
@@ -23,12 +24,14 @@ export class SourceFiles {
   ): SourceLine[] | undefined {
     const bytes = this.problems.attempt(wantedAt, () => readWholeFile(this.host, path, MAX_SCRIPT_BYTES));
     if (!bytes) return undefined;
-    const text = decodeUnicode(bytes) ?? this.decodeOther(path, bytes, declaredEncoding);
+    // A program or an archive has no code page worth a guess.
+    const text =
+      decodeUnicode(bytes) ?? (bytes.includes(0) ? decodeAnsi(bytes) : this.decodeOther(path, bytes, declaredEncoding));
     this.texts.set(path, text);
     this.checkIntact(path, text);
     const start = text.indexOf("\0");
     if (start < 0) return splitLines(path, text);
-    const message = "This file holds a null character, so it is not text. Save it as UTF-8.";
+    const message = "This file holds a null character, so it is not text. If it is a script, save it as UTF-8.";
     this.problems.error("null-character", { file: path, start, end: start + 1 }, message);
     return undefined;
   }

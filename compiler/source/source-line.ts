@@ -1,4 +1,5 @@
 import type { Span } from "../diagnostics/diagnostic";
+import { lastStartingBy } from "./search";
 
 /**
  * Where a stretch of a line came from. The stretch runs from `at` to the next origin. A verbatim one maps character
@@ -23,13 +24,7 @@ export function splitLines(file: string, text: string): SourceLine[] {
 
 /** The index of the last origin that starts at or before an offset, or -1. */
 function originIndex({ origins }: SourceLine, offset: number): number {
-  let [low, high] = [0, origins.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((origins[middle]?.at ?? 0) <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
+  return lastStartingBy(origins, offset, ({ at }) => at);
 }
 
 export function spanIn(line: SourceLine, start: number, end: number): Span {
@@ -98,8 +93,4 @@ export function partOf(phrase: Phrase, from: number, to = phrase.text.length): P
   const text = phrase.text.slice(from, to);
   if (phrase.end - phrase.start !== phrase.text.length) return { ...phrase, text };
   return { text, line: phrase.line, start: phrase.start + from, end: phrase.start + to };
-}
-
-export function wordsOf(phrase: Phrase): Phrase[] {
-  return Array.from(phrase.text.matchAll(/\S+/g), (word) => partOf(phrase, word.index, word.index + word[0].length));
 }

@@ -1,5 +1,6 @@
 import { nearestName } from "../../diagnostics/problems";
 import { CONSTANTS, RENAMED_CONSTANTS } from "../../engine/constants";
+import { BARE_GUID } from "../../engine/guid";
 import type { Expression } from "../../pascal/parse/syntax";
 import { leftChain } from "../../pascal/parse/walk";
 import type { Program } from "../program";
@@ -8,7 +9,6 @@ import { allStatements, ownExpressions, rootName, textsIn, usesIn } from "../syn
 
 type Text = Extract<Expression, { kind: "text" }>;
 
-const GUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const DOUBLED_APP_ID = /\{\{[^{}]+\}\}?_is1|Uninstall\\\{\{/i;
 /** Calls after which a doubled brace may well be single. */
 const REWRITES = /^(EXPANDCONSTANT(EX)?|STRINGCHANGE(EX)?|DELETE|COPY)$/;
@@ -29,7 +29,7 @@ function checkExpansion({ warn }: RuleContext, text: Text): void {
     const otherwise = nearest
       ? `Did you mean {${nearest}}?`
       : `If it is a #define, write '{#${name}}' and drop the call.`;
-    const advice = GUID.test(name) ? "Drop the call, or double the GUID's opening brace." : otherwise;
+    const advice = BARE_GUID.test(name) ? "Drop the call, or double the GUID's opening brace." : otherwise;
     warn(
       "unknown-constant-in-code",
       text,

@@ -16,8 +16,9 @@ function valuesOf({ sections }: Context, section: string, parameter: string, hin
 
 export function checkEntryNames(script: Context, program: Program | undefined): void {
   for (const name of valuesOf(script, "Icons", "name", /\//)) {
-    const lastPart = maskConstants(name.text).lastIndexOf("\\");
-    if (!maskConstants(name.text).includes("/", lastPart)) continue;
+    const masked = maskConstants(name.text);
+    const lastPart = masked.lastIndexOf("\\");
+    if (!masked.includes("/", lastPart)) continue;
     const [folder, ...rest] = name.text.slice(lastPart + 1).split("/");
     const fault = `Windows takes / for a separator, so this makes a folder "${folder}" with a shortcut "${rest.join("/")}".`;
     script.problems.warning("slash-in-shortcut-name", name, `${fault} Use another character.`);

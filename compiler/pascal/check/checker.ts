@@ -1,3 +1,4 @@
+import { lastStartingBy } from "../../source/search";
 import type { Finding, Range } from "../findings";
 import { getLibrary } from "../library";
 import { LEADING_TYPES, UNKNOWN, VOID } from "../model/base-types";
@@ -103,13 +104,8 @@ export class Checker {
   /** Whether an error here is worth reporting. Near a syntax error it would only be an echo of that. */
   wantsError({ start }: Range): boolean {
     const { damaged } = this.tree;
-    let [low, high] = [0, damaged.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((damaged[middle]?.end ?? 0) < start) low = middle + 1;
-      else high = middle;
-    }
-    return this.errorCount < MAX_ERRORS && (damaged[low]?.start ?? Number.POSITIVE_INFINITY) > start;
+    const nearest = damaged[lastStartingBy(damaged, start, (range) => range.start)];
+    return this.errorCount < MAX_ERRORS && !(nearest && start <= nearest.end);
   }
 
   /** Returns the value that stands for what is wrong. */

@@ -14,7 +14,7 @@ import { checkMember, hasMember } from "./members";
 import { type Suffix, Suffixes } from "./suffixes";
 import { unknownName } from "./unknown-names";
 
-export function variableValue({ start, end }: Range, symbol: VariableSymbol): ValueOfKind<"variable"> {
+function variableValue({ start, end }: Range, symbol: VariableSymbol): ValueOfKind<"variable"> {
   return { kind: "variable", start, end, type: symbol.type, symbol, path: [] };
 }
 

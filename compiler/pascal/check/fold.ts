@@ -1,4 +1,4 @@
-import { narrow } from "../constants/ansi";
+import { narrow } from "../../source/ansi";
 import {
   calculate,
   calculateUnary,

@@ -1,8 +1,8 @@
+import { ansiByte, ansiCharacter, narrow } from "../../source/ansi";
 import { ANSI_STRING, BOOLEAN, CARDINAL, EXTENDED, INT64, INTEGER, UNICODE_STRING } from "../model/base-types";
 import type { Constant } from "../model/symbols";
 import { isChar, isInteger, type PascalType } from "../model/types";
 import type { BinaryOperator } from "../parse/syntax";
-import { ansiByte, ansiCharacter, narrow } from "./ansi";
 import { add, compare, divide, type Extended, fromInteger, isTooLarge, multiply, negate } from "./extended";
 import { bitsOf, wholeConstant } from "./literals";
 

@@ -1,7 +1,7 @@
+import { narrow } from "../../source/ansi";
 import { ANSI_CHAR, ANSI_STRING, CARDINAL, CHAR, INT64, INTEGER, UNICODE_STRING } from "../model/base-types";
 import type { Constant } from "../model/symbols";
 import type { PascalType } from "../model/types";
-import { narrow } from "./ansi";
 
 const BITS: Partial<Record<PascalType["kind"], number>> = { u8: 8, s8: 8, u16: 16, s16: 16, s64: 64 };
 

@@ -1,4 +1,4 @@
-import { ansiByte } from "../constants/ansi";
+import { ansiByte } from "../../source/ansi";
 import { extendedBytes } from "../constants/extended";
 import { bitsOf } from "../constants/literals";
 import type { Constant } from "../model/symbols";

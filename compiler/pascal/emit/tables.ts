@@ -1,3 +1,4 @@
+import { guidBytes } from "../../engine/guid";
 import { isByReference, type RoutineSymbol, signatureFlags } from "../model/symbols";
 import type { PascalType } from "../model/types";
 import type { Bytes } from "./bytes";
@@ -57,14 +58,6 @@ export function writeType(out: Bytes, type: PascalType, numbering: Numbering): v
   if (type.exported) out.counted(name);
   // The count of attributes.
   out.long(0);
-}
-
-/** The first three groups are little-endian numbers. */
-function guidBytes(guid: string): number[] {
-  return guid.split("-").flatMap((group, index) => {
-    const bytes = Array.from(group.matchAll(/[\da-f]{2}/gi), ([pair]) => Number.parseInt(pair, 16));
-    return index < 3 ? bytes.reverse() : bytes;
-  });
 }
 
 /** For the script's own routines, returns where the offset and length of the code are still to be filled in. */

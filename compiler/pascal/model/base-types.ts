@@ -22,7 +22,7 @@ export const UNICODE_STRING = simple("UnicodeString", "unicodeString");
 /** A parameter of this type takes on the type of its argument. */
 export const ANY_STRING = simple("AnyString", "ansiString");
 export const POINTER = simple("___Pointer", "pointer");
-export const VARIANT = simple("Variant", "variant");
+const VARIANT = simple("Variant", "variant");
 export const ANY_METHOD = createType(
   "AnyMethod",
   { kind: "procedure", signature: { parameters: [], result: VOID } },

@@ -1,7 +1,7 @@
 import type { Action, Value } from "./program";
 
 /** The direct parts of a value. */
-export function partsOfValue(value: Value): readonly Value[] {
+function partsOfValue(value: Value): readonly Value[] {
   switch (value.kind) {
     case "variable":
       return value.path.flatMap((step) => (step.kind === "index" ? [step.index] : []));

@@ -1,11 +1,12 @@
 import { type Phrase, phraseOf, type SourceLine } from "../../source/source-line";
 import { parseSequence, parseToEnd } from "../expression/parser";
 import { toText } from "../expression/values";
+import { scriptError } from "../failure";
 import { define, dimension, undefine } from "./define";
 import { type Directive, evaluate, evaluateInteger, type Invocation } from "./directive";
 import { beginSubroutine, endSubroutine, fileExists, holds, isDefined, loop } from "./flow";
 import { include, prepareFile } from "./include";
-import { pragma, scriptError } from "./pragma";
+import { pragma } from "./pragma";
 
 const opening = (test: (invocation: Invocation) => boolean, wanted = true): Directive => ({
   isConditional: true,

@@ -1,10 +1,8 @@
 import type { Lexer } from "../expression/lexer";
 import { parseAssignment } from "../expression/parser";
-import { Failure, FatalFailure, FollowingFailure, unknownName } from "../failure";
+import { Failure, FatalFailure, FollowingFailure, scriptError, unknownName } from "../failure";
 import { switched } from "../options";
 import { evaluateInteger, evaluateText, type Invocation } from "./directive";
-
-export const scriptError = (message: string): FatalFailure => new FatalFailure("script-error", message || "Error");
 
 export const PRAGMAS: Record<string, (invocation: Invocation) => void> = {
   option({ lexer, session: { unit } }) {

@@ -68,11 +68,10 @@ function parseChains(lexer: Lexer, lowestRank: number, depth: number): Expressio
 
 function parseOperand(lexer: Lexer, depth: number): Expression {
   const start = lexer.peek();
-  let operand = parsePrimary(lexer, depth);
+  const operand = parsePrimary(lexer, depth);
   if (!lexer.sees("++") && !lexer.sees("--")) return operand;
   const by = lexer.next().value === "++" ? 1n : -1n;
-  operand = { kind: "step", at: lexer.since(start), by, isPrefix: false, operand };
-  return operand;
+  return { kind: "step", at: lexer.since(start), by, isPrefix: false, operand };
 }
 
 function parsePrimary(lexer: Lexer, depth: number): Expression {

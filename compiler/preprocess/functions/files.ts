@@ -1,8 +1,8 @@
 import type { HostEntry } from "../../host/host";
 import { foldCase, splitPath } from "../../host/paths";
 import { fileNameMatcher, hasWildcard } from "../../host/wildcards";
+import { decodeAnsi, encodeAnsi } from "../../source/ansi";
 import type { Session } from "../session";
-import { decodeAnsi, encodeAnsi } from "./ansi";
 import { builtin, Handles, procedure } from "./builtin";
 
 type Found = Pick<HostEntry, "name" | "isFolder" | "size">;

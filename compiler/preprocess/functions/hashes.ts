@@ -1,9 +1,10 @@
 import { md5, sha1 } from "@noble/hashes/legacy.js";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
+import { utf16Bytes } from "../../engine/codec";
 import { HostError } from "../../host/host";
+import { encodeAnsi } from "../../source/ansi";
 import type { Session } from "../session";
-import { encodeAnsi, encodeUtf16 } from "./ansi";
 import { type Builtin, builtin } from "./builtin";
 
 type Algorithm = typeof md5 | typeof sha1 | typeof sha256;
@@ -34,6 +35,6 @@ export const HASH_FUNCTIONS: Record<string, Builtin> = Object.fromEntries(
   Object.entries({ MD5: md5, SHA1: sha1, SHA256: sha256 }).flatMap(([name, algorithm]) => [
     [`Get${name}OfFile`, builtin(["str"], (session, [file]) => hashFile(session, algorithm, file))],
     [`Get${name}OfString`, ofText(algorithm, encodeAnsi)],
-    [`Get${name}OfUnicodeString`, ofText(algorithm, encodeUtf16)],
+    [`Get${name}OfUnicodeString`, ofText(algorithm, utf16Bytes)],
   ]),
 );

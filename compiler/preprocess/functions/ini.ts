@@ -1,8 +1,9 @@
+import { utf16Bytes } from "../../engine/codec";
 import { TEMPORARY_FOLDER } from "../../host/scratch-host";
+import { decodeAnsi, encodeAnsi } from "../../source/ansi";
 import { toText } from "../expression/values";
 import { Failure } from "../failure";
 import type { Session } from "../session";
-import { decodeAnsi, encodeAnsi, encodeUtf16 } from "./ansi";
 import { builtin, procedure } from "./builtin";
 import { trim } from "./text";
 
@@ -61,7 +62,7 @@ export const INI_FUNCTIONS = {
     else if (sectionEnd !== undefined) file.lines.splice(sectionEnd + 1, 0, entry);
     else file.lines.push(`[${section}]`, entry);
     const text = `${file.lines.join("\r\n")}\r\n`;
-    if (!session.files.write(file.path, file.isUtf16 ? encodeUtf16(`\uFEFF${text}`) : encodeAnsi(text)))
+    if (!session.files.write(file.path, file.isUtf16 ? utf16Bytes(`\uFEFF${text}`) : encodeAnsi(text)))
       throw new Failure("unwritable-file", `"${name}" cannot be written. Does its folder exist?`);
   }),
 };

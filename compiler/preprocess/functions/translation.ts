@@ -1,7 +1,7 @@
 import { spanAt } from "../../diagnostics/problems";
 import { generatedText } from "../../source/source-line";
 import { upperAscii } from "../expression/values";
-import { FatalFailure } from "../failure";
+import { FatalFailure, scriptError } from "../failure";
 import type { Output } from "../output";
 import { builtin, procedure } from "./builtin";
 import { trim } from "./text";
@@ -78,6 +78,6 @@ export const TRANSLATION_FUNCTIONS = {
   Message: procedure(["str"], ({ report }, [text]) => report.notice("script-message", text)),
   Warning: procedure(["str"], ({ report }, [text]) => report.warning("script-warning", text)),
   Error: procedure(["str"], (_, [text]) => {
-    throw new FatalFailure("script-error", text || "Error");
+    throw scriptError(text);
   }),
 };

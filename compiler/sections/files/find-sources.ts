@@ -33,11 +33,7 @@ export function findSources(
     const listed = isWildcard || search.recurse ? host.list(folder) : [];
     // A plain name is installed in the case that the script gives it.
     const named = isWildcard ? undefined : host.stat(childPath(folder, pattern));
-    const candidates = isWildcard
-      ? listed.filter(({ name }) => matches(name))
-      : named
-        ? [{ ...named, name: pattern }]
-        : [];
+    const candidates = named ? [{ ...named, name: pattern }] : listed.filter(({ name }) => isWildcard && matches(name));
     const wanted = [
       ...candidates.filter(({ isFolder }) => !isFolder),
       ...(search.recurse ? listed.filter(({ isFolder }) => isFolder) : []),

@@ -57,8 +57,8 @@ GetDateTimeString: The time of the build, in a format such as yyyy-mm-dd.
 GetFileDateTimeString: When a file last changed, in a format such as yyyy-mm-dd.
 Now: The time of the build, as a number.
 FileGetDateTime: When a file last changed, as a number.
-DateTimeToDate: The date of such a number, as text.
-DateTimeToTime: The time of day of such a number, as text.
+DateTimeToDate: The day of such a number, counted from the year 1.
+DateTimeToTime: The time of day of such a number, in milliseconds.
 FileExists: Whether a file exists where the script is built.
 DirExists: Whether a folder exists where the script is built.
 FileSize: The size of a file in bytes.

@@ -1,4 +1,5 @@
 import { DEPRECATED_FUNCTIONS, declaredName } from "../../engine/script-api";
+import { words } from "../../engine/words";
 import { KEYWORDS, type Token } from "../../pascal/lex/tokens";
 import { getLibrary } from "../../pascal/library";
 import type { PascalSymbol } from "../../pascal/model/symbols";
@@ -13,8 +14,8 @@ import { NAMING_ROUTINES } from "./mentions";
 import { librarySymbols, membersOf, type Scope } from "./scope";
 
 /** Reserved, but of no use in a script. */
-const DEAD_KEYWORDS =
-  /^(class|.*structor|export|.*ization|implementation|inherited|override|private|pro(gram|perty|tected)|publi.*|unit|uses|virtual)$/;
+const DEAD_KEYWORDS: readonly string[] = words(`class constructor destructor export finalization implementation
+  inherited initialization override private program property protected public published unit uses virtual`);
 
 function offer(symbols: readonly PascalSymbol[], rank: number, { analysis }: Knowledge): Completion[] {
   return symbols
@@ -131,7 +132,7 @@ export function completePascal(document: Document, offset: number, knowledge: Kn
   const isInStatements =
     block !== undefined && block.start < offset && /^begin/i.test(text.slice(block.start, block.start + 5));
   const keywords = completions(
-    KEYWORDS.filter((word) => !DEAD_KEYWORDS.test(word)),
+    KEYWORDS.filter((word) => !DEAD_KEYWORDS.includes(word)),
     "keyword",
   ).map((item) => ({ ...item, rank: 2 }));
   if (isTypeWanted(tokens, last, scope, isInStatements)) {

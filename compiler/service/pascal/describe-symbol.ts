@@ -24,7 +24,8 @@ export function headingOf(symbol: PascalSymbol): string {
       return describeRoutine(name, symbol.signature);
     case "property": {
       const indexes = symbol.signature.parameters.map(({ type }) => describeType(type)).join(", ");
-      return `property ${name}${indexes && `[${indexes}]`}: ${describeType(symbol.signature.result)}${symbol.setter ? "" : " (read-only)"}`;
+      const access = symbol.setter ? "" : " (read-only)";
+      return `property ${name}${indexes && `[${indexes}]`}: ${describeType(symbol.signature.result)}${access}`;
     }
     case "constant": {
       const { value, type } = symbol;

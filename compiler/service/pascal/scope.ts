@@ -53,10 +53,9 @@ export function createScopes({ pascal: { program, tree, spanOf } }: Analysis): (
     const { file, start, end } = spanOf(body);
     // A routine with a syntax error may have been cut short, so it counts until the next one starts.
     const isCut = tree.damaged.some((range) => range.start <= body.end && body.end - 4 <= range.end);
-    bodies
-      .set(file, bodies.get(file) ?? [])
-      .get(file)
-      ?.push({ start, end: isCut ? Number.POSITIVE_INFINITY : end - 1, body });
+    const inFile = bodies.get(file) ?? [];
+    bodies.set(file, inFile);
+    inFile.push({ start, end: isCut ? Number.POSITIVE_INFINITY : end - 1, body });
   }
 
   function withSubjects(root: Action, offset: number): PascalType[] {

@@ -21,12 +21,9 @@ function nameItems(line: Line, offset: number, knowledge: Knowledge): Completion
       snippet: `${item.label}=$0`,
     }));
   }
-  if (!section)
-    return line.section === "messages"
-      ? knowledge.engineMessages("Messages")
-      : line.section === "custommessages"
-        ? knowledge.namesOf("message")
-        : [];
+  if (line.section === "messages") return knowledge.engineMessages("Messages");
+  if (line.section === "custommessages") return knowledge.namesOf("message");
+  if (!section) return [];
   const others = partsOf(line).filter(({ name }) => offset < name.start || offset > name.end);
   const given = new Set(others.map(({ name }) => name.text.toLowerCase()));
   return Object.entries(section.parameters)

@@ -16,7 +16,7 @@ export type Type =
   | { kind: "routine"; name: string; signature: Signature };
 
 export const INTEGER: Type = { kind: "integer", name: "Integer" };
-export const BYTE: Type = { kind: "integer", name: "Byte" };
+const BYTE: Type = { kind: "integer", name: "Byte" };
 export const EXTENDED: Type = { kind: "real", name: "Extended" };
 export const BOOLEAN: Type = { kind: "boolean", name: "Boolean" };
 export const CHAR: Type = { kind: "char", name: "Char" };

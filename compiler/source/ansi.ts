@@ -1,4 +1,5 @@
 // The official compiler narrows text to the code page of the machine it runs on. We always take code page 1252.
+import { decodeLegacy } from "./decode-text";
 
 /** The characters of the bytes 128 to 159. All other bytes equal their code points. */
 const UPPER_CONTROLS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
@@ -25,3 +26,10 @@ export function narrow(text: string): string {
     return base && /[\u0100-\u01f0\u2000-\u2006\uff01-\uff5e]/.test(character) ? base : "?";
   });
 }
+
+export function encodeAnsi(text: string): Uint8Array {
+  const narrowed = narrow(text);
+  return new Uint8Array(narrowed.length).map((_, at) => ansiByte(narrowed.charAt(at)));
+}
+
+export const decodeAnsi = (bytes: Uint8Array): string => decodeLegacy(bytes, "windows-1252");
