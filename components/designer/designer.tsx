@@ -64,7 +64,7 @@ function OpenProject({ project, payload, reload }: Loaded & { reload: () => Prom
   const hasEnded = endStatus === 401 || endStatus === 404;
   useLeaveWarning(!hasEnded && (save.status !== "saved" || upload.progress !== undefined));
   if (hasEnded) return <AccessEnded isSignedOut={endStatus === 401} />;
-  const limits = role === "viewer" && { start: explainViewOnly };
+  const canEdit = role !== "viewer";
 
   return (
     <DesignerContext
@@ -73,13 +73,14 @@ function OpenProject({ project, payload, reload }: Loaded & { reload: () => Prom
         ...checks,
         projectId,
         workspaceId,
-        role,
+        canEdit,
         manifestId,
         context,
         ...live,
         navigation,
-        builds: limits ? { ...builds, ...limits } : builds,
-        upload: limits ? { ...upload, ...limits } : upload,
+        builds,
+        // Files can be dropped anywhere in the window.
+        upload: canEdit ? upload : { ...upload, start: explainViewOnly },
         code,
         reload,
       }}

@@ -14,7 +14,11 @@ export function BrandingView(): ReactNode {
   // The browser would open a file that misses its target, and leave the project.
   useWindowDrop(() => toast("Drop the file on the picture or document that it should become."));
   return (
-    <Page title="Branding" intro="Setup's pictures, icon and documents. Drop a file on the place where it belongs.">
+    <Page
+      title="Branding"
+      intro="Setup's pictures, icon and documents."
+      hint="Drop a file on the place where it belongs."
+    >
       <div className="@container grid grid-cols-1 gap-4">
         <div className="grid grid-cols-1 gap-4 @3xl:grid-cols-2">
           <PictureCard place="side" scene={scene} />

@@ -34,9 +34,9 @@ function Choices({ chosenId }: { chosenId: string }): ReactNode {
 
 /** Builds the chosen configuration. Its other half chooses another, or builds them all. */
 export function BuildButton({ onErrors }: { onErrors(): void }): ReactNode {
-  const { projectId, spec, context, navigation, builds, upload, role } = useDesigner();
+  const { projectId, spec, context, navigation, builds, upload, canEdit } = useDesigner();
   const chosen = configurationOf(context.spec);
-  const disabled = role === "viewer" || upload.progress !== undefined || builds.isStarting;
+  const disabled = !canEdit || upload.progress !== undefined || builds.isStarting;
 
   function start(configurations: (string | undefined)[], found: SpecProblem[]): void {
     const errors = found.filter(({ severity }) => severity === "error");

@@ -54,7 +54,7 @@ function Installer({ build }: { build: BuildView }): ReactNode {
 }
 
 function Running({ build }: { build: BuildView }): ReactNode {
-  const { role } = useDesigner();
+  const { canEdit } = useDesigner();
   const cancel = useMutation(trpc.build.cancel.mutationOptions({ onError: showFailure }));
   const isQueued = build.status === "queued";
   return (
@@ -63,7 +63,7 @@ function Running({ build }: { build: BuildView }): ReactNode {
       <span className="shrink-0 text-muted tabular-nums">
         {isQueued ? "Waiting for a worker" : `${Math.round(build.progress * 100)}%`}
       </span>
-      {role !== "viewer" && (
+      {canEdit && (
         <Button icon={X} busy={cancel.isPending} onClick={() => cancel.mutate({ buildId: build.id })}>
           Cancel
         </Button>
@@ -90,7 +90,7 @@ function BuiltFrom({ number }: { number: number }): ReactNode {
 }
 
 export function BuildDetails({ build }: { build: BuildView }): ReactNode {
-  const { revision, manifestId, role, builds } = useDesigner();
+  const { revision, manifestId, canEdit, builds } = useDesigner();
   const { number, status, createdAt, startedAt, finishedAt, error, problems } = build;
   const isOutdated = status === "succeeded" && (build.revision !== revision || build.manifestId !== manifestId);
   return (
@@ -106,7 +106,7 @@ export function BuildDetails({ build }: { build: BuildView }): ReactNode {
       </header>
       <div className="-mt-2 flex min-h-7 items-center justify-between gap-3 text-[13px] text-muted">
         {build.versionNumber !== null && <BuiltFrom number={build.versionNumber} />}
-        {role !== "viewer" && !isUnfinished(build) && (
+        {canEdit && !isUnfinished(build) && (
           <Button
             size="small"
             variant="ghost"

@@ -5,10 +5,10 @@ import { messageOf } from "../../api";
 import { formatBytes } from "../../format";
 import { Button } from "../../ui/button";
 import { Callout } from "../../ui/callout";
-import { EmptyState } from "../../ui/empty-state";
 import { TimeAgo } from "../../ui/time-ago";
 import { useDesigner } from "../state/designer-context";
-import { Page, SidePanel } from "../views/page";
+import { EmptyCard, Page } from "../views/page";
+import { SidePanel } from "../views/side-panel";
 import { BuildDetails } from "./build-details";
 import { LatestButton } from "./sharing/latest";
 import { StatusBadge } from "./status-badge";
@@ -63,11 +63,9 @@ export function BuildsView(): ReactNode {
       {!list && error !== null && <Callout severity="error">{messageOf(error)}</Callout>}
       {selected && <BuildDetails key={selected.id} build={selected} />}
       {list?.length === 0 && (
-        <div className="card">
-          <EmptyState icon={Package} title="No builds yet">
-            Press Build, at the top right, to turn your design into a setup.exe.
-          </EmptyState>
-        </div>
+        <EmptyCard icon={Package} title="No builds yet">
+          Build, at the top right, turns the design into a setup.exe.
+        </EmptyCard>
       )}
     </Page>
   );

@@ -42,7 +42,7 @@ function typingInto(latest: () => SpecState): (source: SourceRef, text: string, 
 }
 
 export default function CodeEditor({ source: { list, id } }: { source: Source }): ReactNode {
-  const { spec, latest, navigation, code, role } = useDesigner();
+  const { spec, latest, navigation, code, canEdit } = useDesigner();
   const { service, checked } = code;
   const { revealed } = navigation;
   const { ref, editor } = useEditor(OPTIONS);
@@ -91,7 +91,7 @@ export default function CodeEditor({ source: { list, id } }: { source: Source })
     return () => listener?.dispose();
   }, [editor]);
 
-  useLayoutEffect(() => editor?.updateOptions({ readOnly: role === "viewer" }), [editor, role]);
+  useLayoutEffect(() => editor?.updateOptions({ readOnly: !canEdit }), [editor, canEdit]);
 
   useEffect(() => checked && models?.mark(checked), [models, checked]);
 

@@ -2,10 +2,9 @@ import { Code } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useState } from "react";
 import { asSource, isSameSource, type Source, sourcesOf } from "@/spec/code/script-map";
 import { Button } from "../../ui/button";
-import { EmptyState } from "../../ui/empty-state";
 import { useDesigner } from "../state/designer-context";
 import { AfterTyping } from "../views/after-typing";
-import { Page } from "../views/page";
+import { EmptyCard, Page } from "../views/page";
 import { AddEvent } from "./add-event";
 import { InsertSnippet } from "./insert-snippet";
 import { SourceBar } from "./source-bar";
@@ -13,6 +12,7 @@ import { SourcePanel, useAdditions } from "./source-panel";
 
 const CodeEditor = lazy(() => import("./code-editor"));
 
+const INTRO = "Your own Pascal Script, for what the designer does not do.";
 const INCOMPLETE = "The script reads a file that is too large or out of reach here, so only a build can check it.";
 
 function useSelectedSource(): Source | undefined {
@@ -37,12 +37,10 @@ function NoCode(): ReactNode {
     </>
   );
   return (
-    <Page title="Code" intro="Your own Pascal Script, for what the designer does not do.">
-      <div className="card">
-        <EmptyState icon={Code} title="No code yet" action={actions}>
-          Start with an event, which is a moment at which Setup calls your code. It runs beside what you have designed.
-        </EmptyState>
-      </div>
+    <Page title="Code" intro={INTRO}>
+      <EmptyCard icon={Code} title="No code yet" action={actions}>
+        Start with an event, which is a moment at which Setup calls your code. It runs beside what you have designed.
+      </EmptyCard>
     </Page>
   );
 }
@@ -52,21 +50,31 @@ export function CodeView(): ReactNode {
   const source = useSelectedSource();
   if (!source) return <NoCode />;
   const notice = fault ? `The code cannot be checked now. ${fault}` : checked?.isComplete === false && INCOMPLETE;
-  return (
+  const into = { list: source.list, id: source.id };
+  const pickers = source.list === "code" && (
     <>
-      <h1 className="sr-only">Code</h1>
-      <AfterTyping>
-        <SourcePanel selected={source} />
-      </AfterTyping>
-      <div className="flex min-w-0 flex-1 flex-col bg-surface">
-        <SourceBar source={source} />
-        {notice && <output className="border-b bg-caution-soft px-5 py-1.5 text-[13px] text-caution">{notice}</output>}
-        <div className="relative min-h-0 flex-1">
-          <Suspense fallback={<p className="p-5 text-muted">Loading the editor…</p>}>
-            <CodeEditor source={source} />
-          </Suspense>
+      <AddEvent into={into} />
+      <InsertSnippet into={into} />
+    </>
+  );
+  return (
+    <Page fullWidth title="Code" intro={INTRO} editActions={pickers}>
+      <div className="flex min-h-0 flex-1">
+        <AfterTyping>
+          <SourcePanel selected={source} />
+        </AfterTyping>
+        <div className="flex min-w-0 flex-1 flex-col bg-surface">
+          <SourceBar source={source} />
+          {notice && (
+            <output className="border-b bg-caution-soft px-5 py-1.5 text-[13px] text-caution">{notice}</output>
+          )}
+          <div className="relative min-h-0 flex-1">
+            <Suspense fallback={<p className="p-5 text-muted">Loading the editor…</p>}>
+              <CodeEditor source={source} />
+            </Suspense>
+          </div>
         </div>
       </div>
-    </>
+    </Page>
   );
 }

@@ -8,10 +8,10 @@ import { Menu, type MenuItem } from "../../ui/menu";
 import { LaneList } from "../entries/lane-list";
 import { type Lane, useLaneCommands } from "../entries/lanes";
 import { KindForm } from "../form/kind-form";
-import { useCommands } from "../state/commands";
 import { useDesigner } from "../state/designer-context";
+import { EditorsOnly, useEditCommands } from "../state/editing";
 import { useEntryList } from "../views/entry-list";
-import { SidePanel } from "../views/page";
+import { SidePanel } from "../views/side-panel";
 import { Outline } from "./outline";
 
 const LOOKS = { code: { label: "Code files", icon: Code }, scriptTexts: { label: "Script texts", icon: FileCode } };
@@ -30,15 +30,17 @@ export function SourcePanel({ selected }: { selected: Source }): ReactNode {
   const additions = useAdditions();
   const laneOf = (list: Source["list"]): Lane => ({ list, values: {}, entries: spec[list] });
   const own = laneOf(selected.list);
-  useCommands(additions);
+  useEditCommands(additions);
   useLaneCommands(
     [own],
     own.entries.find(({ id }) => id === selected.id),
   );
   const add = (
-    <Menu items={additions}>
-      <IconButton icon={Plus} label="Add a file" />
-    </Menu>
+    <EditorsOnly>
+      <Menu items={additions}>
+        <IconButton icon={Plus} label="Add a file" />
+      </Menu>
+    </EditorsOnly>
   );
   return (
     <SidePanel title="Files" side="left" name="code" defaultWidth={232} actions={add}>

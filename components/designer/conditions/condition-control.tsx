@@ -13,7 +13,7 @@ type Props = ControlProps<Condition | null> & { none: string; label: string };
 
 /** A condition as a sentence, which opens the builder. */
 export function ConditionControl({ id, value, onChange, none, label, ...aria }: Props): ReactNode {
-  const { spec, context } = useDesigner();
+  const { spec, context, canEdit } = useDesigner();
   const [isOpen, setOpen] = useState(false);
   const button = useRef<HTMLButtonElement>(null);
 
@@ -30,8 +30,12 @@ export function ConditionControl({ id, value, onChange, none, label, ...aria }: 
         id={id}
         type="button"
         aria-haspopup="dialog"
+        disabled={!canEdit && !value}
         aria-describedby={`${id}-sentence ${aria["aria-describedby"]}`}
-        className={clsx("control flex items-start gap-2 hover:bg-sunken", aria["aria-invalid"] && "border-danger")}
+        className={clsx(
+          "control flex items-start gap-2 hover:bg-sunken disabled:bg-sunken",
+          aria["aria-invalid"] && "border-danger",
+        )}
         onClick={() => setOpen(true)}
       >
         <span id={`${id}-sentence`} className={clsx("line-clamp-4 flex-1 py-px wrap-anywhere", !value && "text-muted")}>

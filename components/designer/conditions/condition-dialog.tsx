@@ -6,6 +6,7 @@ import { Button } from "../../ui/button";
 import { Dialog } from "../../ui/dialog";
 import { CloseDialog } from "../code/function-control";
 import { useDesigner } from "../state/designer-context";
+import { EditorsOnly, Locked } from "../state/editing";
 import { GroupEditor } from "./group-editor";
 
 type Props = {
@@ -36,21 +37,23 @@ function letPickersScroll({ currentTarget, target, nativeEvent }: WheelEvent): v
 
 /** All changes are one undo step. They are kept however it is closed, unless they are discarded. */
 export function ConditionDialog({ title, none, condition, moment, onClose }: Props): ReactNode {
-  const { context } = useDesigner();
+  const { context, canEdit } = useDesigner();
   const id = useId();
   const [draft, setDraft] = useState(() => asGroup(condition));
-  const result = tidied(draft);
+  const result = canEdit ? tidied(draft) : condition;
   const footer = (
     <>
       <output aria-label="In words" className="line-clamp-2 flex-1 text-[13px] text-muted wrap-anywhere">
         {result ? describeCondition(result, context) : none}
       </output>
-      {condition && (
-        <Button variant="ghost" onClick={() => onClose(null)}>
-          Remove condition
-        </Button>
-      )}
-      <Button onClick={() => onClose(condition)}>Discard changes</Button>
+      <EditorsOnly>
+        {condition && (
+          <Button variant="ghost" onClick={() => onClose(null)}>
+            Remove condition
+          </Button>
+        )}
+        <Button onClick={() => onClose(condition)}>Discard changes</Button>
+      </EditorsOnly>
       <Button variant="primary" onClick={() => onClose(result)}>
         Done
       </Button>
@@ -60,7 +63,9 @@ export function ConditionDialog({ title, none, condition, moment, onClose }: Pro
     <Dialog wide title={`${title}…`} footer={footer} onClose={() => onClose(result)}>
       <div onWheel={letPickersScroll}>
         <CloseDialog value={() => onClose(result)}>
-          <GroupEditor id={id} group={draft} moment={moment} onChange={setDraft} />
+          <Locked>
+            <GroupEditor id={id} group={draft} moment={moment} onChange={setDraft} />
+          </Locked>
         </CloseDialog>
       </div>
     </Dialog>

@@ -5,6 +5,7 @@ import { type Condition, type Group, isGroup } from "@/spec/conditions/condition
 import type { Moment } from "@/spec/conditions/moment";
 import { Button, IconButton } from "../../ui/button";
 import { Select } from "../../ui/select";
+import { EditorsOnly } from "../state/editing";
 import { TestEditor } from "./test-editor";
 import { TestMenu } from "./test-menu";
 
@@ -74,23 +75,25 @@ export function GroupEditor({ id, group, moment, onChange, onRemove }: Props): R
             <Select aria-label="How many must be true" value={mode.value} options={MODES} onChange={setMode} />
           </div>
           <span className="flex-1">of these are true</span>
-          {onRemove && <IconButton icon={X} label="Remove group" onClick={onRemove} />}
+          <EditorsOnly>{onRemove && <IconButton icon={X} label="Remove group" onClick={onRemove} />}</EditorsOnly>
         </div>
       )}
       {group.of.map(editorOf)}
-      <div id={`${id}-add`} className={clsx("flex gap-2", isBlank ? "justify-center pb-4" : "pl-9")}>
-        <TestMenu moment={moment} onPick={add} />
-        {!isBlank && (
-          <Button
-            size="small"
-            variant="ghost"
-            icon={ListPlus}
-            onClick={() => add({ type: group.type === "all" ? "any" : "all", not: false, of: [] })}
-          >
-            Add a group
-          </Button>
-        )}
-      </div>
+      <EditorsOnly>
+        <div id={`${id}-add`} className={clsx("flex gap-2", isBlank ? "justify-center pb-4" : "pl-9")}>
+          <TestMenu moment={moment} onPick={add} />
+          {!isBlank && (
+            <Button
+              size="small"
+              variant="ghost"
+              icon={ListPlus}
+              onClick={() => add({ type: group.type === "all" ? "any" : "all", not: false, of: [] })}
+            >
+              Add a group
+            </Button>
+          )}
+        </div>
+      </EditorsOnly>
     </fieldset>
   );
 }

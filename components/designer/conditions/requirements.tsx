@@ -5,8 +5,8 @@ import { REQUIREMENT_PRESETS, type RequirementPreset } from "@/spec/conditions/r
 import { Button, IconButton } from "../../ui/button";
 import { Menu } from "../../ui/menu";
 import { KindForm } from "../form/kind-form";
-import { useCommands } from "../state/commands";
 import { useDesigner } from "../state/designer-context";
+import { EditorsOnly, useEditCommands } from "../state/editing";
 import { useRemoval } from "../state/use-removal";
 
 const list = "requirements";
@@ -22,7 +22,7 @@ export function Requirements(): ReactNode {
   }
 
   const items = REQUIREMENT_PRESETS.map((preset) => ({ ...preset, run: (): void => add(preset) }));
-  useCommands(items.map(({ label, run }) => ({ label: `Add a requirement: ${label}`, run })));
+  useEditCommands(items.map(({ label, run }) => ({ label: `Add requirement: ${label}`, run })));
 
   return (
     <section aria-labelledby="requirements-heading" className="card divide-y">
@@ -37,19 +37,25 @@ export function Requirements(): ReactNode {
               : "Add one to stop Setup, with your own message, on a PC that your program would not work on."}
           </p>
         </div>
-        <Menu items={items}>
-          <Button icon={Plus}>Add a requirement</Button>
-        </Menu>
+        <EditorsOnly>
+          <Menu items={items}>
+            <Button size="small" icon={Plus}>
+              Add requirement
+            </Button>
+          </Menu>
+        </EditorsOnly>
       </header>
       {spec.requirements.map((entry, index) => (
         <fieldset key={entry.id} aria-label={`Requirement ${index + 1}`} className="relative min-w-0 p-5">
           <KindForm owner={{ list, id: entry.id }} item={entry} columns={2} />
-          <IconButton
-            icon={Trash2}
-            label="Delete requirement"
-            className="absolute top-3.5 right-4"
-            onClick={() => remove([{ list, id: entry.id }])}
-          />
+          <EditorsOnly>
+            <IconButton
+              icon={Trash2}
+              label="Delete requirement"
+              className="absolute top-3.5 right-4"
+              onClick={() => remove([{ list, id: entry.id }])}
+            />
+          </EditorsOnly>
         </fieldset>
       ))}
     </section>

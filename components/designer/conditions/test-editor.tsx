@@ -11,6 +11,7 @@ import { checkTemplate } from "@/spec/variables/check-template";
 import { Button, IconButton } from "../../ui/button";
 import { SEVERITY_TEXT } from "../../ui/severity-icon";
 import { useDesigner } from "../state/designer-context";
+import { EditorsOnly } from "../state/editing";
 import { TestField } from "./test-field";
 
 type Props = { id: string; test: Test; moment: Moment; onChange(test: Test): void; onRemove(): void };
@@ -55,7 +56,9 @@ export function TestEditor({ id, test, moment, onChange, onRemove }: Props): Rea
         >
           Not
         </Button>
-        <IconButton icon={X} label="Remove test" className="mt-1" onClick={onRemove} />
+        <EditorsOnly>
+          <IconButton icon={X} label="Remove test" className="mt-1" onClick={onRemove} />
+        </EditorsOnly>
       </div>
       <div id={`${id}-faults`} aria-live="polite" className="px-1 text-[13px] wrap-anywhere *:mt-1">
         {[...new Map(faults.map((fault) => [fault.message, fault])).values()].map(({ code, severity, message }) => (

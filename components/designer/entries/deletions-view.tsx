@@ -31,15 +31,15 @@ export function DeletionsView(): ReactNode {
   const { deletions } = useDesigner().spec;
   const { add } = useEntryList("deletions");
   const addButton = (
-    <Button icon={Plus} variant={deletions.length === 0 ? "primary" : "secondary"} onClick={() => add()}>
+    <Button icon={Plus} size="small" onClick={() => add()}>
       Add deletion
     </Button>
   );
   return (
     <Page
       title="Clean-up"
-      intro="Files and folders to delete. Drives and folders that others share never are."
-      actions={addButton}
+      intro="Files and folders to delete. Setup never deletes a drive or a shared folder."
+      editActions={addButton}
       aside={<EntryInspector list="deletions" />}
     >
       <Timeline list="deletions" entries={deletions} moments={MOMENTS} iconOf={({ what }) => ICONS[what]} />

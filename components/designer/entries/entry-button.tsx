@@ -31,10 +31,10 @@ export function dropEdgeOf(gap: number | undefined, index: number, count: number
 
 /** An entry that can be selected and dragged, whatever it looks like. */
 export function EntryButton({ list, id, label, isSelected, dropEdge, className, children }: Props): ReactNode {
-  const { navigation } = useDesigner();
+  const { navigation, canEdit } = useDesigner();
   return (
     <button
-      {...useDragSource(() => ({ kind: list, ids: [id], label }))}
+      {...useDragSource(canEdit ? () => ({ kind: list, ids: [id], label }) : undefined)}
       type="button"
       id={entryDomId(list, id)}
       aria-current={isSelected}

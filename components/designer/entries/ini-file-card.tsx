@@ -9,6 +9,7 @@ import { toTyped } from "@/spec/text/template";
 import { Button, IconButton } from "../../ui/button";
 import { Select } from "../../ui/select";
 import { useDesigner } from "../state/designer-context";
+import { EditorsOnly, Locked } from "../state/editing";
 import { useEntryList } from "../views/entry-list";
 import { Badge, GateBadges, ProblemMark } from "./entry-badges";
 import { dropEdgeOf, EntryButton } from "./entry-button";
@@ -32,9 +33,11 @@ function Section({ lane }: { lane: SectionLane }): ReactNode {
   const name = `[${toTyped(lane.name)}]`;
   return (
     <div ref={ref} className={clsx("py-1.5", isOver && "bg-sunken")}>
-      <div className="flex items-center pr-2 pl-4">
+      <div className="flex h-7 items-center pr-2 pl-4">
         <h3 className="flex-1 truncate font-semibold text-accent-ink">{name}</h3>
-        <IconButton icon={Plus} label={`Add to ${name}`} onClick={() => add(lane.values)} />
+        <EditorsOnly>
+          <IconButton icon={Plus} label={`Add to ${name}`} onClick={() => add(lane.values)} />
+        </EditorsOnly>
       </div>
       <ul aria-label={name}>
         {lane.entries.map((entry, index) => (
@@ -76,16 +79,22 @@ export function IniFileCard({ file }: { file: IniFile }): ReactNode {
       <header className="flex items-center gap-2.5 border-b py-2 pr-2 pl-4">
         <FileCog aria-hidden className="size-4 shrink-0 text-muted" />
         <h2 className="flex-1 truncate font-mono text-[13px] font-medium">{path}</h2>
-        <Button variant="ghost" size="small" icon={Plus} onClick={() => add({ ...lanes[0]?.values, section })}>
-          Section
-        </Button>
+        <EditorsOnly>
+          <Button variant="ghost" size="small" icon={Plus} onClick={() => add({ ...lanes[0]?.values, section })}>
+            Add section
+          </Button>
+        </EditorsOnly>
         <div className="w-46 text-[13px]">
-          <Select
-            aria-label="Encoding"
-            value={file.encoding}
-            options={control.type === "choice" ? control.choices : []}
-            onChange={(encoding) => edit(...file.entries.map(({ id }) => changeOf({ list: "ini", id }, { encoding })))}
-          />
+          <Locked>
+            <Select
+              aria-label="Encoding"
+              value={file.encoding}
+              options={control.type === "choice" ? control.choices : []}
+              onChange={(encoding) =>
+                edit(...file.entries.map(({ id }) => changeOf({ list: "ini", id }, { encoding })))
+              }
+            />
+          </Locked>
         </div>
       </header>
       <div className="font-mono text-[13px]">

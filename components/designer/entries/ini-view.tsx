@@ -4,10 +4,9 @@ import { iniFiles } from "@/spec/entries/ini-files";
 import { freeName } from "@/spec/registry/tree-edits";
 import { Button } from "../../ui/button";
 import { DragArea } from "../../ui/drag/drag-area";
-import { EmptyState } from "../../ui/empty-state";
 import { useDesigner } from "../state/designer-context";
 import { EntryInspector, useEntryList } from "../views/entry-list";
-import { Page } from "../views/page";
+import { EmptyCard, Page } from "../views/page";
 import { IniFileCard, lanesOf } from "./ini-file-card";
 import { useLaneCommands } from "./lanes";
 
@@ -20,24 +19,26 @@ export function IniView(): ReactNode {
     "{app}\\settings",
     files.map(({ path }) => path.replace(/\.ini$/i, "")),
   );
-  const addButton = (
-    <Button icon={Plus} variant={selected ? "secondary" : "primary"} onClick={() => add(beside)}>
-      Add value
-    </Button>
-  );
-  const actions = (
+  const buttons = (
     <>
-      <Button icon={FilePlus} onClick={() => add({ file: `${newFile}.ini` })}>
+      <Button size="small" icon={FilePlus} onClick={() => add({ file: `${newFile}.ini` })}>
         Add file
       </Button>
-      {addButton}
+      <Button size="small" icon={Plus} onClick={() => add(beside)}>
+        Add value
+      </Button>
     </>
+  );
+  const addFirst = (
+    <Button variant="primary" icon={Plus} onClick={() => add()}>
+      Add value
+    </Button>
   );
   return (
     <Page
       title="INI files"
       intro="Settings that Setup writes into files."
-      actions={selected && actions}
+      editActions={selected && buttons}
       aside={<EntryInspector list="ini" />}
     >
       <DragArea>
@@ -46,11 +47,9 @@ export function IniView(): ReactNode {
         ))}
       </DragArea>
       {!selected && (
-        <div className="card">
-          <EmptyState icon={FileCog} title="No INI values" action={addButton}>
-            Hand your program the language, or what people entered in Setup. A file's other keys stay as they are.
-          </EmptyState>
-        </div>
+        <EmptyCard icon={FileCog} title="No INI values yet" action={addFirst}>
+          Hand your program the language, or what people entered in Setup. A file's other keys stay as they are.
+        </EmptyCard>
       )}
     </Page>
   );

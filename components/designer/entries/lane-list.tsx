@@ -32,7 +32,7 @@ export function LaneList<Item extends Entry>({
   hint,
   onOther,
 }: Props<Item>): ReactNode {
-  const { context } = useDesigner();
+  const { context, canEdit } = useDesigner();
   const { list, entries } = lane;
   const { ref, isOver, gap } = useLaneDrop(lane, { onOther });
   if (entries.length === 0) {
@@ -42,7 +42,7 @@ export function LaneList<Item extends Entry>({
         ref={ref}
         className={clsx("rounded-xl border border-dashed px-4 py-4 text-[13px] text-muted empty:hidden", look)}
       >
-        {hint}
+        {canEdit ? hint : "Nothing."}
       </p>
     );
   }

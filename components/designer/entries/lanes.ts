@@ -1,8 +1,8 @@
 import { ArrowDown, ArrowUp } from "lucide-react";
 import { createEntry, type Edit, type ListName } from "@/spec";
 import type { Entry, Values } from "@/spec/kinds/kind";
-import { useCommands } from "../state/commands";
 import { useDesigner } from "../state/designer-context";
+import { useEditCommands } from "../state/editing";
 
 /** Entries that are shown together because they have `values`. What is dropped there gets them too. */
 export type Lane<Item extends Entry = Entry> = { list: ListName; values: Partial<Values>; entries: readonly Item[] };
@@ -40,7 +40,7 @@ export function useLaneCommands(lanes: readonly Lane[], selected: Entry | undefi
     requestAnimationFrame(() => document.getElementById(entryDomId(lane.list, selected.id))?.focus());
   }
 
-  useCommands([
+  useEditCommands([
     { label: "Move up", icon: ArrowUp, keys: ["Alt+ArrowUp"], disabled: !own, run: () => move(-1) },
     { label: "Move down", icon: ArrowDown, keys: ["Alt+ArrowDown"], disabled: !own, run: () => move(1) },
   ]);

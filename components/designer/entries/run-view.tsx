@@ -74,15 +74,16 @@ export function RunView(): ReactNode {
   const { spec } = useDesigner();
   const { add } = useEntryList("run");
   const addButton = (
-    <Button icon={Plus} variant={spec.run.length === 0 ? "primary" : "secondary"} onClick={() => add()}>
+    <Button icon={Plus} size="small" onClick={() => add()}>
       Add step
     </Button>
   );
   return (
     <Page
       title="Run steps"
-      intro="Programs, documents and pages that Setup opens. Drag them into order."
-      actions={addButton}
+      intro="Programs, documents and pages that Setup opens."
+      hint="Drag them into order."
+      editActions={addButton}
       aside={<EntryInspector list="run" />}
     >
       <Timeline<Entry<RunStep>> list="run" entries={spec.run} moments={MOMENTS} iconOf={iconOf} badgesOf={badgesOf} />

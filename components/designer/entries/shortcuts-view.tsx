@@ -5,6 +5,7 @@ import type { Shortcut } from "@/spec/kinds/shortcut";
 import { Button } from "../../ui/button";
 import { DragArea } from "../../ui/drag/drag-area";
 import { useDesigner } from "../state/designer-context";
+import { EditorsOnly } from "../state/editing";
 import { EntryInspector, useEntryList } from "../views/entry-list";
 import { Page } from "../views/page";
 import { useLaneCommands } from "./lanes";
@@ -13,7 +14,13 @@ import { ShortcutTargets, shortcutTo } from "./shortcut-targets";
 
 const LOOKS = [
   { location: "startMenu", icon: LayoutGrid, hint: "Most people look here first.", area: "row-span-2" },
-  { location: "desktop", icon: Monitor, hint: "Drop a program here.", area: "col-span-2 min-h-44", isGrid: true },
+  {
+    location: "desktop",
+    icon: Monitor,
+    hint: "For what people start every day.",
+    area: "col-span-2 min-h-44",
+    isGrid: true,
+  },
   { location: "startup", icon: Power, hint: "What is here starts at every sign-in.", area: "min-h-32" },
   { location: "folder", icon: FolderOpen, hint: "Such as the install folder.", area: "" },
 ] as const;
@@ -39,19 +46,22 @@ export function ShortcutsView(): ReactNode {
   }
 
   const addButton = (
-    <Button icon={Plus} variant={selected ? "secondary" : "primary"} onClick={() => addUsual({})}>
+    <Button icon={Plus} size="small" onClick={() => addUsual({})}>
       Add shortcut
     </Button>
   );
   return (
     <Page
       title="Shortcuts"
-      intro={selected ? "Where people find your program." : "No shortcuts yet. Drag your program into the Start menu."}
-      actions={addButton}
+      intro={selected ? "Where people find your program." : "No shortcuts yet."}
+      hint={selected ? undefined : "Drag your program into the Start menu."}
+      editActions={addButton}
       aside={<EntryInspector list="shortcuts" />}
     >
       <DragArea>
-        <ShortcutTargets onPick={(target) => addUsual(shortcutTo(target, context))} />
+        <EditorsOnly>
+          <ShortcutTargets onPick={(target) => addUsual(shortcutTo(target, context))} />
+        </EditorsOnly>
         <div className="grid flex-1 grid-cols-[5fr_4fr_4fr] gap-3">
           {places.map((place) => (
             <ShortcutPlace key={place.label} place={place} />

@@ -4,6 +4,7 @@ import type { ListName } from "@/spec";
 import type { Entry } from "@/spec/kinds/kind";
 import { IconButton } from "../../ui/button";
 import { DragArea } from "../../ui/drag/drag-area";
+import { EditorsOnly } from "../state/editing";
 import { useEntryList } from "../views/entry-list";
 import { LaneList } from "./lane-list";
 import { useLaneCommands } from "./lanes";
@@ -50,7 +51,9 @@ export function Timeline<Item extends Entry>({ list, entries, moments, ...looks 
               <header className="mb-1.5 flex h-8 items-center gap-2.5">
                 <h2 className="shrink-0 font-semibold">{lane.title}</h2>
                 <p className="flex-1 truncate text-[13px] text-muted">{lane.detail}</p>
-                <IconButton icon={Plus} label={lane.addLabel} onClick={() => add(lane.values)} />
+                <EditorsOnly>
+                  <IconButton icon={Plus} label={lane.addLabel} onClick={() => add(lane.values)} />
+                </EditorsOnly>
               </header>
               <LaneList {...looks} lane={lane} label={lane.title} selectedId={selected?.id} hint={lane.hint} />
             </div>

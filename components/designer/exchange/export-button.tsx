@@ -23,7 +23,7 @@ async function download(url: string): Promise<void> {
 }
 
 export function ExportButton(): ReactNode {
-  const { projectId, spec, context, flush, problems, role } = useDesigner();
+  const { projectId, spec, context, flush, problems, canEdit } = useDesigner();
   const [isPublishing, setPublishing] = useState(false);
   const missing = useMissingSources();
   const chosen = configurationOf(context.spec);
@@ -68,7 +68,7 @@ export function ExportButton(): ReactNode {
     label: "Publish as a template",
     help: "For your workspace, by a link, or for everyone on this server.",
     icon: LayoutTemplate,
-    disabled: role === "viewer",
+    disabled: !canEdit,
     run: () => setPublishing(true),
   };
   useCommands([...items.map((item) => ({ ...item, label: `Export: ${item.label}` })), publish]);

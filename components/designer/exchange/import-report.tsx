@@ -10,6 +10,7 @@ import { SeverityIcon } from "../../ui/severity-icon";
 import { VIEWS } from "../frame/views";
 import { useCommands } from "../state/commands";
 import { useDesigner } from "../state/designer-context";
+import { EditorsOnly } from "../state/editing";
 import { type ViewName, viewOf } from "../state/places";
 import { SourceList, useMissingSources } from "./missing-sources";
 
@@ -85,7 +86,9 @@ function Report({ script, report, onClose }: { script: string; report: ImportRep
           </Callout>
         )}
         <ul aria-label="Notices" className="grid gap-2 empty:hidden">
-          <Fixes />
+          <EditorsOnly>
+            <Fixes />
+          </EditorsOnly>
           {notices
             // Those with a fix are shown with it, until it is applied.
             .filter((notice) => !notice.endsWith("offer a fix."))

@@ -6,11 +6,12 @@ import { placeOf } from "@/spec/files/file-plan";
 import { giveOwnRule } from "@/spec/files/payload-edits";
 import { entryKindOf, itemOf } from "@/spec/parts";
 import { formatBytes, formatCount } from "../../format";
-import { Button, IconButton } from "../../ui/button";
+import { Button } from "../../ui/button";
 import { KindForm } from "../form/kind-form";
 import { useDesigner } from "../state/designer-context";
+import { EditorsOnly } from "../state/editing";
 import { useRemoval } from "../state/use-removal";
-import { SidePanel } from "../views/page";
+import { SidePanel } from "../views/side-panel";
 import { FolderName } from "./folder-name";
 import type { FileActions } from "./use-file-actions";
 import { useFilePlan } from "./use-file-plan";
@@ -43,31 +44,33 @@ function SelectionCard({ selection, actions: { exclude } }: Props): ReactNode {
           {sources.length === 0 && place?.isFolder && "Drag files here to install them into this folder."}
         </p>
       </div>
-      {isSubfolder && (
-        <FolderName
-          key={place.id}
-          node={place}
-          isNew={selection.isNew}
-          onRenamed={(id) => selection.select("target", [id])}
-        />
-      )}
-      <div className="flex flex-wrap gap-2 empty:hidden">
-        {!exclude.disabled && (
-          <Button size="small" icon={exclude.icon} onClick={exclude.run}>
-            {exclude.label}
-          </Button>
+      <EditorsOnly>
+        {isSubfolder && (
+          <FolderName
+            key={place.id}
+            node={place}
+            isNew={selection.isNew}
+            onRenamed={(id) => selection.select("target", [id])}
+          />
         )}
-        {isInherited && (
-          <Button size="small" icon={Split} onClick={() => edit(...giveOwnRule(source, plan))}>
-            Give it its own rule
-          </Button>
-        )}
-        {place?.isFolder && (isSubfolder || place.id === "{app}") && place.folders.length === 0 && (
-          <Button size="small" icon={FolderPlus} onClick={addEntry}>
-            Folder settings
-          </Button>
-        )}
-      </div>
+        <div className="flex flex-wrap gap-2 empty:hidden">
+          {!exclude.disabled && (
+            <Button size="small" icon={exclude.icon} onClick={exclude.run}>
+              {exclude.label}
+            </Button>
+          )}
+          {isInherited && (
+            <Button size="small" icon={Split} onClick={() => edit(...giveOwnRule(source, plan))}>
+              Give it its own rule
+            </Button>
+          )}
+          {place?.isFolder && (isSubfolder || place.id === "{app}") && place.folders.length === 0 && (
+            <Button size="small" icon={FolderPlus} onClick={addEntry}>
+              Folder settings
+            </Button>
+          )}
+        </div>
+      </EditorsOnly>
     </div>
   );
 }
@@ -85,9 +88,9 @@ export function FilesInspector({ selection, actions }: Props): ReactNode {
   const only =
     hasRows && shown?.list === "folders" ? Object.keys(item ?? {}).filter((name) => name !== "path") : undefined;
   const title = shown && !isInherited ? entryKindOf(shown.list).label : "Selection";
-  const deleter = shown && !isInherited && <IconButton icon={Trash2} label="Delete" onClick={() => remove([shown])} />;
+  const commands = shown && !isInherited ? [{ label: "Delete", icon: Trash2, run: () => remove([shown]) }] : [];
   return (
-    <SidePanel title={title} actions={deleter}>
+    <SidePanel title={title} commands={commands}>
       <div className="grid grid-cols-1 gap-4">
         {hasRows && <SelectionCard selection={selection} actions={actions} />}
         {isInherited && (

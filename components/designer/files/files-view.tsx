@@ -1,5 +1,5 @@
 import { clsx } from "clsx";
-import { ChevronDown } from "lucide-react";
+import { ChevronDown, FolderTree } from "lucide-react";
 import type { ReactNode } from "react";
 import { formatBytes, formatCount } from "../../format";
 import { Button } from "../../ui/button";
@@ -8,7 +8,7 @@ import { DragArea } from "../../ui/drag/drag-area";
 import { Menu } from "../../ui/menu";
 import { MissingSources } from "../exchange/missing-sources";
 import { useDesigner } from "../state/designer-context";
-import { Page } from "../views/page";
+import { EmptyCard, Page } from "../views/page";
 import { DropZone, PickButtons, useWindowDrop } from "./drop-zone";
 import { FilesInspector } from "./files-inspector";
 import { PayloadTree } from "./payload-tree";
@@ -17,6 +17,8 @@ import { UploadFailure, UploadProgressCard } from "./upload-status";
 import { useFileActions } from "./use-file-actions";
 import { useFilePlan } from "./use-file-plan";
 import { type FileSelection, useFileSelection } from "./use-file-selection";
+
+const INTRO = "Your program, and where it goes.";
 
 function UploadNews(): ReactNode {
   const { upload } = useDesigner();
@@ -35,7 +37,7 @@ function UploadNews(): ReactNode {
 }
 
 function PayloadPane({ selection }: { selection: FileSelection }): ReactNode {
-  const { upload, role } = useDesigner();
+  const { upload, canEdit } = useDesigner();
   const { isOver } = useWindowDrop(upload.start);
   const { count, size } = useFilePlan().tree.root;
   return (
@@ -47,7 +49,7 @@ function PayloadPane({ selection }: { selection: FileSelection }): ReactNode {
         {formatCount(count, "file")}, {formatBytes(size)}
       </h2>
       <PayloadTree selected={selection.idsOn("payload")} onSelect={(ids) => selection.select("payload", ids)} />
-      {role !== "viewer" && (
+      {canEdit && (
         <div className="flex flex-wrap gap-2 border-t px-4 py-2.5">
           <p className="w-full text-[13px] text-muted">Drop a new release to replace them. The rules stay.</p>
           <PickButtons onSource={upload.start} size="small" />
@@ -58,7 +60,6 @@ function PayloadPane({ selection }: { selection: FileSelection }): ReactNode {
 }
 
 function FileMapper(): ReactNode {
-  const { role } = useDesigner();
   const selection = useFileSelection();
   const actions = useFileActions(selection);
   const { addFolder, addBeside, addRule } = actions;
@@ -82,8 +83,9 @@ function FileMapper(): ReactNode {
     <Page
       fullWidth
       title="Files"
-      intro="Drag your files to where they belong on people's PCs."
-      actions={role !== "viewer" && buttons}
+      intro={INTRO}
+      hint="Drag files to where they belong."
+      editActions={buttons}
       aside={<FilesInspector selection={selection} actions={actions} />}
     >
       <div className="grid max-h-1/2 shrink-0 gap-2 overflow-y-auto border-b p-3 empty:hidden">
@@ -100,15 +102,17 @@ function FileMapper(): ReactNode {
 }
 
 export function FilesView(): ReactNode {
-  const { context, upload, role } = useDesigner();
+  const { context, upload, canEdit } = useDesigner();
   if (context.payload.files.length > 0) return <FileMapper />;
   return (
-    <Page title="Files" intro="Your program, as it should lie on people's PCs.">
+    <Page title="Files" intro={INTRO}>
       <UploadNews />
-      {role === "viewer" ? (
-        <Callout severity="notice">This project has no files yet.</Callout>
-      ) : (
+      {canEdit ? (
         !upload.progress && <DropZone onSource={upload.start} />
+      ) : (
+        <EmptyCard icon={FolderTree} title="No files yet">
+          An editor can add the program's folder or zip.
+        </EmptyCard>
       )}
     </Page>
   );

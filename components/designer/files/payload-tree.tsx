@@ -3,8 +3,8 @@ import { type FilePlan, ownersOf } from "@/spec/files/file-plan";
 import { isIncluded } from "@/spec/files/payload-edits";
 import { byKindAndName, type PayloadNode } from "@/spec/files/payload-tree";
 import { formatBytes } from "../../format";
-import { Tree } from "../../ui/tree/tree";
 import { useDesigner } from "../state/designer-context";
+import { EditableTree } from "../views/editable-tree";
 import { Aside, Badge, ComponentBadge, FileName } from "./row-parts";
 import { PAYLOAD_CARGO, useFilePlan } from "./use-file-plan";
 
@@ -42,7 +42,7 @@ export function PayloadTree({ selected, onSelect, compact }: Props): ReactNode {
   const plan = useFilePlan();
   const roots = useMemo(() => [plan.tree.root], [plan.tree]);
   return (
-    <Tree
+    <EditableTree
       label="Your files"
       className="min-h-0 flex-1"
       multiple

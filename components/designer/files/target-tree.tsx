@@ -4,9 +4,9 @@ import { moveTargets, sourcesOf } from "@/spec/files/target-edits";
 import { namesOf } from "@/spec/files/target-path";
 import type { TargetNode, TargetTree as Targets } from "@/spec/files/target-tree";
 import { toTyped } from "@/spec/text/template";
-import { Tree } from "../../ui/tree/tree";
 import type { TreeDrop } from "../../ui/tree/tree-props";
 import { useDesigner } from "../state/designer-context";
+import { EditableTree } from "../views/editable-tree";
 import { Aside, Badge, ComponentBadge, FileName, ProblemMark } from "./row-parts";
 import { rootLabel } from "./target-roots";
 import { PAYLOAD_CARGO, payloadNodes, useFilePlan } from "./use-file-plan";
@@ -71,7 +71,7 @@ export function TargetTree({ targets, selected, onSelect }: Props): ReactNode {
 
   const above = namesOf(selected.at(-1) ?? "").slice(0, -1);
   return (
-    <Tree
+    <EditableTree
       label="On the PC"
       className="min-h-0 flex-1"
       multiple

@@ -3,8 +3,9 @@ import { createEntry } from "@/spec";
 import { include, isIncluded, leaveOut } from "@/spec/files/payload-edits";
 import { newFolder } from "@/spec/files/target-edits";
 import type { Values } from "@/spec/kinds/fields";
-import { type Command, useCommands } from "../state/commands";
+import type { Command } from "../state/commands";
 import { useDesigner } from "../state/designer-context";
+import { useEditCommands } from "../state/editing";
 import { type EntryRef, useRemoval } from "../state/use-removal";
 import { folderOf } from "./target-tree";
 import { useFilePlan } from "./use-file-plan";
@@ -62,6 +63,6 @@ export function useFileActions({ targets, places, sources, shown, select }: File
     addBeside: { label: "File beside Setup", icon: FileInput, run: () => addRule({ origin: "beside" }, "besidePath") },
     addRule: { label: "File rule", icon: FolderOutput, run: () => addRule({}, "source") },
   };
-  useCommands(Object.values(actions));
+  useEditCommands(Object.values(actions));
   return actions;
 }

@@ -10,6 +10,7 @@ import { FileButton } from "../../ui/file-button";
 import { FileDrop } from "../../ui/file-drop";
 import { useDocumentText } from "../languages/use-document-text";
 import { useDesigner } from "../state/designer-context";
+import { EditorsOnly } from "../state/editing";
 import type { ControlProps } from "./control-props";
 import { DocumentDialog } from "./document-dialog";
 import { PICTURE_TYPES, useAssetUpload } from "./use-asset-upload";
@@ -31,7 +32,7 @@ export function AssetControl({
   onChange,
   ...shared
 }: ControlProps & { accepts: "image" | "document" }): ReactNode {
-  const { projectId, context } = useDesigner();
+  const { projectId, context, canEdit } = useDesigner();
   const { sort, icon: Icon, types, invitation } = SORTS[accepts];
   const upload = useAssetUpload(sort, onChange);
   const [isWriting, setIsWriting] = useState(false);
@@ -58,27 +59,31 @@ export function AssetControl({
           <Icon aria-hidden className="size-9 rounded-md bg-sunken p-2 text-muted" />
         )}
         <div className="min-w-0 flex-1 basis-40 text-[13px]">
-          <p className={value ? "truncate font-medium" : "text-muted"}>{value ? assetTitle(value) : invitation}</p>
+          <p className={value ? "truncate font-medium" : "text-muted"}>
+            {value ? assetTitle(value) : canEdit ? invitation : "None"}
+          </p>
           {exists && accepts === "document" && <Opening asset={value} />}
         </div>
-        <div className="flex items-center gap-1.5">
-          <FileButton
-            {...shared}
-            size="small"
-            icon={Upload}
-            busy={upload.isPending}
-            accept={types}
-            onFiles={([file]) => file && upload.mutate(file)}
-          >
-            {value ? "Replace" : "Choose"}
-          </FileButton>
-          {accepts === "document" && (
-            <Button size="small" icon={Pencil} onClick={() => setIsWriting(true)}>
-              {exists ? "Open" : "Write"}
-            </Button>
-          )}
-          {value && <IconButton icon={X} label={`Remove ${assetTitle(value)}`} onClick={() => onChange("")} />}
-        </div>
+        <EditorsOnly>
+          <div className="flex items-center gap-1.5">
+            <FileButton
+              {...shared}
+              size="small"
+              icon={Upload}
+              busy={upload.isPending}
+              accept={types}
+              onFiles={([file]) => file && upload.mutate(file)}
+            >
+              {value ? "Replace" : "Choose"}
+            </FileButton>
+            {accepts === "document" && (
+              <Button size="small" icon={Pencil} onClick={() => setIsWriting(true)}>
+                {exists ? "Open" : "Write"}
+              </Button>
+            )}
+            {value && <IconButton icon={X} label={`Remove ${assetTitle(value)}`} onClick={() => onChange("")} />}
+          </div>
+        </EditorsOnly>
       </FileDrop>
       {upload.error && <Callout severity="error">{messageOf(upload.error)}</Callout>}
       {isWriting && (

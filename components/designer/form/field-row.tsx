@@ -5,6 +5,7 @@ import type { SpecProblem } from "@/spec";
 import type { Field, Value } from "@/spec/kinds/fields";
 import { SEVERITY_TEXT } from "../../ui/severity-icon";
 import { useDesigner } from "../state/designer-context";
+import { Locked } from "../state/editing";
 import { FieldControl } from "./field-control";
 
 type Props = {
@@ -20,14 +21,6 @@ type Props = {
 // A key changes one field, and drawing a closed menu costs as much as an open one.
 const SteadyControl = memo(FieldControl);
 
-function Locked({ children }: { children: ReactNode }): ReactNode {
-  return (
-    <fieldset disabled className="contents">
-      {children}
-    </fieldset>
-  );
-}
-
 export function FieldRow({ problems = [], onChange, ...props }: Props): ReactNode {
   const latest = useRef(onChange);
   useLayoutEffect(() => {
@@ -35,10 +28,10 @@ export function FieldRow({ problems = [], onChange, ...props }: Props): ReactNod
   });
   const change = useCallback((changed: Value) => latest.current(changed), []);
   const { id, field, value } = props;
-  const { edit, role } = useDesigner();
+  const { edit, canEdit } = useDesigner();
   const { control } = field;
   // A condition opens in a dialog, which a viewer may want to read.
-  const Frame = role === "viewer" && control.type !== "condition" ? Locked : Fragment;
+  const Frame = control.type === "condition" ? Fragment : Locked;
   const isMenu = control.type === "choice" && control.display === "menu";
   const help = field.help ?? (isMenu ? control.choices.find((choice) => choice.value === value)?.help : undefined);
   return (
@@ -65,7 +58,7 @@ export function FieldRow({ problems = [], onChange, ...props }: Props): ReactNod
         {problems.map(({ code, severity, message, fix }) => (
           <p key={code + message} className={SEVERITY_TEXT[severity]}>
             {message}{" "}
-            {fix && (
+            {fix && canEdit && (
               <button
                 type="button"
                 className="text-left font-medium underline underline-offset-2"

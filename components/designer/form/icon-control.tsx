@@ -7,6 +7,7 @@ import { FileButton } from "../../ui/file-button";
 import { FileDrop } from "../../ui/file-drop";
 import { ProductIcon } from "../../ui/product-icon";
 import { useDesigner } from "../state/designer-context";
+import { EditorsOnly } from "../state/editing";
 import type { ControlProps } from "./control-props";
 import { PICTURE_TYPES, useAssetUpload } from "./use-asset-upload";
 
@@ -17,20 +18,22 @@ export function IconControl({ value, onChange, ...shared }: ControlProps): React
     <>
       <FileDrop className="flex items-center gap-3 rounded-lg" onFile={upload.mutate}>
         <ProductIcon projectId={projectId} icon={value} size={36} />
-        <FileButton
-          {...shared}
-          icon={ImageUp}
-          busy={upload.isPending}
-          accept={PICTURE_TYPES}
-          onFiles={([file]) => file && upload.mutate(file)}
-        >
-          Choose image
-        </FileButton>
-        {value && (
-          <Button variant="ghost" onClick={() => onChange("")}>
-            Remove
-          </Button>
-        )}
+        <EditorsOnly>
+          <FileButton
+            {...shared}
+            icon={ImageUp}
+            busy={upload.isPending}
+            accept={PICTURE_TYPES}
+            onFiles={([file]) => file && upload.mutate(file)}
+          >
+            Choose image
+          </FileButton>
+          {value && (
+            <Button variant="ghost" onClick={() => onChange("")}>
+              Remove
+            </Button>
+          )}
+        </EditorsOnly>
       </FileDrop>
       {upload.error && <Callout severity="error">{messageOf(upload.error)}</Callout>}
     </>

@@ -3,12 +3,15 @@ import type { ReactNode } from "react";
 import { initialValues, newId, type Row, type Variant } from "@/spec/kinds/fields";
 import { Button, IconButton } from "../../ui/button";
 import { Menu } from "../../ui/menu";
+import { useDesigner } from "../state/designer-context";
+import { EditorsOnly } from "../state/editing";
 import type { ControlProps } from "./control-props";
 import { FieldRow } from "./field-row";
 
 type Props = ControlProps<Row[]> & { variants: Record<string, Variant>; addLabel: string; label: string };
 
 export function RowsControl({ id, value: rows, onChange, variants, addLabel, label }: Props): ReactNode {
+  const { canEdit } = useDesigner();
   const types = Object.entries(variants);
   const add = (type: string): void =>
     onChange([...rows, { ...initialValues(variants[type]?.fields ?? {}), id: newId(), type }]);
@@ -25,23 +28,25 @@ export function RowsControl({ id, value: rows, onChange, variants, addLabel, lab
             aria-label={name}
             className="min-w-0 rounded-lg border bg-canvas px-3 pt-1 pb-3 text-[13px]"
           >
-            <div className="-mr-2 flex items-center">
+            <div className="-mr-2 flex h-7 items-center">
               <span className="eyebrow flex-1 truncate">{name}</span>
-              <IconButton
-                icon={ArrowUp}
-                label="Move up"
-                disabled={index === 0}
-                className="disabled:opacity-30"
-                onClick={() => move(row, index - 1)}
-              />
-              <IconButton
-                icon={ArrowDown}
-                label="Move down"
-                disabled={index === rows.length - 1}
-                className="disabled:opacity-30"
-                onClick={() => move(row, index + 1)}
-              />
-              <IconButton icon={X} label="Remove" onClick={() => onChange(rows.toSpliced(index, 1))} />
+              <EditorsOnly>
+                <IconButton
+                  icon={ArrowUp}
+                  label="Move up"
+                  disabled={index === 0}
+                  className="disabled:opacity-30"
+                  onClick={() => move(row, index - 1)}
+                />
+                <IconButton
+                  icon={ArrowDown}
+                  label="Move down"
+                  disabled={index === rows.length - 1}
+                  className="disabled:opacity-30"
+                  onClick={() => move(row, index + 1)}
+                />
+                <IconButton icon={X} label="Remove" onClick={() => onChange(rows.toSpliced(index, 1))} />
+              </EditorsOnly>
             </div>
             <div className="grid grid-cols-2 gap-2.5">
               {Object.entries(fields).map(([fieldName, field]) => (
@@ -57,21 +62,28 @@ export function RowsControl({ id, value: rows, onChange, variants, addLabel, lab
           </fieldset>
         );
       })}
-      <div>
-        {types.length > 1 ? (
-          <Menu
-            items={types.map(([type, variant]) => ({ label: variant.label, help: variant.help, run: () => add(type) }))}
-          >
-            <Button size="small" icon={Plus}>
+      <EditorsOnly>
+        <div>
+          {types.length > 1 ? (
+            <Menu
+              items={types.map(([type, variant]) => ({
+                label: variant.label,
+                help: variant.help,
+                run: () => add(type),
+              }))}
+            >
+              <Button size="small" icon={Plus}>
+                {addLabel}
+              </Button>
+            </Menu>
+          ) : (
+            <Button size="small" icon={Plus} onClick={() => add(onlyType)}>
               {addLabel}
             </Button>
-          </Menu>
-        ) : (
-          <Button size="small" icon={Plus} onClick={() => add(onlyType)}>
-            {addLabel}
-          </Button>
-        )}
-      </div>
+          )}
+        </div>
+      </EditorsOnly>
+      {!canEdit && rows.length === 0 && <p className="text-muted">None</p>}
     </fieldset>
   );
 }

@@ -7,6 +7,7 @@ import { fromTyped, parseTemplate, toTyped } from "@/spec/text/template";
 import { IconButton } from "../../ui/button";
 import { SearchPicker } from "../../ui/search-picker";
 import { useDesigner } from "../state/designer-context";
+import { EditorsOnly } from "../state/editing";
 import { InsertionPicker } from "../variables/insertion-picker";
 import { useSuggestions } from "../variables/use-suggestions";
 import type { ControlProps } from "./control-props";
@@ -46,14 +47,16 @@ export function TemplateControl({
           autoComplete="off"
           spellCheck={!!isWording}
         />
-        <div className="absolute top-1 right-1 flex">
-          {suggest && (
-            <SearchPicker label="Installed files" getOptions={fileOptions} onPick={onChange}>
-              <IconButton icon={FolderOpen} label="Choose an installed file" />
-            </SearchPicker>
-          )}
-          <InsertionPicker takes={takes} onPick={insert} />
-        </div>
+        <EditorsOnly>
+          <div className="absolute top-1 right-1 flex">
+            {suggest && (
+              <SearchPicker label="Installed files" getOptions={fileOptions} onPick={onChange}>
+                <IconButton icon={FolderOpen} label="Choose an installed file" />
+              </SearchPicker>
+            )}
+            <InsertionPicker takes={takes} onPick={insert} />
+          </div>
+        </EditorsOnly>
         {popup}
       </div>
       {!multiline && parseTemplate(effective).some((part) => "constant" in part) && (

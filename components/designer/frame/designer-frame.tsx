@@ -1,4 +1,3 @@
-import { clsx } from "clsx";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { TopBar } from "../../shell/top-bar";
@@ -24,10 +23,10 @@ import { ViewOnlyBar } from "./view-only-bar";
 import { VIEW_NAMES, VIEWS } from "./views";
 
 export function DesignerFrame(): ReactNode {
-  const { projectId, context, manifestId, navigation, role } = useDesigner();
+  const { projectId, context, manifestId, navigation, canEdit } = useDesigner();
   const view = VIEW_NAMES.find((name) => name === navigation.viewInAddress) ?? (manifestId ? "product" : "files");
   const { name, version, icon } = context.spec.product;
-  const isViewer = role === "viewer";
+
   useCommandKeys();
   useCommands([
     {
@@ -57,7 +56,7 @@ export function DesignerFrame(): ReactNode {
         )}
         <SaveStatus />
         <Presence />
-        {!isViewer && <UndoButtons />}
+        {canEdit && <UndoButtons />}
         <ScriptPanelButton disabled={view === "script"} />
         <PaletteButton />
         <ExportButton />
@@ -69,8 +68,8 @@ export function DesignerFrame(): ReactNode {
           <SideNav current={VIEWS[view].partOf ?? view} />
         </AfterTyping>
         <div className="flex min-w-0 flex-1 flex-col">
-          {isViewer ? <ViewOnlyBar /> : <ConflictBar />}
-          <main className={clsx("flex min-h-0 flex-1", isViewer && "[&_.control[aria-describedby]]:bg-sunken")}>
+          {canEdit ? <ConflictBar /> : <ViewOnlyBar />}
+          <main className="flex min-h-0 flex-1">
             <ViewHost view={view} />
           </main>
           <ProblemsPanel />

@@ -8,7 +8,7 @@ import { fieldDomId } from "../state/places";
 
 /** A click on a problem goes to its field. */
 export function ProblemItem({ problem: { severity, message, field, fix } }: { problem: SpecProblem }): ReactNode {
-  const { context, navigation, edit, role } = useDesigner();
+  const { context, navigation, edit, canEdit } = useDesigner();
   return (
     <div className="flex items-center gap-3 pr-4 hover:bg-sunken">
       <button
@@ -27,7 +27,7 @@ export function ProblemItem({ problem: { severity, message, field, fix } }: { pr
           )}
         </span>
       </button>
-      {fix && role !== "viewer" && (
+      {fix && canEdit && (
         <Button size="small" onClick={() => edit(...fix.edits)}>
           {fix.title}
         </Button>

@@ -26,8 +26,8 @@ function Refused({ what, error }: { what: string; error: unknown }): ReactNode {
 }
 
 export function SaveStatus(): ReactNode {
-  const { save, liveEnd, role } = useDesigner();
-  const IdleIcon = role === "viewer" ? Eye : Check;
+  const { save, liveEnd, canEdit } = useDesigner();
+  const IdleIcon = canEdit ? Check : Eye;
   return (
     <div
       role="status"
@@ -37,7 +37,7 @@ export function SaveStatus(): ReactNode {
       {save.status === "saved" && liveEnd !== undefined && <Refused what="No longer live" error={liveEnd} />}
       {save.status === "saved" && liveEnd === undefined && (
         <>
-          <IdleIcon aria-hidden className="size-4" /> {role === "viewer" ? "View only" : "Saved"}
+          <IdleIcon aria-hidden className="size-4" /> {canEdit ? "Saved" : "View only"}
         </>
       )}
       {save.status === "saving" && (

@@ -42,7 +42,7 @@ function Changes({ version: { number }, known, newest }: Props): ReactNode {
         <div className="w-72 min-w-0">
           <Select id={id} value={chosen} options={options} onChange={choose} />
         </div>
-        <p className="ml-auto text-right text-[13px] text-muted">
+        <p className="ml-auto shrink-0 text-[13px] text-muted">
           From version {from} to {to}
         </p>
       </div>
@@ -52,7 +52,7 @@ function Changes({ version: { number }, known, newest }: Props): ReactNode {
 }
 
 function VersionDetails({ version, known, newest }: Props): ReactNode {
-  const { role } = useDesigner();
+  const { canEdit } = useDesigner();
   const { number, builds, isOpen } = version;
   return (
     <section aria-label={`Version ${number}`} className="card grid grid-cols-1 gap-4 p-5">
@@ -67,7 +67,7 @@ function VersionDetails({ version, known, newest }: Props): ReactNode {
             {isOpen && " · Still taking edits"}
           </p>
         </div>
-        {role !== "viewer" && <VersionActions version={version} isNewest={number === newest} />}
+        {canEdit && <VersionActions version={version} isNewest={number === newest} />}
       </header>
       {newest > 1 ? (
         <Changes {...{ version, known, newest }} />

@@ -5,7 +5,7 @@ import { Badge } from "../../ui/badge";
 import { Button } from "../../ui/button";
 import { Switch } from "../../ui/switch";
 import { TimeAgo } from "../../ui/time-ago";
-import { SidePanel } from "../views/page";
+import { SidePanel } from "../views/side-panel";
 import type { Versions } from "./use-versions";
 import { versionTitle } from "./version-title";
 

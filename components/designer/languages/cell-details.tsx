@@ -4,6 +4,7 @@ import type { TextRow } from "@/spec/languages/text-rows";
 import { Button } from "../../ui/button";
 import { SEVERITY_TEXT } from "../../ui/severity-icon";
 import { useDesigner } from "../state/designer-context";
+import { EditorsOnly } from "../state/editing";
 import { problemsOfCell } from "./cell-problems";
 import type { Sheet } from "./use-sheet";
 
@@ -17,7 +18,7 @@ function hintFor(row: TextRow): string {
 
 /** What there is to say about the current cell. */
 export function CellDetails({ sheet, row, language }: { sheet: Sheet; row: TextRow; language: string }): ReactNode {
-  const { spec, problems, navigation, edit } = useDesigner();
+  const { spec, problems, navigation, edit, canEdit } = useDesigner();
   const { text, was } = sheet.cell(row, language);
   const [problem] = problemsOfCell(problems, spec, row, language);
   const fix = problem?.fix;
@@ -25,18 +26,20 @@ export function CellDetails({ sheet, row, language }: { sheet: Sheet; row: TextR
   return (
     <div className="flex h-13 shrink-0 items-center gap-2 border-t bg-surface pr-3 pl-5 text-[13px]">
       <p className={`line-clamp-2 flex-1 ${note ? SEVERITY_TEXT[problem?.severity ?? "warning"] : "text-muted"}`}>
-        {note || hintFor(row)}
+        {note || (canEdit && hintFor(row))}
       </p>
-      {fix && (
-        <Button size="small" onClick={() => edit(...fix.edits)}>
-          {fix.title}
-        </Button>
-      )}
-      {was && (
-        <Button size="small" onClick={() => sheet.write([{ row, language, typed: text }])}>
-          It is still right
-        </Button>
-      )}
+      <EditorsOnly>
+        {fix && (
+          <Button size="small" onClick={() => edit(...fix.edits)}>
+            {fix.title}
+          </Button>
+        )}
+        {was && (
+          <Button size="small" onClick={() => sheet.write([{ row, language, typed: text }])}>
+            It is still right
+          </Button>
+        )}
+      </EditorsOnly>
       {row.sort === "field" && (
         <Button size="small" variant="ghost" onClick={() => navigation.reveal({ ...row.owner, name: row.path[0] })}>
           Show where it is

@@ -28,8 +28,8 @@ export function LanguagePicker(): ReactNode {
   }
   return (
     <SearchPicker label="Languages to add" getOptions={getOptions} onPick={add}>
-      <Button size="small" variant="primary" icon={Plus}>
-        Add a language
+      <Button size="small" icon={Plus}>
+        Add language
       </Button>
     </SearchPicker>
   );

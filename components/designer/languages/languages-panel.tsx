@@ -5,14 +5,13 @@ import type { Entry } from "@/spec/kinds/kind";
 import type { Language } from "@/spec/kinds/language";
 import { findLanguage } from "@/spec/languages/engine-languages";
 import { newOriginalEdits } from "@/spec/languages/text-edits";
-import { IconButton } from "../../ui/button";
 import { DragArea } from "../../ui/drag/drag-area";
-import { Tree } from "../../ui/tree/tree";
 import { ROW_HEIGHT, type TreeDrop } from "../../ui/tree/tree-props";
 import { KindForm } from "../form/kind-form";
 import { useDesigner } from "../state/designer-context";
 import { useRemoval } from "../state/use-removal";
-import { SidePanel } from "../views/page";
+import { EditableTree } from "../views/editable-tree";
+import { SidePanel } from "../views/side-panel";
 
 type Item = Entry<Language>;
 
@@ -46,11 +45,11 @@ export function LanguagesPanel(): ReactNode {
     </>
   );
 
-  const removal = selected && (
-    <IconButton icon={Trash2} label={`Remove ${nameOf(selected)}`} onClick={() => removeLanguage(selected)} />
-  );
+  const commands = selected
+    ? [{ label: `Remove ${nameOf(selected)}`, icon: Trash2, run: () => removeLanguage(selected) }]
+    : [];
   return (
-    <SidePanel title="Setup speaks" actions={removal}>
+    <SidePanel title="Setup speaks" commands={commands}>
       {languages.length === 0 ? (
         <p className="text-muted">
           English. Add a language, and Setup's own pages and buttons come translated. To write in another language, add
@@ -62,7 +61,7 @@ export function LanguagesPanel(): ReactNode {
             className="-mx-3 -mt-3 flex flex-col"
             style={{ height: (Math.min(languages.length, MAX_LISTED) + 1.3) * ROW_HEIGHT }}
           >
-            <Tree
+            <EditableTree
               label="Languages"
               className="min-h-0 flex-1"
               roots={languages}

@@ -1,12 +1,11 @@
 import { CircleCheck, Languages, SearchX } from "lucide-react";
 import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import type { FieldRef } from "@/spec";
-import { EmptyState } from "../../ui/empty-state";
 import { Switch } from "../../ui/switch";
 import { useCommands } from "../state/commands";
 import { useDesigner } from "../state/designer-context";
 import { isSameOwner } from "../state/places";
-import { Page } from "../views/page";
+import { EmptyCard, Page } from "../views/page";
 import { CellDetails } from "./cell-details";
 import { entryOfCell } from "./cell-problems";
 import { LanguagePicker, MessagePicker } from "./language-pickers";
@@ -20,20 +19,20 @@ const EVERYTHING: Filter = { query: "", onlyOpen: false };
 function NoRows({ filter, hasTexts }: { filter: Filter; hasTexts: boolean }): ReactNode {
   if (!hasTexts) {
     return (
-      <EmptyState icon={Languages} title="No texts of your own yet">
+      <EmptyCard icon={Languages} title="No texts of your own yet">
         What you write on pages, components, tasks and shortcuts appears here, with a column for each language. Add a
         language, or reword one of Setup's own messages.
-      </EmptyState>
+      </EmptyCard>
     );
   }
   return filter.query ? (
-    <EmptyState icon={SearchX} title="No text matches">
+    <EmptyCard icon={SearchX} title="No text matches">
       To change one of Setup's own messages, press “Reword a message”.
-    </EmptyState>
+    </EmptyCard>
   ) : (
-    <EmptyState icon={CircleCheck} title="Everything is translated">
+    <EmptyCard icon={CircleCheck} title="Everything is translated">
       Switch off “Only gaps” to see all texts.
-    </EmptyState>
+    </EmptyCard>
   );
 }
 
@@ -75,7 +74,7 @@ export function LanguagesView(): ReactNode {
     cursor.open(row, sheet.columns[0]?.name ?? "", row.original || stockText);
   }
 
-  const actions = (
+  const pickers = (
     <>
       <MessagePicker onPick={reword} />
       <LanguagePicker />
@@ -85,8 +84,8 @@ export function LanguagesView(): ReactNode {
     <Page
       fullWidth
       title="Languages"
-      intro="Every text that people read, in every language."
-      actions={actions}
+      intro="Your texts, in every language."
+      editActions={pickers}
       aside={<LanguagesPanel />}
     >
       {sheet.allRows.length > 0 && (
@@ -111,7 +110,9 @@ export function LanguagesView(): ReactNode {
           <CellDetails sheet={sheet} row={cursor.row} language={cursor.column.name} />
         </>
       ) : (
-        <NoRows filter={filter} hasTexts={sheet.allRows.length > 0} />
+        <div className="mx-auto w-full max-w-5xl p-5">
+          <NoRows filter={filter} hasTexts={sheet.allRows.length > 0} />
+        </div>
       )}
     </Page>
   );

@@ -1,5 +1,6 @@
 import { type KeyboardEvent, useRef, useState } from "react";
 import type { TextRow } from "@/spec/languages/text-rows";
+import { useDesigner } from "../state/designer-context";
 import type { Column, Sheet } from "./use-sheet";
 
 /** `typed` is what the editor starts with, while the cell is being edited. */
@@ -40,6 +41,7 @@ function stepIn<Item>(items: readonly Item[], from: Item, by: number): Item {
 }
 
 export function useCursor({ rows, columns, cell, write }: Sheet): Cursor {
+  const { canEdit } = useDesigner();
   const [position, setPosition] = useState<Position>();
   const wantsFocus = useRef(false);
   const row = rows.find(({ key }) => key === position?.key) ?? rows[0];
@@ -58,7 +60,7 @@ export function useCursor({ rows, columns, cell, write }: Sheet): Cursor {
 
   function open(at: TextRow, language: string, typed?: string): void {
     const { text, fallback } = cell(at, language);
-    go(at, language, typed ?? (text || (at.sort === "field" ? "" : fallback)));
+    if (canEdit) go(at, language, typed ?? (text || (at.sort === "field" ? "" : fallback)));
   }
 
   function move([down, right]: Step): void {

@@ -7,10 +7,11 @@ import { clickDefault, moveOptions, newOption } from "@/spec/options/option-edit
 import { type OptionNode, optionTree, withAncestors, withDescendants } from "@/spec/options/option-tree";
 import { literal } from "@/spec/text/template";
 import { formatBytes } from "../../format";
-import { Tree } from "../../ui/tree/tree";
 import type { TreeDrop } from "../../ui/tree/tree-props";
 import { PAYLOAD_CARGO, payloadNodes, useFilePlan } from "../files/use-file-plan";
 import { useDesigner } from "../state/designer-context";
+import { EditorsOnly } from "../state/editing";
+import { EditableTree } from "../views/editable-tree";
 import { labelOf, OptionLabel, TickBox } from "./option-row";
 import { COLUMN, MatrixHeader, useTypeColumns } from "./type-columns";
 
@@ -89,7 +90,7 @@ export function ComponentMatrix({ selected, selectedType, onSelect }: Props): Re
     <div className="min-w-0 flex-1 overflow-x-auto">
       <div className="relative flex h-full flex-col" style={{ minWidth: 230 + 72 * columns.length }}>
         <MatrixHeader columns={columns} selected={selectedType} />
-        <Tree
+        <EditableTree
           label="Components"
           className="min-h-0 flex-1 [scrollbar-gutter:stable]"
           ordered
@@ -102,17 +103,19 @@ export function ComponentMatrix({ selected, selectedType, onSelect }: Props): Re
           onDrop={drop}
           {...{ roots, idOf, nameOf, childrenOf, canDrop, renderRow }}
         />
-        <p className="pointer-events-none border-t px-4 py-2.5 text-[13px] text-muted">
-          Drop files on a component to assign them, or below the list to make a new one.
-        </p>
-        {tree.roots.length === 0 && (
-          <div className="pointer-events-none absolute inset-x-6 top-28 bottom-20 grid place-content-center gap-1 rounded-xl border-2 border-dashed border-line-strong p-6 text-center">
-            <h3 className="text-base font-semibold">Drag a folder here to make it optional</h3>
-            <p className="text-balance text-muted">
-              Components are parts that people can do without, such as a manual or plug-ins.
-            </p>
-          </div>
-        )}
+        <EditorsOnly>
+          <p className="pointer-events-none border-t px-4 py-2.5 text-[13px] text-muted">
+            Drop files on a component to assign them, or below the list to make a new one.
+          </p>
+          {tree.roots.length === 0 && (
+            <div className="pointer-events-none absolute inset-x-6 top-28 bottom-20 grid place-content-center gap-1 rounded-xl border-2 border-dashed border-line-strong p-6 text-center">
+              <h3 className="text-base font-semibold">Drag a folder here to make it optional</h3>
+              <p className="text-balance text-muted">
+                Components are parts that people can do without, such as a manual or plug-ins.
+              </p>
+            </div>
+          )}
+        </EditorsOnly>
       </div>
     </div>
   );

@@ -6,9 +6,10 @@ import { optionTree } from "@/spec/options/option-tree";
 import { Button } from "../../ui/button";
 import { DragArea } from "../../ui/drag/drag-area";
 import { PayloadTree } from "../files/payload-tree";
-import { useCommands } from "../state/commands";
 import { useDesigner } from "../state/designer-context";
-import { Page, SidePanel } from "../views/page";
+import { useEditCommands } from "../state/editing";
+import { Page } from "../views/page";
+import { SidePanel } from "../views/side-panel";
 import { ComponentMatrix } from "./component-matrix";
 import { OptionInspector } from "./option-inspector";
 import { SetupTypeInspector } from "./setup-type-inspector";
@@ -33,14 +34,14 @@ export function ComponentsView(): ReactNode {
     edit(...edits);
     navigation.reveal({ list: "setupTypes", id, name: "label" });
   }
-  useCommands([{ label: "Add setup type", icon: Columns3, run: addType }]);
+  useEditCommands([{ label: "Add setup type", icon: Columns3, run: addType }]);
 
   const buttons = (
     <>
       <Button size="small" icon={Columns3} onClick={addType}>
         Add setup type
       </Button>
-      <Button size="small" variant="primary" icon={add.icon} onClick={add.run}>
+      <Button size="small" icon={add.icon} onClick={add.run}>
         {add.label}
       </Button>
     </>
@@ -57,7 +58,7 @@ export function ComponentsView(): ReactNode {
     </SidePanel>
   );
   return (
-    <Page fullWidth title="Components" intro="Parts that people can choose." actions={buttons} aside={aside}>
+    <Page fullWidth title="Components" intro="Parts that people can choose." editActions={buttons} aside={aside}>
       <DragArea>
         <div className="flex min-h-0 flex-1 bg-surface">
           <section

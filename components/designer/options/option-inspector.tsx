@@ -3,12 +3,11 @@ import { changeOf } from "@/spec";
 import type { Entry } from "@/spec/kinds/kind";
 import type { OptionList } from "@/spec/options/option-fields";
 import { entryKindOf } from "@/spec/parts";
-import { IconButton } from "../../ui/button";
 import { KindForm } from "../form/kind-form";
 import type { Command } from "../state/commands";
 import { useDesigner } from "../state/designer-context";
 import { fieldDomId } from "../state/places";
-import { SidePanel } from "../views/page";
+import { SidePanel } from "../views/side-panel";
 
 type Props = { list: OptionList | "setupTypes"; item: Entry; commands: readonly Command[] };
 
@@ -23,12 +22,8 @@ export function OptionInspector({ list, item, commands }: Props): ReactNode {
     edit(changeOf(owner, { name: kind.fallbacks?.(item, context).name ?? "" }));
   }
 
-  const buttons = commands.map(
-    ({ label, icon, disabled, run }) =>
-      icon && <IconButton key={label} className="disabled:opacity-40" {...{ label, icon, disabled }} onClick={run} />,
-  );
   return (
-    <SidePanel title={kind.label} actions={buttons}>
+    <SidePanel title={kind.label} commands={commands}>
       {/* biome-ignore lint/a11y/noStaticElementInteractions: it only hears its fields lose the focus */}
       <div onBlur={pinName}>
         <KindForm key={item.id} owner={owner} item={item} />

@@ -6,6 +6,7 @@ import type { ChoiceRow } from "@/spec/options/choice";
 import type { Option, OptionList } from "@/spec/options/option-fields";
 import { toTyped } from "@/spec/text/template";
 import { ProblemMark } from "../files/row-parts";
+import { useDesigner } from "../state/designer-context";
 
 export function labelOf({ label }: { label: string }): string {
   return toTyped(label) || "Unnamed";
@@ -52,6 +53,7 @@ export function TickBox({
   label: string;
   onClick(): void;
 }): ReactNode {
+  const { canEdit } = useDesigner();
   return (
     row && (
       <input
@@ -61,7 +63,7 @@ export function TickBox({
         aria-label={label}
         className="size-4 shrink-0 accent-accent not-disabled:cursor-pointer"
         checked={row.ticked}
-        disabled={row.locked}
+        disabled={row.locked || !canEdit}
         onChange={onClick}
       />
     )

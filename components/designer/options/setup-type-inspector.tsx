@@ -2,8 +2,9 @@ import { ArrowLeft, ArrowRight, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Edit } from "@/spec";
 import type { Entry } from "@/spec/kinds/kind";
-import { type Command, useCommands } from "../state/commands";
+import type { Command } from "../state/commands";
 import { useDesigner } from "../state/designer-context";
+import { useEditCommands } from "../state/editing";
 import { useRemoval } from "../state/use-removal";
 import { OptionInspector } from "./option-inspector";
 
@@ -35,6 +36,6 @@ export function SetupTypeInspector({ item }: { item: Entry }): ReactNode {
     { label: "Move right", icon: ArrowRight, disabled: at === ids.length - 1, run: () => moveBefore(at + 2) },
     { label: "Delete", icon: Trash2, keys: ["Delete"], run: () => remove([{ list, id }], withoutTicks()) },
   ];
-  useCommands(commands);
+  useEditCommands(commands);
   return <OptionInspector list={list} item={item} commands={commands} />;
 }

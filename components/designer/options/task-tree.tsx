@@ -1,10 +1,10 @@
 import { type ReactNode, useMemo } from "react";
 import { rowsOf } from "@/spec/options/choice";
 import { clickDefault, plainChoice } from "@/spec/options/option-edits";
-import { Tree } from "../../ui/tree/tree";
 import type { TreeDrop } from "../../ui/tree/tree-props";
 import { Aside, ComponentBadge } from "../files/row-parts";
 import { useDesigner } from "../state/designer-context";
+import { EditableTree } from "../views/editable-tree";
 import { OptionLabel, TickBox } from "./option-row";
 import { dropTasks, type TaskRow } from "./task-rows";
 
@@ -49,7 +49,7 @@ export function TaskTree({ roots, selected, onSelect }: Props): ReactNode {
   }
 
   return (
-    <Tree
+    <EditableTree
       label="Tasks"
       className="min-h-0 flex-1"
       ordered

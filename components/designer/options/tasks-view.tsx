@@ -5,10 +5,10 @@ import { optionTree } from "@/spec/options/option-tree";
 import { fromTyped } from "@/spec/text/template";
 import { Button } from "../../ui/button";
 import { DragArea } from "../../ui/drag/drag-area";
-import { EmptyState } from "../../ui/empty-state";
 import { KindForm } from "../form/kind-form";
 import { useDesigner } from "../state/designer-context";
-import { Page, SidePanel } from "../views/page";
+import { EmptyCard, Page } from "../views/page";
+import { SidePanel } from "../views/side-panel";
 import { OptionInspector } from "./option-inspector";
 import { type TaskRow, taskRows } from "./task-rows";
 import { TaskTree } from "./task-tree";
@@ -77,18 +77,19 @@ export function TasksView(): ReactNode {
   const { byId, roots } = optionTree(spec.tasks);
   const task = other ? undefined : (byId.get(selected.tasks ?? "") ?? roots[0])?.entry;
   const { add, addInside, duplicate, remove } = useOptionActions("tasks", task);
-  const addButton = (size?: "small"): ReactNode => (
-    <Button size={size} variant="primary" icon={add.icon} onClick={add.run}>
+  const isEmpty = rows.length === 0;
+  const addButton = (
+    <Button {...(isEmpty ? { variant: "primary" } : { size: "small" })} icon={add.icon} onClick={add.run}>
       {add.label}
     </Button>
   );
 
   return (
     <Page
-      fullWidth
+      fullWidth={!isEmpty}
       title="Tasks"
-      intro="Extra steps that people can tick. Any entry can depend on one through its condition."
-      actions={rows.length > 0 && addButton("small")}
+      intro="Extra steps that people can tick."
+      editActions={!isEmpty && addButton}
       aside={
         other ? (
           <OtherInspector row={other} />
@@ -97,12 +98,11 @@ export function TasksView(): ReactNode {
         )
       }
     >
-      {rows.length === 0 ? (
-        <div className="grid flex-1 place-items-center">
-          <EmptyState icon={ListChecks} title="Offer a choice, such as opening a file type" action={addButton()}>
-            Add a task, then name it in the condition of a registry value, a file or a run step.
-          </EmptyState>
-        </div>
+      {isEmpty ? (
+        <EmptyCard icon={ListChecks} title="No tasks yet" action={addButton}>
+          A task offers a choice, such as opening a file type. Name it in the condition of a registry value, a file or a
+          run step.
+        </EmptyCard>
       ) : (
         <DragArea>
           <div className="flex min-h-0 flex-1 flex-col bg-surface">

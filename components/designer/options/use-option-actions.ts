@@ -4,8 +4,9 @@ import { newOption } from "@/spec/options/option-edits";
 import type { Option, OptionList } from "@/spec/options/option-fields";
 import { optionTree, withDescendants } from "@/spec/options/option-tree";
 import { entryKindOf } from "@/spec/parts";
-import { type Command, useCommands } from "../state/commands";
+import type { Command } from "../state/commands";
 import { useDesigner } from "../state/designer-context";
+import { useEditCommands } from "../state/editing";
 import { useRemoval } from "../state/use-removal";
 
 export type OptionActions = Record<"add" | "addInside" | "duplicate" | "remove", Command>;
@@ -50,6 +51,6 @@ export function useOptionActions(
       run: () => node && remove(withDescendants(node).map(({ entry }) => ({ list, id: entry.id }))),
     },
   };
-  useCommands(Object.values(actions).map((action) => (hasKeys ? action : { ...action, keys: [] })));
+  useEditCommands(Object.values(actions).map((action) => (hasKeys ? action : { ...action, keys: [] })));
   return actions;
 }

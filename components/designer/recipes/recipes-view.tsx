@@ -10,8 +10,8 @@ import { useDropTarget } from "../../ui/drag/use-drag";
 import { EmptyState } from "../../ui/empty-state";
 import { LaneList } from "../entries/lane-list";
 import { useLaneCommands } from "../entries/lanes";
-import { useCommands } from "../state/commands";
 import { useDesigner } from "../state/designer-context";
+import { EditorsOnly, useEditCommands } from "../state/editing";
 import { EntryInspector, useEntryList } from "../views/entry-list";
 import { Page } from "../views/page";
 import { AREA_ICONS } from "./area-icons";
@@ -25,6 +25,7 @@ function recipeOf(entry: Entry): Recipe {
 }
 
 function ChosenRecipes({ onTake }: { onTake(card: Card, before?: string): void }): ReactNode {
+  const { canEdit } = useDesigner();
   const { entries, selected } = useEntryList(list);
   const lane = { list, values: {}, entries } as const;
   useLaneCommands([lane], selected);
@@ -57,8 +58,9 @@ function ChosenRecipes({ onTake }: { onTake(card: Card, before?: string): void }
         </>
       ) : (
         <div className="grid flex-1 place-items-center rounded-xl border border-dashed border-line-strong">
-          <EmptyState icon={ChefHat} title="Drag a recipe here">
-            Or click one. Each also works in silent installs and upgrades, and the uninstaller takes back what it did.
+          <EmptyState icon={ChefHat} title="No recipes yet">
+            {canEdit && "Click one, or drag it here. "}Each also works in silent installs and upgrades, and the
+            uninstaller takes back what it did.
           </EmptyState>
         </div>
       )}
@@ -75,7 +77,7 @@ export function RecipesView(): ReactNode {
     navigation.reveal(field);
   }
 
-  useCommands(CARDS.map((card) => ({ label: `Add recipe: ${card.label}`, run: () => take(card) })));
+  useEditCommands(CARDS.map((card) => ({ label: `Add recipe: ${card.label}`, run: () => take(card) })));
   return (
     <Page
       fullWidth
@@ -85,7 +87,9 @@ export function RecipesView(): ReactNode {
     >
       <DragArea>
         <div className="flex min-h-0 flex-1">
-          <Gallery onTake={take} isWide={spec.recipes.length === 0} />
+          <EditorsOnly>
+            <Gallery onTake={take} isWide={spec.recipes.length === 0} />
+          </EditorsOnly>
           <ChosenRecipes onTake={take} />
         </div>
       </DragArea>

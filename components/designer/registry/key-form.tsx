@@ -9,6 +9,7 @@ import { Button } from "../../ui/button";
 import { SEVERITY_TEXT } from "../../ui/severity-icon";
 import { Switch } from "../../ui/switch";
 import { useDesigner } from "../state/designer-context";
+import { EditorsOnly, Locked } from "../state/editing";
 import { useRemoval } from "../state/use-removal";
 import { addition } from "./use-registry-actions";
 
@@ -24,7 +25,9 @@ function Rule({ label, help, entries, onChange }: RuleProps): ReactNode {
   return (
     <div className="grid gap-1.5">
       <div className="flex items-center gap-3">
-        <Switch id={id} aria-describedby={`${id}-note`} checked={entries.length > 0} onCheckedChange={onChange} />
+        <Locked>
+          <Switch id={id} aria-describedby={`${id}-note`} checked={entries.length > 0} onCheckedChange={onChange} />
+        </Locked>
         <label htmlFor={id} className="font-medium">
           {label}
         </label>
@@ -87,14 +90,16 @@ export function KeyForm({ node }: { node: KeyNode }): ReactNode {
             entries={deleters}
             onChange={setDeleted}
           />
-          <div>
-            <Button
-              size="small"
-              onClick={() => navigation.reveal({ list: "registry", id: changeOwn({}), name: "permissions" })}
-            >
-              Set permissions
-            </Button>
-          </div>
+          <EditorsOnly>
+            <div>
+              <Button
+                size="small"
+                onClick={() => navigation.reveal({ list: "registry", id: changeOwn({}), name: "permissions" })}
+              >
+                Set permissions
+              </Button>
+            </div>
+          </EditorsOnly>
         </>
       )}
     </div>

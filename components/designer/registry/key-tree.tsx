@@ -5,8 +5,8 @@ import type { Severity } from "@/compiler/diagnostics/diagnostic";
 import { keyId } from "@/spec/registry/keys";
 import { ancestorIds, type KeyNode, pathOf } from "@/spec/registry/tree";
 import { SeverityIcon } from "../../ui/severity-icon";
-import { Tree } from "../../ui/tree/tree";
 import { useDesigner } from "../state/designer-context";
+import { EditableTree } from "../views/editable-tree";
 import { RenameBox } from "./rename-box";
 import type { Registry } from "./use-registry";
 import type { RegistryActions } from "./use-registry-actions";
@@ -72,7 +72,7 @@ export function KeyTree({ registry, actions, drops }: Props): ReactNode {
   }
 
   return (
-    <Tree
+    <EditableTree
       {...SHAPE}
       label="Keys"
       roots={tree.roots}

@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
-import { Button, IconButton } from "../../ui/button";
+import { Button } from "../../ui/button";
 import { DragArea } from "../../ui/drag/drag-area";
-import { Page, SidePanel } from "../views/page";
+import { EditorsOnly } from "../state/editing";
+import { Page } from "../views/page";
+import { SidePanel } from "../views/side-panel";
 import { AddressBar } from "./address-bar";
 import { KeyForm } from "./key-form";
 import { KeyTree } from "./key-tree";
@@ -22,19 +24,18 @@ function Inspector({
   actions: RegistryActions;
 }): ReactNode {
   const [entry] = selected;
-  const buttons = [actions.rename, actions.duplicate, actions.remove].map(
-    ({ label, icon, disabled, run }) =>
-      icon && !disabled && <IconButton key={label} icon={icon} label={label} onClick={run} />,
-  );
+  const commands = [actions.rename, actions.duplicate, actions.remove].filter(({ disabled }) => !disabled);
   if (selected.length > 1) {
     return (
-      <SidePanel title={`${selected.length} values`} actions={buttons}>
-        <p className="text-muted">Drag them onto a key to move them. Hold Ctrl or Alt to copy.</p>
+      <SidePanel title={`${selected.length} values`} commands={commands}>
+        <EditorsOnly>
+          <p className="text-muted">Drag them onto a key to move them. Hold Ctrl or Alt to copy.</p>
+        </EditorsOnly>
       </SidePanel>
     );
   }
   return (
-    <SidePanel title={entry ? "Registry value" : "Registry key"} actions={buttons}>
+    <SidePanel title={entry ? "Registry value" : "Registry key"} commands={commands}>
       {entry ? <ValueForm key={entry.id} entry={entry} /> : <KeyForm node={key} />}
     </SidePanel>
   );
@@ -55,8 +56,9 @@ export function RegistryView(): ReactNode {
     <Page
       fullWidth
       title="Registry"
-      intro={regImport.isOver ? "Drop to import the .reg file." : "Drag to move. Hold Ctrl or Alt to copy."}
-      actions={[regImport.button, ...buttons]}
+      intro="Keys and values that Setup writes."
+      hint={regImport.isOver ? "Drop to import the .reg file." : undefined}
+      editActions={[regImport.button, ...buttons]}
       aside={<Inspector registry={registry} actions={actions} />}
     >
       <DragArea>
@@ -66,7 +68,9 @@ export function RegistryView(): ReactNode {
             <KeyTree registry={registry} actions={actions} drops={drops} />
             <ValueList registry={registry} drops={drops} />
           </div>
-          <PresetShelf onAdd={addPreset} />
+          <EditorsOnly>
+            <PresetShelf onAdd={addPreset} />
+          </EditorsOnly>
         </div>
       </DragArea>
       {dialog}

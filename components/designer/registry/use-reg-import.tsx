@@ -4,17 +4,18 @@ import { toast } from "sonner";
 import type { ImportedReg, RegImport } from "@/spec/import/reg/import-reg";
 import { MAX_REG_BYTES } from "@/spec/import/reg/reg-file";
 import { summarizeEntries } from "@/spec/import/reg/summary";
-import { messageOf } from "../../api";
+import { showFailure } from "../../api";
+import { explainViewOnly } from "../../projects/view-only";
 import { FileButton } from "../../ui/file-button";
 import { useWindowDrop } from "../files/drop-zone";
-import { useCommands } from "../state/commands";
 import { useDesigner } from "../state/designer-context";
+import { useEditCommands } from "../state/editing";
 import { RegImportDialog } from "./reg-import-dialog";
 import type { Registry } from "./use-registry";
 
 /** Takes a .reg file that is dropped or picked. A file that needs no remark goes in at once. */
 export function useRegImport({ openKey }: Registry): { isOver: boolean; button: ReactNode; dialog: ReactNode } {
-  const { spec, edit } = useDesigner();
+  const { spec, edit, canEdit } = useDesigner();
   const [pending, setPending] = useState<{ file: File; result: RegImport }>();
   const button = useRef<HTMLSpanElement>(null);
 
@@ -34,15 +35,15 @@ export function useRegImport({ openKey }: Registry): { isOver: boolean; button: 
     else setPending({ file, result });
   }
 
-  const showFailure = (error: unknown): unknown => toast.error(messageOf(error));
   function take([file, ...others]: File[]): void {
-    if (others.length > 0) toast.error("Import one .reg file at a time, as their order matters.");
+    if (!canEdit) explainViewOnly();
+    else if (others.length > 0) toast.error("Import one .reg file at a time, as their order matters.");
     else if (file) read(file).catch(showFailure);
   }
   const { isOver } = useWindowDrop((source) => {
     if (source !== "sample") source.then(({ files }) => take(files.map(({ file }) => file)), showFailure);
   });
-  useCommands([
+  useEditCommands([
     { label: "Import a .reg file", icon: FileInput, run: () => button.current?.querySelector("input")?.click() },
   ]);
 

@@ -6,8 +6,9 @@ import { childKey, type KeyPath, keyId, parentKey } from "@/spec/registry/keys";
 import { entriesUnder, type KeyNode, pathOf } from "@/spec/registry/tree";
 import { freeName, landingOf, ownName, relocateKey, relocateValues } from "@/spec/registry/tree-edits";
 import { fromTyped } from "@/spec/text/template";
-import { type Command, useCommands } from "../state/commands";
+import type { Command } from "../state/commands";
 import { useDesigner } from "../state/designer-context";
+import { useEditCommands } from "../state/editing";
 import { useRemoval } from "../state/use-removal";
 import type { Registry } from "./use-registry";
 
@@ -99,6 +100,6 @@ export function useRegistryActions(registry: Registry): RegistryActions {
     duplicate: { label: "Duplicate", icon: CopyPlus, keys: ["Mod+D"], disabled: isNothing, run: duplicate },
     remove: { label: "Delete", icon: Trash2, keys: ["Delete"], disabled: isNothing, run: remove },
   };
-  useCommands(Object.values(commands));
+  useEditCommands(Object.values(commands));
   return { ...commands, renameKey };
 }

@@ -4,6 +4,7 @@ import { registryValueFields } from "@/spec/kinds/registry-value";
 import type { RegistryEntry } from "@/spec/registry/survey";
 import { KindForm } from "../form/kind-form";
 import { useDesigner } from "../state/designer-context";
+import { Locked } from "../state/editing";
 import { fieldDomId } from "../state/places";
 import { HexEditor } from "./hex-editor";
 import { NumberBases } from "./number-bases";
@@ -24,8 +25,10 @@ export function ValueForm({ entry }: { entry: RegistryEntry }): ReactNode {
       {entry.action !== "deleteKey" && (
         <KindForm owner={owner} item={entry} only={isBytes ? ["name", "type", "typeNumber"] : LEADING} />
       )}
-      {isBytes && <HexEditor {...data} id={fieldDomId({ ...owner, name: "data" })} fault={fault} />}
-      {(type === "dword" || type === "qword") && <NumberBases {...data} digits={type === "dword" ? 8 : 16} />}
+      <Locked>
+        {isBytes && <HexEditor {...data} id={fieldDomId({ ...owner, name: "data" })} fault={fault} />}
+        {(type === "dword" || type === "qword") && <NumberBases {...data} digits={type === "dword" ? 8 : 16} />}
+      </Locked>
       <KindForm owner={owner} item={entry} only={FOLLOWING} />
     </div>
   );

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { isKeyEntry } from "@/spec/kinds/registry-value";
 import type { RegistryEntry } from "@/spec/registry/survey";
-import { Tree } from "../../ui/tree/tree";
 import { useDesigner } from "../state/designer-context";
+import { EditableTree } from "../views/editable-tree";
 import type { Registry } from "./use-registry";
 import { CARGO, type RegistryDrops } from "./use-registry-drops";
 import { COLUMNS, ValueRow, valueName } from "./value-row";
@@ -22,7 +22,7 @@ function emptyWords({ key, search }: Registry): [title: string, text: string] {
 }
 
 export function ValueList({ registry, drops }: { registry: Registry; drops: RegistryDrops }): ReactNode {
-  const { navigation } = useDesigner();
+  const { navigation, canEdit } = useDesigner();
   const { key, shown, selected, search } = registry;
   const [title, text] = emptyWords(registry);
   return (
@@ -35,7 +35,7 @@ export function ValueList({ registry, drops }: { registry: Registry; drops: Regi
         <span className={COLUMNS.type}>Type</span>
         <span>Data</span>
       </div>
-      <Tree
+      <EditableTree
         {...SHAPE}
         key={search === "" ? key.id : "found"}
         label="Values"
@@ -53,7 +53,7 @@ export function ValueList({ registry, drops }: { registry: Registry; drops: Regi
       {shown.length === 0 && (
         <div className="pointer-events-none absolute inset-0 grid place-content-center gap-1 p-8 text-center">
           <p className="text-sm font-semibold">{title}</p>
-          <p className="max-w-72 text-balance text-muted">{text}</p>
+          {canEdit && <p className="max-w-72 text-balance text-muted">{text}</p>}
         </div>
       )}
     </div>

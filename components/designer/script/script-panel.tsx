@@ -6,7 +6,7 @@ import { CopyButton } from "../../ui/copy-button";
 import { ViewBoundary } from "../frame/view-host";
 import { useCommands } from "../state/commands";
 import { useDesigner } from "../state/designer-context";
-import { useLayout } from "../state/layout";
+import { useLayout, usePanelWidth } from "../state/layout";
 import { PanelResizer } from "../views/panel-resizer";
 import { ScriptBody } from "./script-body";
 import { useScript } from "./use-script";
@@ -46,11 +46,13 @@ export function ScriptPanelButton({ disabled }: { disabled: boolean }): ReactNod
 function OpenPanel(): ReactNode {
   const { spec } = useDesigner();
   const live = useScript();
-  const width = useLayout(({ panelWidths }) => panelWidths.script) ?? DEFAULT_WIDTH;
-  const resize = (script: number): void =>
-    void useLayout.setState(({ panelWidths }) => ({ panelWidths: { ...panelWidths, script } }));
+  const sizing = usePanelWidth("script", DEFAULT_WIDTH);
   return (
-    <aside aria-label="Script" style={{ width }} className="relative flex shrink-0 flex-col border-l bg-surface">
+    <aside
+      aria-label="Script"
+      style={{ width: sizing.width }}
+      className="relative flex shrink-0 flex-col border-l bg-surface"
+    >
       <header className="flex h-12 shrink-0 items-center gap-1 border-b pr-2.5 pl-4">
         <h2 className="flex-1 font-semibold">Script</h2>
         {live.script && <CopyButton text={live.script.text} what="the script" />}
@@ -59,13 +61,7 @@ function OpenPanel(): ReactNode {
       <ViewBoundary label="The script" spec={spec}>
         <ScriptBody {...live} isBeside />
       </ViewBoundary>
-      <PanelResizer
-        label="Resize the script"
-        side="right"
-        width={width}
-        onResize={resize}
-        onReset={() => resize(DEFAULT_WIDTH)}
-      />
+      <PanelResizer label="Resize the script" side="right" {...sizing} />
     </aside>
   );
 }

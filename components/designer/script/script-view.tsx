@@ -10,7 +10,7 @@ export function ScriptView(): ReactNode {
     <Page
       fullWidth
       title="Script"
-      intro="The Inno Setup script that your design makes. Click a line to edit its item."
+      intro="The Inno Setup script that your design makes. Click a line to go to its item."
       actions={live.script && <CopyButton text={live.script.text} what="the script" />}
     >
       <ScriptBody {...live} isBeside={false} />

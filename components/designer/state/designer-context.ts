@@ -1,5 +1,4 @@
 import { createContext, use } from "react";
-import type { ProjectView } from "@/server/routers";
 import type { Context } from "@/spec/kinds/kind";
 import type { Builds } from "../builds/use-builds";
 import type { CodeState } from "../code/service/use-code";
@@ -14,7 +13,8 @@ export type DesignerState = SpecState &
   Live & {
     projectId: string;
     workspaceId: string;
-    role: ProjectView["role"];
+    /** False for a viewer. `editing.tsx` has what views do about it. */
+    canEdit: boolean;
     manifestId: string | null;
     /** The spec as configured for a build, with its payload and assets. Forms edit `spec`; previews read this. */
     context: Context;

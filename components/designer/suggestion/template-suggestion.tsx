@@ -59,8 +59,8 @@ function Offer(): ReactNode {
 
 /** Offers the shipped template that the dropped files look like. */
 export function TemplateSuggestion(): ReactNode {
-  const { projectId, role, spec, context } = useDesigner();
+  const { projectId, canEdit, spec, context } = useDesigner();
   const isDismissed = useDismissed(({ projectIds }) => projectIds.includes(projectId));
-  const isWanted = role !== "viewer" && !isDismissed && context.payload.files.length > 0 && isUntouched(spec);
+  const isWanted = canEdit && !isDismissed && context.payload.files.length > 0 && isUntouched(spec);
   return isWanted && <Offer />;
 }

@@ -5,7 +5,7 @@ import type { Question } from "@/spec/trial/trial";
 import { type Option, Select } from "../../ui/select";
 import { Switch } from "../../ui/switch";
 import { useDesigner } from "../state/designer-context";
-import { SidePanel } from "../views/page";
+import { SidePanel } from "../views/side-panel";
 import type { TrialState } from "./trial-state";
 import type { Played } from "./use-run";
 

@@ -7,6 +7,7 @@ import { configurationFields } from "@/spec/kinds/configuration";
 import { IconButton } from "../../ui/button";
 import { ProblemList } from "../frame/problem-list";
 import { useDesigner } from "../state/designer-context";
+import { EditorsOnly, Locked } from "../state/editing";
 import { fieldDomId } from "../state/places";
 import { useRemoval } from "../state/use-removal";
 import { MATRIX_NOTES, type Setting, SettingCell, ValueCell } from "./matrix-cells";
@@ -28,7 +29,7 @@ function MatrixRow({ title, help, divides, cell }: RowProps): ReactNode {
       </th>
       {configurations.map((configuration) => (
         <td key={configuration.id} className="relative w-40 pr-2.5 pb-2.5 text-[13px]">
-          {cell(configuration)}
+          <Locked>{cell(configuration)}</Locked>
         </td>
       ))}
     </tr>
@@ -60,11 +61,13 @@ export function ConfigurationMatrix(): ReactNode {
                   className="flex items-center gap-1 font-semibold"
                 >
                   <SettingCell configuration={configuration} name="name" />
-                  <IconButton
-                    icon={Trash2}
-                    label={`Delete ${configuration.name}`}
-                    onClick={() => remove([{ list: "configurations", id: configuration.id }])}
-                  />
+                  <EditorsOnly>
+                    <IconButton
+                      icon={Trash2}
+                      label={`Delete ${configuration.name}`}
+                      onClick={() => remove([{ list: "configurations", id: configuration.id }])}
+                    />
+                  </EditorsOnly>
                 </div>
               )}
             />

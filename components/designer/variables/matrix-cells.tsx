@@ -43,7 +43,7 @@ type ValueProps = { configuration: ConfigurationEntry; variable: Spec["variables
 
 /** Shows the variable's own value, faintly, until the configuration sets another. */
 export function ValueCell({ configuration: { id, name, values }, variable }: ValueProps): ReactNode {
-  const { edit } = useDesigner();
+  const { edit, canEdit } = useDesigner();
   const own = values.find((row) => row.variable === variable.id);
   const others = values.filter((row) => row.variable !== variable.id);
   const store = (rows: typeof values): void => edit(changeOf({ list: "configurations", id }, { values: rows }));
@@ -60,7 +60,7 @@ export function ValueCell({ configuration: { id, name, values }, variable }: Val
         className={clsx("control font-mono text-[13px]", own ? "pr-9" : "border-dashed text-muted")}
         value={toTyped((own ?? variable).value)}
       />
-      {own && (
+      {own && canEdit && (
         <IconButton
           icon={RotateCcw}
           label={`Use the usual ${variable.name} in ${name}`}

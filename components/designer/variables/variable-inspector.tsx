@@ -4,15 +4,14 @@ import { changeOf, createEntry, type Spec } from "@/spec";
 import { color } from "@/spec/kinds/fields";
 import { variableFields } from "@/spec/kinds/variable";
 import { freeName } from "@/spec/variables/check-value";
-import { IconButton } from "../../ui/button";
 import { FieldRow } from "../form/field-row";
 import { KindForm } from "../form/kind-form";
 import { UsesList } from "../form/uses-list";
-import { useCommands } from "../state/commands";
 import { useDesigner } from "../state/designer-context";
+import { useEditCommands } from "../state/editing";
 import { fieldDomId, isSameOwner } from "../state/places";
 import { useRemoval } from "../state/use-removal";
-import { SidePanel } from "../views/page";
+import { SidePanel } from "../views/side-panel";
 
 type Props = { variable: Spec["variables"][number] };
 
@@ -45,19 +44,13 @@ export function VariableInspector({ variable }: Props): ReactNode {
 
   const remove = (): void => removeEntries([owner]);
 
-  useCommands([
-    { label: "Duplicate the variable", icon: CopyPlus, keys: ["Mod+D"], run: duplicate },
-    { label: "Delete the variable", icon: Trash2, run: remove },
-  ]);
-
-  const actions = (
-    <>
-      <IconButton icon={CopyPlus} label="Duplicate" onClick={duplicate} />
-      <IconButton icon={Trash2} label="Delete" onClick={remove} />
-    </>
-  );
+  const commands = [
+    { label: "Duplicate", icon: CopyPlus, keys: ["Mod+D"], run: duplicate },
+    { label: "Delete", icon: Trash2, keys: ["Delete"], run: remove },
+  ];
+  useEditCommands(commands);
   return (
-    <SidePanel title="Variable" actions={actions}>
+    <SidePanel title="Variable" commands={commands}>
       <div key={variable.id} className="grid grid-cols-1 gap-4">
         <KindForm owner={owner} item={variable} only={isFixed ? ["name", "type"] : undefined} />
         {isFixed && (

@@ -6,26 +6,26 @@ import { freeName } from "@/spec/variables/check-value";
 import { namedValues } from "@/spec/variables/find-variable";
 import { VARIABLE_PRESETS, type VariablePreset } from "@/spec/variables/presets";
 import { Button } from "../../ui/button";
-import { EmptyState } from "../../ui/empty-state";
 import { Menu } from "../../ui/menu";
-import { useCommands } from "../state/commands";
 import { useDesigner } from "../state/designer-context";
-import { Page } from "../views/page";
+import { useEditCommands } from "../state/editing";
+import { EmptyCard, Page } from "../views/page";
 import { ConfigurationMatrix } from "./configuration-matrix";
 import { Section } from "./section";
 import { ValueList } from "./value-list";
 import { VariableInspector } from "./variable-inspector";
 
 function Configurations(): ReactNode {
-  const { spec, edit } = useDesigner();
+  const { spec, edit, canEdit } = useDesigner();
   const presets = CONFIGURATION_PRESETS.map(({ label, help, edits }) => ({
     label,
     help,
     disabled: edits(spec).length === 0,
     run: () => edit(...edits(spec)),
   }));
-  useCommands(presets.map((preset) => ({ ...preset, label: `Add configurations: ${preset.label}`, icon: Layers })));
+  useEditCommands(presets.map((preset) => ({ ...preset, label: `Add configurations: ${preset.label}`, icon: Layers })));
   const isEmpty = spec.configurations.length === 0;
+  if (isEmpty && !canEdit) return null;
   const menu = (
     <Menu items={presets}>
       <Button size="small" icon={Plus}>
@@ -34,7 +34,11 @@ function Configurations(): ReactNode {
     </Menu>
   );
   return (
-    <Section title="Build configurations" intro="Several installers from one project." action={!isEmpty && menu}>
+    <Section
+      title="Build configurations"
+      intro="Several installers from one project."
+      action={canEdit && !isEmpty && menu}
+    >
       {isEmpty ? (
         <div className="grid grid-cols-2 gap-2.5">
           {presets.map(({ label, help, run }) => (
@@ -74,11 +78,11 @@ export function VariablesView(): ReactNode {
     help: preset.help,
     run: () => add(preset),
   }));
-  useCommands(presets.map(({ label, run }) => ({ label: `Add a variable: ${label}`, icon: Variable, run })));
+  useEditCommands(presets.map(({ label, run }) => ({ label: `Add variable: ${label}`, icon: Variable, run })));
   const menu = (
     <Menu items={presets}>
-      <Button variant={selected ? "secondary" : "primary"} icon={Plus}>
-        Add a variable
+      <Button {...(selected ? { size: "small" } : { variant: "primary" })} icon={Plus}>
+        Add variable
       </Button>
     </Menu>
   );
@@ -87,17 +91,15 @@ export function VariablesView(): ReactNode {
     <Page
       title="Variables"
       intro="Values to insert into paths, entries and texts."
-      actions={selected && menu}
+      editActions={selected && menu}
       aside={selected && <VariableInspector variable={selected} />}
     >
       {selected ? (
         <ValueList label="Variables" values={variables} selectedId={selected.id} />
       ) : (
-        <div className="card">
-          <EmptyState icon={Variable} title="No variables yet" action={menu}>
-            Write a value once, or let Setup find it in a switch, the registry or a file.
-          </EmptyState>
-        </div>
+        <EmptyCard icon={Variable} title="No variables yet" action={menu}>
+          Write a value once, or let Setup find it in a switch, the registry or a file.
+        </EmptyCard>
       )}
       {controls.length > 0 && (
         <Section title="Wizard fields" intro="They are variables too. Click one to edit it on its page.">

@@ -1,17 +1,13 @@
-import { CopyPlus, type LucideIcon, Trash2 } from "lucide-react";
+import { CopyPlus, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { createEntry, type ListName } from "@/spec";
 import type { Entry, Values } from "@/spec/kinds/kind";
 import { entryKindOf } from "@/spec/parts";
-import { IconButton } from "../../ui/button";
-import { DragArea } from "../../ui/drag/drag-area";
-import { LaneList } from "../entries/lane-list";
-import { useLaneCommands } from "../entries/lanes";
 import { KindForm } from "../form/kind-form";
-import { useCommands } from "../state/commands";
 import { useDesigner } from "../state/designer-context";
+import { useEditCommands } from "../state/editing";
 import { useRemoval } from "../state/use-removal";
-import { SidePanel } from "./page";
+import { SidePanel } from "./side-panel";
 
 type EntryListState = {
   entries: Entry[];
@@ -35,17 +31,6 @@ export function useEntryList(list: ListName): EntryListState {
   };
 }
 
-export function EntryList({ list, icon }: { list: ListName; icon: LucideIcon }): ReactNode {
-  const { entries, selected } = useEntryList(list);
-  const lane = { list, values: {}, entries };
-  useLaneCommands([lane], selected);
-  return (
-    <DragArea>
-      <LaneList lane={lane} label={`${entryKindOf(list).label}s`} selectedId={selected?.id} iconOf={() => icon} />
-    </DragArea>
-  );
-}
-
 export function EntryInspector({ list }: { list: ListName }): ReactNode {
   const { navigation } = useDesigner();
   const { entries, selected, add } = useEntryList(list);
@@ -61,20 +46,14 @@ export function EntryInspector({ list }: { list: ListName }): ReactNode {
     if (neighbour) navigation.reveal({ list, id: neighbour.id });
   }
 
-  useCommands([
+  const commands = [
     { label: "Duplicate", icon: CopyPlus, keys: ["Mod+D"], disabled: !selected, run: duplicate },
     { label: "Delete", icon: Trash2, keys: ["Delete"], disabled: !selected, run: remove },
-  ]);
+  ];
+  useEditCommands(commands);
   if (!selected) return null;
-
-  const actions = (
-    <>
-      <IconButton icon={CopyPlus} label="Duplicate" onClick={duplicate} />
-      <IconButton icon={Trash2} label="Delete" onClick={remove} />
-    </>
-  );
   return (
-    <SidePanel title={label} actions={actions}>
+    <SidePanel title={label} commands={commands}>
       <KindForm key={selected.id} owner={{ list, id: selected.id }} item={selected} />
     </SidePanel>
   );

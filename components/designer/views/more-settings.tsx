@@ -12,6 +12,7 @@ import type { Option } from "../../ui/select";
 import { SeverityIcon } from "../../ui/severity-icon";
 import { KindForm } from "../form/kind-form";
 import { useDesigner } from "../state/designer-context";
+import { EditorsOnly } from "../state/editing";
 import { useRemoval } from "../state/use-removal";
 
 const list = "directives";
@@ -51,9 +52,13 @@ export function MoreSettings(): ReactNode {
             Any of Inno Setup's directives. One that you set here replaces what the designer would write for it.
           </p>
         </div>
-        <SearchPicker label="Directives" getOptions={getOptions} onPick={add}>
-          <Button icon={Plus}>Add a setting</Button>
-        </SearchPicker>
+        <EditorsOnly>
+          <SearchPicker label="Directives" getOptions={getOptions} onPick={add}>
+            <Button size="small" icon={Plus}>
+              Add setting
+            </Button>
+          </SearchPicker>
+        </EditorsOnly>
       </header>
       {spec.directives.map((entry) => {
         const owner = { list, id: entry.id } as const;
@@ -74,7 +79,9 @@ export function MoreSettings(): ReactNode {
                 </span>
                 {problem && <SeverityIcon severity={problem.severity} />}
               </button>
-              <IconButton icon={Trash2} label={`Delete ${entry.name}`} onClick={() => remove([owner])} />
+              <EditorsOnly>
+                <IconButton icon={Trash2} label={`Delete ${entry.name}`} onClick={() => remove([owner])} />
+              </EditorsOnly>
             </div>
             {isOpen && (
               <div className="grid gap-3 px-5 pb-5">

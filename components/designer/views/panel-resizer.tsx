@@ -1,11 +1,12 @@
 import { clsx } from "clsx";
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useRef } from "react";
+import type { PanelWidth } from "../state/layout";
 
 const MIN_WIDTH = 200;
 const MAX_WIDTH = 640;
 const KEY_STEP = 16;
 
-type Props = { label: string; side: "left" | "right"; width: number; onResize(width: number): void; onReset(): void };
+type Props = PanelWidth & { label: string; side: "left" | "right" };
 
 /** The inner edge of a panel that lies on `side` of its view. */
 export function PanelResizer({ label, side, width, onResize, onReset }: Props): ReactNode {

@@ -6,7 +6,8 @@ import { InstalledAppsPreview, SetupFilePreview, ShortcutsPreview } from "../pre
 import { useDesigner } from "../state/designer-context";
 import { TemplateSuggestion } from "../suggestion/template-suggestion";
 import { MoreSettings } from "./more-settings";
-import { Page, SidePanel } from "./page";
+import { Page } from "./page";
+import { SidePanel } from "./side-panel";
 
 function Previews({ children }: { children: ReactNode }): ReactNode {
   return (

@@ -102,8 +102,8 @@ export function Palette(): ReactNode {
     return { cargo: { label, control }, help, icon: CONTROL_ICONS[control], run: () => actions.addType(control) };
   });
   useCommands([
-    ...pages.map(({ cargo, icon, run }) => ({ label: `Add a page: ${cargo.label}`, icon, run })),
-    ...controls.map(({ cargo, icon, run }) => ({ label: `Add a control: ${cargo.label}`, icon, run })),
+    ...pages.map(({ cargo, icon, run }) => ({ label: `Add page: ${cargo.label}`, icon, run })),
+    ...controls.map(({ cargo, icon, run }) => ({ label: `Add control: ${cargo.label}`, icon, run })),
   ]);
   return (
     <section

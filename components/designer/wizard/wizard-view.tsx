@@ -4,6 +4,7 @@ import { Button } from "../../ui/button";
 import { Menu } from "../../ui/menu";
 import { useCommands } from "../state/commands";
 import { useDesigner } from "../state/designer-context";
+import { EditorsOnly, useEditCommands } from "../state/editing";
 import { Page } from "../views/page";
 import { Canvas } from "./canvas/canvas";
 import { useFit } from "./canvas/use-fit";
@@ -21,7 +22,10 @@ const STAGE_MARGIN = 6;
 
 /** Whole steps of 5%, and the true size whenever that nearly fills the room, since it is the sharpest. */
 function fittingZoom(fit: number): number {
-  return fit >= 1 && fit < 1.25 ? 1 : Math.min(1.5, Math.max(0.25, Math.floor(fit * 20) / 20));
+  if (fit >= 1 && fit < 1.25) return 1;
+  // An enlarged page can spare a step for some air around it.
+  const steps = Math.floor(fit * 20) - (fit > 1 ? 1 : 0);
+  return Math.min(1.5, Math.max(0.25, steps / 20));
 }
 
 export function WizardView(): ReactNode {
@@ -39,7 +43,9 @@ export function WizardView(): ReactNode {
     { label: "Zoom to fit", run: () => setZoom(undefined) },
     ...[1, 1.5, 2].map((level) => ({ label: `Zoom to ${level * 100}%`, run: () => setZoom(level) })),
   ];
-  useCommands([...Object.values(actions.commands), ...actions.arrangements, ...zooms]);
+  const { selectAll, deselect, ...changes } = actions.commands;
+  useEditCommands([...Object.values(changes), ...actions.arrangements]);
+  useCommands([selectAll, deselect, ...zooms]);
 
   function drawnNames(): string[] {
     const drawn = Array.from(stage.current?.querySelectorAll<HTMLElement>("[data-message]") ?? []);
@@ -64,12 +70,15 @@ export function WizardView(): ReactNode {
       <Page
         fullWidth
         title="Wizard"
-        intro="Drag pages into the strip, and controls onto a page."
+        intro="The pages of Setup."
+        hint="Drag pages into the strip, and controls onto a page."
         actions={toolbar}
         aside={<Inspector drawnNames={drawnNames} />}
       >
         <div className="flex min-h-0 flex-1">
-          <Palette />
+          <EditorsOnly>
+            <Palette />
+          </EditorsOnly>
           <div className="flex min-w-0 flex-1 flex-col">
             <PageStrip />
             <Canvas stage={stage} zoom={zoom} />

@@ -41,11 +41,11 @@ function Release({
 }
 
 export function LatestLink({ latest: { link, builds } }: { latest: LatestView }): ReactNode {
-  const { projectId, role } = useDesigner();
+  const { projectId, canEdit } = useDesigner();
   const { mutate, isPending } = useSharingChange();
   if (!link) {
     return (
-      role !== "viewer" && (
+      canEdit && (
         <Button
           className="justify-self-start"
           busy={isPending}
@@ -93,7 +93,7 @@ export function LatestButton(): ReactNode {
   const [isOpen, setOpen] = useState(false);
   return (
     <>
-      <Button icon={Rss} onClick={() => setOpen(true)}>
+      <Button size="small" icon={Rss} onClick={() => setOpen(true)}>
         Latest link
       </Button>
       {isOpen && <LatestDialog onClose={() => setOpen(false)} />}

@@ -67,7 +67,7 @@ function LinkControls({ link }: { link: LinkView }): ReactNode {
 }
 
 export function LinkRow({ link, label }: { link: LinkView; label: string }): ReactNode {
-  const { role } = useDesigner();
+  const { canEdit } = useDesigner();
   const [address, count] = [addressOf(link), formatCount(link.downloads, "download")];
   if (link.state === "revoked") {
     return (
@@ -95,11 +95,7 @@ export function LinkRow({ link, label }: { link: LinkView; label: string }): Rea
       </div>
       <div className="flex items-center gap-2">
         <span className="mr-auto shrink-0 text-[13px] text-muted">{count}</span>
-        {role === "viewer" ? (
-          <span className="text-[13px] text-muted">{expiryInWords(link)}</span>
-        ) : (
-          <LinkControls link={link} />
-        )}
+        {canEdit ? <LinkControls link={link} /> : <span className="text-[13px] text-muted">{expiryInWords(link)}</span>}
       </div>
     </div>
   );

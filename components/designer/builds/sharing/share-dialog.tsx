@@ -24,7 +24,7 @@ function Part({
   actions: ReactNode;
   children: ReactNode;
 }): ReactNode {
-  const { role } = useDesigner();
+  const { canEdit } = useDesigner();
   return (
     <section aria-label={title} className="grid grid-cols-1 gap-3 border-t pt-4">
       <div className="flex items-center gap-2">
@@ -32,7 +32,7 @@ function Part({
           <h3 className="font-medium">{title}</h3>
           <p className="text-[13px] wrap-anywhere text-muted">{intro}</p>
         </div>
-        {role !== "viewer" && actions}
+        {canEdit && actions}
       </div>
       {children}
     </section>
@@ -76,7 +76,7 @@ function ReleasePart({ build, latest, saveNotes }: ReleaseProps): ReactNode {
 }
 
 function ShareDialog({ build, onClose }: { build: BuildView; onClose(): void }): ReactNode {
-  const { projectId, role } = useDesigner();
+  const { projectId, canEdit } = useDesigner();
   const buildId = build.id;
   const sharing = useQuery(trpc.download.ofBuild.queryOptions({ buildId }));
   const latest = useQuery(trpc.download.latest.queryOptions({ projectId }));
@@ -103,13 +103,13 @@ function ShareDialog({ build, onClose }: { build: BuildView; onClose(): void }):
               label="Release notes"
               maxLength={20_000}
               rows={3}
-              readOnly={role === "viewer"}
+              readOnly={!canEdit}
               value={typed ?? sharing.data.notes}
               onChange={(event) => setTyped(event.target.value)}
             />
             <div className="flex items-center justify-between text-[13px]">
               <p className="text-muted">Plain text, shown on this build's public pages and in the update feed.</p>
-              {role !== "viewer" && (
+              {canEdit && (
                 <Button
                   size="small"
                   busy={saving.isPending}

@@ -3,6 +3,7 @@ import { type ReactNode, useState } from "react";
 import { Button } from "../../../ui/button";
 import { type Command, currentCommands, useCommands } from "../../state/commands";
 import { useDesigner } from "../../state/designer-context";
+import { useEditCommands } from "../../state/editing";
 import { KeyCaps } from "./key-caps";
 import { Palette } from "./palette";
 import { ShortcutSheet } from "./shortcut-sheet";
@@ -25,9 +26,10 @@ export function PaletteButton(): ReactNode {
       run: () => (shown?.what === "palette" ? close() : show("palette")),
     },
     { label: "Keyboard shortcuts", icon: Keyboard, keys: ["?"], run: () => show("shortcuts") },
-    // A failure shows in the top bar.
-    { label: "Save now", icon: Save, keys: ["Mod+S"], whileTyping: true, run: () => flush().catch(() => undefined) },
   ]);
+  // A failure shows in the top bar.
+  const save = (): void => void flush().catch(() => undefined);
+  useEditCommands([{ label: "Save now", icon: Save, keys: ["Mod+S"], whileTyping: true, run: save }]);
 
   return (
     <>

@@ -38,7 +38,7 @@ export function usePaletteGroups(commands: Command[], query: string): PaletteGro
   const actions = { heading: "Commands", items: matching(commands) };
   return [
     ...(words.length > 0 ? [goTo, actions] : [actions, goTo]),
-    { heading: "Add", items: designer.role === "viewer" ? [] : matching(otherAdditions) },
+    { heading: "Add", items: designer.canEdit ? matching(otherAdditions) : [] },
     { heading: "In this project", items: found },
   ].filter(({ items }) => items.length > 0);
 }

@@ -2,7 +2,8 @@ import { clsx } from "clsx";
 import { Pencil } from "lucide-react";
 import { type PointerEvent, type ReactNode, type RefObject, useRef } from "react";
 import { surfaceOf } from "@/spec/wizard/geometry";
-import { useCommands } from "../../state/commands";
+import { useDesigner } from "../../state/designer-context";
+import { useEditCommands } from "../../state/editing";
 import { isTypingIn } from "../../state/keys";
 import { placed, TITLE_BAR_HEIGHT } from "../drawing/look";
 import { moved, scaled } from "../geometry/rects";
@@ -20,6 +21,7 @@ const EDITABLE =
 /** The page on show, to be edited. `stage` scrolls, the sheet holds the window, and the surface holds the controls. */
 export function Canvas({ stage, zoom }: { stage: RefObject<HTMLElement | null>; zoom: number }): ReactNode {
   const { scene, page, selected, select, actions } = useEditor();
+  const { canEdit } = useDesigner();
   const sheet = useRef<HTMLDivElement>(null);
   const surface = useRef<HTMLDivElement>(null);
   const gestures = useGestures({ stage, surface }, zoom);
@@ -31,7 +33,7 @@ export function Canvas({ stage, zoom }: { stage: RefObject<HTMLElement | null>; 
     (control) => control.page === page.id && !drafted.some(({ id }) => id === control.id),
   );
 
-  useCommands([
+  useEditCommands([
     {
       label: "Edit the caption",
       icon: Pencil,
@@ -77,7 +79,7 @@ export function Canvas({ stage, zoom }: { stage: RefObject<HTMLElement | null>; 
             style={{ width: width * zoom, height: (height + TITLE_BAR_HEIGHT) * zoom }}
           >
             <div
-              className={clsx("absolute origin-top-left", !gestures.draft && !gestures.marquee && EDITABLE)}
+              className={clsx("absolute origin-top-left", canEdit && !gestures.draft && !gestures.marquee && EDITABLE)}
               style={{ scale: zoom }}
             >
               <PagePicture scene={scene} page={page} controls={[...stored, ...drafted]} faded={actions.cutIds} />

@@ -58,7 +58,7 @@ export function ControlBox({
   isSelected,
   onOpen,
 }: Props & { isSelected: boolean; onOpen(at?: number): void }): ReactNode {
-  const { context, problems } = useDesigner();
+  const { context, problems, canEdit } = useDesigner();
   const { selected, select } = useEditor();
   const { id, type, shownIf, enabledIf, image, caption } = control;
   const { title, detail } = controlKind.summary(control, context);
@@ -83,7 +83,9 @@ export function ControlBox({
       onClick={onKeyboardClick}
       onDoubleClick={({ clientY }) => onOpen(clientY)}
       className={clsx(
-        "pointer-events-auto flex cursor-move! touch-none items-center justify-center outline-offset-3 before:absolute before:-inset-0.5",
+        "pointer-events-auto flex touch-none items-center justify-center outline-offset-3",
+        "before:absolute before:-inset-0.5",
+        canEdit && "cursor-move!",
         type === "separator" && "before:-inset-y-2",
         isSelected ? "ring-[1.5px] ring-[#2457e6]" : "ring-[#2457e6]/60 hover:ring-1",
         isBlank && "border border-dashed border-neutral-400",

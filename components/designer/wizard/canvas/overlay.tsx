@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { boundsOf } from "@/spec/wizard/control-parts";
 import { freeAreaOf, overlaps } from "@/spec/wizard/geometry";
+import { useDesigner } from "../../state/designer-context";
 import { placed } from "../drawing/look";
 import { scaled } from "../geometry/rects";
 import type { Guide } from "../geometry/snap";
@@ -45,15 +46,16 @@ type Props = { zoom: number; gestures: Gestures; isTyping: boolean; onOpen(contr
 /** Everything of the editor's that lies over the page's surface. It is not zoomed, so its lines stay sharp. */
 export function Overlay({ zoom, gestures, isTyping, onOpen }: Props): ReactNode {
   const { page, controls, selected } = useEditor();
+  const { canEdit } = useDesigner();
   const { draft, marquee } = gestures;
   const drafted = (control: Control): Control => draft?.controls.find(({ id }) => id === control.id) ?? control;
   const isSelected = (control: Control): boolean =>
     marquee ? overlaps(boundsOf(control), marquee) : !draft?.isNew && selected.includes(control);
-  const showsTools = selected.length > 0 && !marquee && !isTyping && !draft?.isNew;
+  const showsTools = canEdit && selected.length > 0 && !marquee && !isTyping && !draft?.isNew;
   const [only] = selected.length === 1 ? selected : [];
   return (
     <>
-      {!page.standard && controls.length === 0 && !draft && (
+      {canEdit && !page.standard && controls.length === 0 && !draft && (
         <p className="flex size-full items-center justify-center rounded-lg border border-dashed border-neutral-400 text-neutral-600">
           Drag a control here from the palette, or click one.
         </p>

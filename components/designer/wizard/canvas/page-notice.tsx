@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Button } from "../../../ui/button";
 import { useDesigner } from "../../state/designer-context";
+import { EditorsOnly } from "../../state/editing";
 import { useEditor } from "../state/editor";
 
 const SOURCES = {
@@ -26,9 +27,11 @@ export function PageNotice(): ReactNode {
       className="floating absolute bottom-20 left-1/2 z-10! flex -translate-x-1/2 items-center gap-3 py-2 pr-2 pl-3.5 whitespace-nowrap"
     >
       {on ? `Setup skips this page. ${lacks}` : "This page is switched off."}
-      <Button variant="primary" size="small" onClick={on ? fill : () => pageActions.switchTo(standard, true)}>
-        {on ? (source?.label ?? "Choose a document") : "Switch it on"}
-      </Button>
+      <EditorsOnly>
+        <Button variant="primary" size="small" onClick={on ? fill : () => pageActions.switchTo(standard, true)}>
+          {on ? (source?.label ?? "Choose a document") : "Switch it on"}
+        </Button>
+      </EditorsOnly>
     </div>
   );
 }

@@ -1,17 +1,13 @@
-import { AlignStartVertical, PanelTop } from "lucide-react";
+import { AlignStartVertical } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Rect } from "@/spec/wizard/geometry";
 import { IconButton } from "../../../ui/button";
 import { Menu } from "../../../ui/menu";
-import type { Command } from "../../state/commands";
+import { CommandButton } from "../../views/command-button";
 import { useEditor } from "../state/editor";
 
 const HEIGHT = 34;
 const GAP = 12;
-
-export function CommandButton({ label, icon = PanelTop, disabled, run }: Command): ReactNode {
-  return <IconButton icon={icon} label={label} disabled={disabled} onClick={run} className="disabled:opacity-40" />;
-}
 
 /** Floats under the selection's far end, where it hides neither its label nor the start of the next row. */
 export function SelectionToolbar({ bounds }: { bounds: Rect }): ReactNode {

@@ -34,7 +34,7 @@ const ARROWS: Record<string, Point> = {
 };
 
 export function useGestures({ stage, surface }: Elements, zoom: number): Gestures {
-  const { spec } = useDesigner();
+  const { spec, canEdit } = useDesigner();
   const { page, controls, selected, select, actions, pageActions } = useEditor();
   const [draft, setDraft] = useState<Draft>();
   const [marquee, setMarquee] = useState<Rect>();
@@ -67,7 +67,9 @@ export function useGestures({ stage, surface }: Elements, zoom: number): Gesture
       if (isNew) actions.add(next);
       else actions.place(next);
     }
-    trackDrag(press, { move: (drag) => setDraft(draftOf(drag)), drop, end: () => setDraft(undefined), click });
+    if (canEdit)
+      trackDrag(press, { move: (drag) => setDraft(draftOf(drag)), drop, end: () => setDraft(undefined), click });
+    else click?.();
   }
 
   function pressControl(press: PointerEvent, control: Control): void {
@@ -106,7 +108,7 @@ export function useGestures({ stage, surface }: Elements, zoom: number): Gesture
 
   function pressArrow(event: KeyboardEvent): void {
     const arrow = ARROWS[event.key];
-    if (!arrow || selected.length === 0 || event.altKey) return;
+    if (!canEdit || !arrow || selected.length === 0 || event.altKey) return;
     event.preventDefault();
     const by = event.shiftKey ? { x: arrow.x * 10, y: arrow.y * 10 } : arrow;
     const step = keptInside(boundsAround(selected), by, free.page);

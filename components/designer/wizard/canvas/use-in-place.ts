@@ -21,12 +21,12 @@ const MAIN_FIELDS: Partial<Record<Control["type"], string>> = {
 };
 
 export function useInPlace(sheet: RefObject<HTMLElement | null>, zoom: number): InPlace {
-  const { spec, navigation } = useDesigner();
+  const { spec, navigation, canEdit } = useDesigner();
   const { scene, page } = useEditor();
   const [typing, setTyping] = useState<Typing>();
 
   function open(drawn: Element, text: EditableText): void {
-    if (sheet.current) setTyping(typingOver(drawn, sheet.current, zoom, text));
+    if (canEdit && sheet.current) setTyping(typingOver(drawn, sheet.current, zoom, text));
   }
 
   return {

@@ -5,10 +5,12 @@ import { CONTROL_TYPES } from "@/spec/wizard/control-types";
 import type { StandardPageName } from "@/spec/wizard/standard-page-types";
 import { standardPageOf } from "@/spec/wizard/standard-pages";
 import { KindForm } from "../../form/kind-form";
-import { type Command, useCommands } from "../../state/commands";
+import type { Command } from "../../state/commands";
 import { DesignerContext, useDesigner } from "../../state/designer-context";
-import { SidePanel } from "../../views/page";
-import { CommandButton } from "../canvas/selection-toolbar";
+import { EditorsOnly, useEditCommands } from "../../state/editing";
+import { CommandButton } from "../../views/command-button";
+import { SidePanel } from "../../views/side-panel";
+
 import { useEditor } from "../state/editor";
 import { ownerOfPage } from "../state/use-selection";
 import { ControlList } from "./control-list";
@@ -35,7 +37,9 @@ function PageDetails({ drawnNames }: { drawnNames(): string[] }): ReactNode {
   return (
     <>
       {page.standard && (
-        <p className="text-[13px] text-muted">One of Setup's own pages. Click a text on it to reword it.</p>
+        <p className="text-[13px] text-muted">
+          One of Setup's own pages. <EditorsOnly>Click a text on it to reword it.</EditorsOnly>
+        </p>
       )}
       {page.standard && <StandardPageForm name={page.standard} />}
       {page.standard && <PageTexts drawnNames={drawnNames} />}
@@ -65,11 +69,13 @@ function SelectionDetails(): ReactNode {
         <KindForm key={only.id} owner={{ list: "controls", id: only.id }} item={only} />
       ) : (
         <>
-          <div className="flex justify-between">
-            {actions.arrangements.map((command) => (
-              <CommandButton key={command.label} {...command} />
-            ))}
-          </div>
+          <EditorsOnly>
+            <div className="flex justify-between">
+              {actions.arrangements.map((command) => (
+                <CommandButton key={command.label} {...command} />
+              ))}
+            </div>
+          </EditorsOnly>
           <ControlList title="Selected" controls={selected} />
         </>
       )}
@@ -90,15 +96,15 @@ export function Inspector({ drawnNames }: { drawnNames(): string[] }): ReactNode
     },
     { label: "Delete the page", icon: Trash2, run: () => pageActions.remove(page.id) },
   ];
-  useCommands(page.standard ? [] : pageCommands);
+  useEditCommands(page.standard ? [] : pageCommands);
 
   const [first] = selected;
   const ofControls = selected.length > 1 ? `${selected.length} controls` : first && CONTROL_TYPES[first.type].label;
-  const buttons = first || page.standard ? [] : pageCommands;
+
   return (
     <SidePanel
       title={ofControls ?? (page.standard ? page.label : "Page")}
-      actions={buttons.map((command) => <CommandButton key={command.label} {...command} />)}
+      commands={first || page.standard ? [] : pageCommands}
     >
       <div className="grid grid-cols-1 gap-4">
         {first ? <SelectionDetails /> : <PageDetails key={page.id} drawnNames={drawnNames} />}

@@ -2,6 +2,7 @@ import { ChevronRight } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { storable } from "../../form/control-props";
 import { useDesigner } from "../../state/designer-context";
+import { Locked } from "../../state/editing";
 import { messageText } from "../canvas/editable-text";
 import { useEditor } from "../state/editor";
 
@@ -38,9 +39,11 @@ export function PageTexts({ drawnNames }: { drawnNames(): string[] }): ReactNode
         <p className="text-[13px] text-muted">
           [name] is the product's name, and & marks a shortcut key. Empty a text to get Setup's own back.
         </p>
-        {names.map((name) => (
-          <MessageBox key={name} name={name} />
-        ))}
+        <Locked>
+          {names.map((name) => (
+            <MessageBox key={name} name={name} />
+          ))}
+        </Locked>
       </div>
     </details>
   );

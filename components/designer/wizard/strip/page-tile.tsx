@@ -35,7 +35,7 @@ const Thumbnail = memo(function Thumbnail({ scene, pageId }: { scene: Scene; pag
 
 /** A page in the strip. One that Setup passes over is only a narrow tab. */
 export function PageTile({ page, followsGap }: { page: WizardPage; followsGap: boolean }): ReactNode {
-  const { spec, problems } = useDesigner();
+  const { spec, problems, canEdit } = useDesigner();
   const { scene, page: current, select, pageActions } = useEditor();
   // The canvas comes first. Thumbnails catch up when there is time.
   const lazyScene = useDeferredValue(scene);
@@ -45,6 +45,7 @@ export function PageTile({ page, followsGap }: { page: WizardPage; followsGap: b
   const tile = useRef<HTMLLIElement>(null);
   const { id, standard, on, lacks } = page;
   const label = standard ? page.label : scene.ownText(id, "title") || page.label;
+  const isMovable = canEdit && !standard;
   const isCurrent = id === current.id;
   const controlIds = spec.controls.filter((control) => control.page === id).map((control) => control.id);
   const marks = { conditional: page.condition !== null, severity: severityOf(problems, [id, ...controlIds]) };
@@ -55,7 +56,7 @@ export function PageTile({ page, followsGap }: { page: WizardPage; followsGap: b
   }, [isCurrent]);
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (standard) return;
+    if (!isMovable) return;
     if (matchesKeys(event, "Alt+ArrowLeft")) pageActions.step(id, -1);
     else if (matchesKeys(event, "Alt+ArrowRight")) pageActions.step(id, 1);
     else if (matchesKeys(event, "Delete") || matchesKeys(event, "Backspace")) pageActions.remove(id);
@@ -73,12 +74,12 @@ export function PageTile({ page, followsGap }: { page: WizardPage; followsGap: b
         title={[`${label}.`, on ? lacks : "Switched off.", describeMarks(marks)].filter(Boolean).join(" ")}
         tabIndex={isCurrent ? 0 : -1}
         onClick={() => select([], id)}
-        onPointerDown={(press) => !standard && carry(press, { label, page: id })}
+        onPointerDown={(press) => isMovable && carry(press, { label, page: id })}
         onKeyDown={onKeyDown}
         className={clsx(
           "block rounded-md text-[11px] outline-offset-3 select-none",
           isCurrent ? "font-medium text-accent-ink" : "text-muted",
-          !standard && "cursor-grab! touch-pan-y",
+          isMovable && "cursor-grab! touch-pan-y",
         )}
       >
         {on && !lacks ? (
@@ -101,7 +102,7 @@ export function PageTile({ page, followsGap }: { page: WizardPage; followsGap: b
       </button>
       {followsGap && <span className="absolute -top-1 -left-1.5 h-21 w-1 rounded-full bg-accent" />}
       <Marks {...marks} className="pointer-events-none absolute -top-1.5 -left-1" />
-      {standard && page.canSwitch && on && !lacks && (
+      {canEdit && standard && page.canSwitch && on && !lacks && (
         <button
           type="button"
           aria-label={`Switch off ${label}`}
