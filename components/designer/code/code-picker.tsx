@@ -1,14 +1,13 @@
 import { Command } from "cmdk";
 import type { LucideIcon } from "lucide-react";
-import { Popover } from "radix-ui";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import type { SourceRef } from "@/spec/code/script-map";
 import { hasWords, wordsOf } from "@/spec/search";
 import { Button } from "../../ui/button";
 import { useCommands } from "../state/commands";
 import { useAppendCode } from "./use-append-code";
 
-export type CodeChoice = { name: string; help: string; snippet: string };
+type CodeChoice = { name: string; help: string; snippet: string };
 
 type ListProps = {
   label: string;
@@ -61,35 +60,22 @@ type Props = {
 
 /** A button that opens a list of code, and appends what is picked to a file. */
 export function CodePicker({ label, icon, into, isPrimary, children }: Props): ReactNode {
-  const [isOpen, setOpen] = useState(false);
+  const ref = useRef<HTMLButtonElement>(null);
   const append = useAppendCode();
-  useCommands([{ label, icon, run: () => setOpen(true) }]);
-  function pick(snippet: string): void {
-    setOpen(false);
-    append(snippet, into);
-  }
+  useCommands([{ label, icon, run: () => ref.current?.click() }]);
+  const button = (
+    <Button ref={ref} icon={icon} size={into ? "small" : "medium"} variant={isPrimary ? "primary" : "secondary"}>
+      {label}
+    </Button>
+  );
   return (
-    <Popover.Root open={isOpen} onOpenChange={setOpen}>
-      <Popover.Trigger asChild>
-        <Button icon={icon} size={into ? "small" : "medium"} variant={isPrimary ? "primary" : "secondary"}>
-          {label}
-        </Button>
-      </Popover.Trigger>
-      <Popover.Portal>
-        <Popover.Content
-          align={into ? "end" : "center"}
-          sideOffset={6}
-          collisionPadding={8}
-          aria-label={label}
-          className="floating flex max-h-(--radix-popover-content-available-height) w-112 flex-col"
-          onCloseAutoFocus={(event) => {
-            // Picking puts the caret in the editor.
-            if (document.activeElement !== document.body) event.preventDefault();
-          }}
-        >
-          {children(pick)}
-        </Popover.Content>
-      </Popover.Portal>
-    </Popover.Root>
+    <PickerPopover<string>
+      label={label}
+      button={button}
+      align={into ? "end" : "center"}
+      onPick={(snippet) => append(snippet, into)}
+    >
+      {children}
+    </PickerPopover>
   );
 }

@@ -1,6 +1,7 @@
 import { clsx } from "clsx";
 import { Split } from "lucide-react";
 import { type ReactNode, useRef, useState } from "react";
+import { isSameValue } from "@/spec/changes/same-value";
 import type { Condition } from "@/spec/conditions/condition";
 import { describeCondition } from "@/spec/conditions/describe-condition";
 import { earlyConditions } from "@/spec/conditions/moment";
@@ -19,7 +20,7 @@ export function ConditionControl({ id, value, onChange, none, label, ...aria }: 
 
   function close(changed: Condition | null): void {
     setOpen(false);
-    if (JSON.stringify(changed) !== JSON.stringify(value)) onChange(changed);
+    if (!isSameValue(changed, value)) onChange(changed);
     requestAnimationFrame(() => button.current?.focus());
   }
 

@@ -1,27 +1,23 @@
 import { Plus, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { createEntry } from "@/spec";
-import { REQUIREMENT_PRESETS, type RequirementPreset } from "@/spec/conditions/requirement-presets";
+import { REQUIREMENT_PRESETS } from "@/spec/conditions/requirement-presets";
 import { Button, IconButton } from "../../ui/button";
 import { Menu } from "../../ui/menu";
 import { KindForm } from "../form/kind-form";
 import { useDesigner } from "../state/designer-context";
 import { EditorsOnly, useEditCommands } from "../state/editing";
 import { useRemoval } from "../state/use-removal";
+import { useEntryList } from "../views/entry-list";
 
 const list = "requirements";
 
 export function Requirements(): ReactNode {
-  const { spec, edit, navigation } = useDesigner();
+  const { spec } = useDesigner();
   const remove = useRemoval();
 
-  function add(preset: RequirementPreset): void {
-    const entry = createEntry(list, preset.values());
-    edit({ type: "add", list, entry });
-    navigation.reveal({ list, id: entry.id, name: "condition" });
-  }
+  const { add } = useEntryList(list);
 
-  const items = REQUIREMENT_PRESETS.map((preset) => ({ ...preset, run: (): void => add(preset) }));
+  const items = REQUIREMENT_PRESETS.map((preset) => ({ ...preset, run: (): void => add(preset.values()) }));
   useEditCommands(items.map(({ label, run }) => ({ label: `Add requirement: ${label}`, run })));
 
   return (

@@ -1,11 +1,12 @@
 import { Command } from "cmdk";
 import { Plus } from "lucide-react";
-import { Popover } from "radix-ui";
 import { type ReactNode, useState } from "react";
 import type { Test } from "@/spec/conditions/condition";
 import type { Moment } from "@/spec/conditions/moment";
+import { hasWords, wordsOf } from "@/spec/search";
 import { Button } from "../../ui/button";
 import { useDesigner } from "../state/designer-context";
+import { PickerPopover } from "../views/picker-popover";
 import { testOffers } from "./test-offers";
 
 type Props = { moment: Moment; onPick(test: Test): void };
@@ -13,13 +14,11 @@ type Props = { moment: Moment; onPick(test: Test): void };
 function TestList({ moment, onPick }: Props): ReactNode {
   const { spec } = useDesigner();
   const [query, setQuery] = useState("");
-  const words = query.toLowerCase().split(" ");
+  const words = wordsOf(query);
   const groups = testOffers(spec, moment)
     .map(([heading, offers]) => ({
       heading,
-      offers: offers.filter(({ label, help }) =>
-        words.every((word) => `${label} ${help}`.toLowerCase().includes(word)),
-      ),
+      offers: offers.filter(({ label, help }) => hasWords(`${label} ${help}`, words)),
     }))
     .filter(({ offers }) => offers.length > 0);
   return (
@@ -54,33 +53,14 @@ function TestList({ moment, onPick }: Props): ReactNode {
 }
 
 export function TestMenu({ moment, onPick }: Props): ReactNode {
-  const [open, setOpen] = useState(false);
-  function pick(test: Test): void {
-    setOpen(false);
-    onPick(test);
-  }
+  const button = (
+    <Button size="small" icon={Plus}>
+      Add a test
+    </Button>
+  );
   return (
-    <Popover.Root open={open} onOpenChange={setOpen}>
-      <Popover.Trigger asChild>
-        <Button size="small" icon={Plus}>
-          Add a test
-        </Button>
-      </Popover.Trigger>
-      <Popover.Portal>
-        <Popover.Content
-          align="start"
-          sideOffset={6}
-          collisionPadding={8}
-          aria-label="Add a test"
-          className="floating flex max-h-(--radix-popover-content-available-height) w-108 max-w-[95vw] flex-col"
-          onCloseAutoFocus={(event) => {
-            // Picking has put the caret in the new test.
-            if (document.activeElement?.matches("input, button")) event.preventDefault();
-          }}
-        >
-          <TestList moment={moment} onPick={pick} />
-        </Popover.Content>
-      </Popover.Portal>
-    </Popover.Root>
+    <PickerPopover label="Add a test" button={button} align="start" onPick={onPick}>
+      {(pick) => <TestList moment={moment} onPick={pick} />}
+    </PickerPopover>
   );
 }

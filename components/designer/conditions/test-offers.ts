@@ -8,7 +8,7 @@ import type { Spec } from "@/spec/schema";
 import { literal, toTyped } from "@/spec/text/template";
 import { type NamedValue, namedValues } from "@/spec/variables/find-variable";
 
-export type TestOffer = { label: string; help: string; test: Test; isTooEarly?: boolean };
+type TestOffer = { label: string; help: string; test: Test; isTooEarly?: boolean };
 
 function likelyComparison({ list, entry }: NamedValue): Values {
   if (entry.type === "checkbox") return { operator: "ticked" };

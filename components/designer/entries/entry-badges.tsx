@@ -1,11 +1,9 @@
-import { Boxes, GitBranch, type LucideIcon } from "lucide-react";
+import { Boxes, type LucideIcon, Split } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Owner } from "@/spec";
 import type { Condition } from "@/spec/conditions/condition";
 import { describeCondition } from "@/spec/conditions/describe-condition";
 import type { Values } from "@/spec/kinds/kind";
 import { entryKindOf } from "@/spec/parts";
-import { SeverityIcon } from "../../ui/severity-icon";
 import { useDesigner } from "../state/designer-context";
 
 type BadgeProps = { icon?: LucideIcon; text: string; title?: string; iconOnly?: boolean };
@@ -31,12 +29,7 @@ export function GateBadges({ entry, iconOnly }: { entry: Values; iconOnly?: bool
   return (
     <>
       {name && <Badge icon={Boxes} text={name} title={`Part of ${name}`} iconOnly={iconOnly} />}
-      {condition && <Badge icon={GitBranch} text={condition} title={`Only if: ${condition}`} iconOnly={iconOnly} />}
+      {condition && <Badge icon={Split} text={condition} title={`Only if: ${condition}`} iconOnly={iconOnly} />}
     </>
   );
-}
-
-export function ProblemMark({ owner }: { owner: Owner }): ReactNode {
-  const [worst] = useDesigner().problemsOf(owner);
-  return worst && <SeverityIcon severity={worst.severity} />;
 }

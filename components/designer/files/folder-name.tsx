@@ -3,6 +3,7 @@ import { moveTargets } from "@/spec/files/target-edits";
 import type { TargetNode } from "@/spec/files/target-tree";
 import { fromTyped, toTyped } from "@/spec/text/template";
 import { windowsNameFault } from "@/spec/windows-names";
+import { storable } from "../form/control-props";
 import { useDesigner } from "../state/designer-context";
 import { useFilePlan } from "./use-file-plan";
 
@@ -39,7 +40,7 @@ export function FolderName({ node, isNew, onRenamed }: Props): ReactNode {
         className="control"
         value={typed}
         aria-invalid={fault !== undefined}
-        onChange={({ target }) => setTyped(target.value)}
+        onChange={({ target }) => setTyped(storable(target.value))}
         onBlur={rename}
         onKeyDown={({ key }) => key === "Enter" && rename()}
       />

@@ -1,11 +1,8 @@
 import { clsx } from "clsx";
 import { AppWindow, File, Folder } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Owner } from "@/spec";
 import { toTyped } from "@/spec/text/template";
-import { SeverityIcon } from "../../ui/severity-icon";
 import { useDesigner } from "../state/designer-context";
-import { isSameOwner } from "../state/places";
 
 type NameProps = { name: string; isFolder: boolean; leftOut?: boolean };
 
@@ -41,9 +38,4 @@ export function ComponentBadge({ id }: { id: string | undefined }): ReactNode {
 
 export function Aside({ children }: { children: ReactNode }): ReactNode {
   return <span className="ml-auto shrink-0 pl-2 text-xs text-muted tabular-nums">{children}</span>;
-}
-
-export function ProblemMark({ owner }: { owner: Owner }): ReactNode {
-  const worst = useDesigner().problems.find(({ field }) => isSameOwner(field, owner));
-  return worst && <SeverityIcon severity={worst.severity} />;
 }

@@ -5,7 +5,8 @@ import { entryKindOf } from "@/spec/parts";
 import { Tree } from "../../ui/tree/tree";
 import { useDesigner } from "../state/designer-context";
 import type { EntryRef } from "../state/use-removal";
-import { ComponentBadge, ProblemMark } from "./row-parts";
+import { ProblemMark } from "../views/problem-mark";
+import { ComponentBadge } from "./row-parts";
 
 type Item = { list: "files" | "folders"; entry: Entry };
 

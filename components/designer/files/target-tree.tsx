@@ -7,7 +7,8 @@ import { toTyped } from "@/spec/text/template";
 import type { TreeDrop } from "../../ui/tree/tree-props";
 import { useDesigner } from "../state/designer-context";
 import { EditableTree } from "../views/editable-tree";
-import { Aside, Badge, ComponentBadge, FileName, ProblemMark } from "./row-parts";
+import { ProblemMark } from "../views/problem-mark";
+import { Aside, Badge, ComponentBadge, FileName } from "./row-parts";
 import { rootLabel } from "./target-roots";
 import { PAYLOAD_CARGO, payloadNodes, useFilePlan } from "./use-file-plan";
 

@@ -2,6 +2,7 @@ import { clsx } from "clsx";
 import { ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { changeOf, type Owner } from "@/spec";
+import { isSameValue } from "@/spec/changes/same-value";
 import type { Field, Value, Values } from "@/spec/kinds/fields";
 import { kindOf } from "@/spec/parts";
 import { useShowing } from "../script/shown-owners";
@@ -27,8 +28,7 @@ export function KindForm({ owner, item, columns = 1, only }: Props): ReactNode {
   const unused = kind.unused?.(item, context) ?? [];
   const multiline = kind.multiline?.(item) ?? [];
   const ownProblems = problemsOf(owner);
-  const isSet = (name: string, { initial }: Field<Value>): boolean =>
-    JSON.stringify(item[name]) !== JSON.stringify(initial);
+  const isSet = (name: string, { initial }: Field<Value>): boolean => !isSameValue(item[name], initial);
   const shown = Object.entries(kind.fields).filter(
     ([name, field]) =>
       !unused.includes(name) &&

@@ -3,7 +3,7 @@ import { ChevronDown } from "lucide-react";
 import { type ReactNode, useCallback } from "react";
 import { toast } from "sonner";
 import type { PayloadListing } from "@/spec/payload";
-import { api, messageOf } from "../../api";
+import { api, showFailure } from "../../api";
 import { SearchPicker } from "../../ui/search-picker";
 import type { Option } from "../../ui/select";
 import { useDesigner } from "../state/designer-context";
@@ -46,7 +46,7 @@ export function PayloadPathControl({
       const values = Object.fromEntries(Object.entries(details).filter(([, detail]) => detail));
       edit({ type: "set", section: "product", values });
     } catch (error) {
-      toast.error(messageOf(error));
+      showFailure(error);
     }
   }
 

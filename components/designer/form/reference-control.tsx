@@ -29,8 +29,9 @@ export function ReferencesControl({
   onChange,
   id,
 }: ControlProps<string[]> & { list: ListName; label: string }): ReactNode {
-  // An entry never refers to itself, and the form's control ids hold the entry's own.
-  const options = useOptions(list).filter((option) => !id.startsWith(fieldDomId({ list, id: option.value })));
+  // An entry never refers to itself, and a control's id is that of its entry and then a field's name.
+  const ownerId = id.replace(/\w+$/, "");
+  const options = useOptions(list).filter((option) => fieldDomId({ list, id: option.value }) !== ownerId);
   return (
     <fieldset id={id} tabIndex={-1} aria-label={label} className="grid min-w-0 gap-1.5">
       {options.map((option) => (

@@ -4,7 +4,7 @@ import { placeOf } from "@/spec/titles";
 import { Button } from "../../ui/button";
 import { SeverityIcon } from "../../ui/severity-icon";
 import { useDesigner } from "../state/designer-context";
-import { fieldDomId } from "../state/places";
+import { problemKey } from "../state/places";
 
 /** A click on a problem goes to its field. */
 export function ProblemItem({ problem: { severity, message, field, fix } }: { problem: SpecProblem }): ReactNode {
@@ -40,7 +40,7 @@ export function ProblemList({ problems }: { problems: SpecProblem[] }): ReactNod
   return (
     <ul>
       {problems.map((problem) => (
-        <li key={[problem.field && fieldDomId(problem.field), problem.code, problem.message].join()}>
+        <li key={problemKey(problem)}>
           <ProblemItem problem={problem} />
         </li>
       ))}

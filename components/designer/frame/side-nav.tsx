@@ -47,7 +47,10 @@ function NavLink({ view, isCurrent, isCollapsed, worst }: LinkProps): ReactNode 
       title={isCollapsed ? label : undefined}
       aria-current={isCurrent ? "page" : undefined}
       onClick={onClick}
-      className="relative flex h-6.5 [@media(min-height:760px)]:h-7 items-center gap-2 rounded-lg px-2.5 -outline-offset-2 hover:bg-sunken aria-[current]:bg-accent-soft aria-[current]:font-medium aria-[current]:text-accent-ink"
+      className={clsx(
+        "relative flex h-[clamp(1.5rem,3.6vh,1.75rem)] items-center gap-2 rounded-lg px-2.5 -outline-offset-2",
+        "hover:bg-sunken aria-[current]:bg-accent-soft aria-[current]:font-medium aria-[current]:text-accent-ink",
+      )}
     >
       <Icon aria-hidden className="size-4 shrink-0 opacity-75" />
       <span className={isCollapsed ? "sr-only" : "flex-1 truncate"}>{label}</span>

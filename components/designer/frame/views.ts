@@ -25,7 +25,7 @@ import type { ViewName } from "../state/places";
 
 export const VIEW_GROUPS = ["Program", "Setup", "On the PC", "Advanced", "Output"] as const;
 
-export type View = {
+type View = {
   label: string;
   icon: LucideIcon;
   load(): Promise<ComponentType>;

@@ -6,7 +6,7 @@ import { IconButton } from "../../ui/button";
 import { printCell } from "./spreadsheet-text";
 import type { Column, Sheet } from "./use-sheet";
 
-export function OpenCount({ column: { gaps, stale } }: { column: Column }): ReactNode {
+function OpenCount({ column: { gaps, stale } }: { column: Column }): ReactNode {
   const counts = [gaps > 0 && `${gaps} missing`, stale > 0 && `${stale} outdated`].filter(Boolean);
   return <span className="line-clamp-2 text-xs leading-tight font-medium text-caution">{counts.join(", ")}</span>;
 }

@@ -1,12 +1,12 @@
 import { clsx } from "clsx";
-import { Eye, Link2, Lock, type LucideIcon, WandSparkles } from "lucide-react";
+import { Link2, Lock, type LucideIcon, Split, WandSparkles } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Condition } from "@/spec/conditions/condition";
 import type { ChoiceRow } from "@/spec/options/choice";
 import type { Option, OptionList } from "@/spec/options/option-fields";
 import { toTyped } from "@/spec/text/template";
-import { ProblemMark } from "../files/row-parts";
 import { useDesigner } from "../state/designer-context";
+import { ProblemMark } from "../views/problem-mark";
 
 export function labelOf({ label }: { label: string }): string {
   return toTyped(label) || "Unnamed";
@@ -22,7 +22,7 @@ export function OptionLabel({
 }): ReactNode {
   const signs: [unknown, LucideIcon, string][] = [
     [option.fixed, Lock, "Always ticked"],
-    [option.condition, Eye, "Offered only under a condition"],
+    [option.condition, Split, "Offered only under a condition"],
     [option.needs.length, Link2, "Needs another"],
     [option.rules.length, WandSparkles, "Has rules"],
   ];

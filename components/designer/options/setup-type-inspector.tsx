@@ -1,6 +1,5 @@
 import { ArrowLeft, ArrowRight, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Edit } from "@/spec";
 import type { Entry } from "@/spec/kinds/kind";
 import type { Command } from "../state/commands";
 import { useDesigner } from "../state/designer-context";
@@ -17,15 +16,7 @@ export function SetupTypeInspector({ item }: { item: Entry }): ReactNode {
   const ids = spec.setupTypes.map((type) => type.id);
   const at = ids.indexOf(id);
   const moveBefore = (index: number): void => edit({ type: "move", list, id, before: ids[index] });
-  const withoutTicks = (): Edit[] =>
-    spec.components
-      .filter(({ types }) => types.includes(id))
-      .map((each) => ({
-        type: "update",
-        list: "components",
-        id: each.id,
-        values: { types: each.types.filter((type) => type !== id) },
-      }));
+
   const commands: Command[] = [
     {
       label: "Move left. The first type is chosen at first",
@@ -34,7 +25,7 @@ export function SetupTypeInspector({ item }: { item: Entry }): ReactNode {
       run: () => moveBefore(at - 1),
     },
     { label: "Move right", icon: ArrowRight, disabled: at === ids.length - 1, run: () => moveBefore(at + 2) },
-    { label: "Delete", icon: Trash2, keys: ["Delete"], run: () => remove([{ list, id }], withoutTicks()) },
+    { label: "Delete", icon: Trash2, keys: ["Delete"], run: () => remove([{ list, id }]) },
   ];
   useEditCommands(commands);
   return <OptionInspector list={list} item={item} commands={commands} />;

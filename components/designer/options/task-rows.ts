@@ -1,4 +1,5 @@
 import type { Edit, Spec } from "@/spec";
+import { PLACES } from "@/spec/entries/shortcut-places";
 import type { Context, Entry } from "@/spec/kinds/kind";
 import { withFallbacks } from "@/spec/kinds/kind";
 import { shortcut } from "@/spec/kinds/shortcut";
@@ -26,10 +27,8 @@ function shortcutRows(context: Context): TaskRow[] {
   const children = context.spec.shortcuts
     .filter(({ id }) => boxed.has(id))
     .map((item): TaskRow => {
-      const place = shortcut.fields.location.control;
-      const where = place.type === "choice" ? place.choices.find(({ value }) => value === item.location)?.label : "";
       const { title } = shortcut.summary(withFallbacks(shortcut, item, context), context);
-      return { type: "shortcut", id: item.id, text: `${where}: ${title}`, children: [] };
+      return { type: "shortcut", id: item.id, text: `${PLACES[item.location].label}: ${title}`, children: [] };
     });
   return children.length > 0 ? [{ type: "shortcuts", id: " shortcuts", text: "Added by shortcuts", children }] : [];
 }

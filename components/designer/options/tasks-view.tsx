@@ -1,12 +1,15 @@
 import { ArrowRight, ListChecks } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import type { FieldRef } from "@/spec";
+import { changeOf } from "@/spec";
 import { optionTree } from "@/spec/options/option-tree";
 import { fromTyped } from "@/spec/text/template";
 import { Button } from "../../ui/button";
 import { DragArea } from "../../ui/drag/drag-area";
+import { storable } from "../form/control-props";
 import { KindForm } from "../form/kind-form";
 import { useDesigner } from "../state/designer-context";
+import { Locked } from "../state/editing";
 import { EmptyCard, Page } from "../views/page";
 import { SidePanel } from "../views/side-panel";
 import { OptionInspector } from "./option-inspector";
@@ -19,24 +22,21 @@ function OtherInspector({ row }: { row: TaskRow }): ReactNode {
   const { spec, edit, navigation } = useDesigner();
   if (row.type === "heading") {
     const rename = (typed: string): void =>
-      edit(
-        ...row.children.map(({ id }) => ({
-          type: "update" as const,
-          list: "tasks" as const,
-          id,
-          values: { heading: fromTyped(typed) },
-        })),
-      );
+      edit(...row.children.map(({ id }) => changeOf({ list: "tasks", id }, { heading: fromTyped(storable(typed)) })));
     return (
       <SidePanel title="Heading">
         <label className="grid gap-1.5 font-medium">
           Text
-          <input
-            key={row.id}
-            className="control font-normal"
-            defaultValue={row.text}
-            onBlur={({ target }) => target.value !== row.text && rename(target.value)}
-          />
+          <Locked>
+            <input
+              // An undo changes the text under the box.
+              key={row.id + row.text}
+              className="control font-normal"
+              defaultValue={row.text}
+              onBlur={({ target }) => target.value !== row.text && rename(target.value)}
+              onKeyDown={({ key, currentTarget }) => key === "Enter" && currentTarget.blur()}
+            />
+          </Locked>
         </label>
       </SidePanel>
     );

@@ -4,12 +4,12 @@ import { plainChoice } from "@/spec/options/option-edits";
 import { setupTypesOf } from "@/spec/options/setup-types";
 import { componentSizes, sizeOfChoice } from "@/spec/options/sizes";
 import { formatBytes } from "../../format";
-import { ProblemMark } from "../files/row-parts";
 import { useDesigner } from "../state/designer-context";
+import { ProblemMark } from "../views/problem-mark";
 import { labelOf } from "./option-row";
 
 /** A custom type that is not the first has no ticks of its own, and so no `rows` or `size`. */
-export type TypeColumn = { id: string; title: string; rows?: Map<string, ChoiceRow>; size?: number };
+type TypeColumn = { id: string; title: string; rows?: Map<string, ChoiceRow>; size?: number };
 
 export const COLUMN = "w-18 shrink-0";
 

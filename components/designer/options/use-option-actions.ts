@@ -2,14 +2,14 @@ import { CopyPlus, ListTree, Plus, Trash2 } from "lucide-react";
 import type { Values } from "@/spec/kinds/fields";
 import { newOption } from "@/spec/options/option-edits";
 import type { Option, OptionList } from "@/spec/options/option-fields";
-import { optionTree, withDescendants } from "@/spec/options/option-tree";
+import { optionTree } from "@/spec/options/option-tree";
 import { entryKindOf } from "@/spec/parts";
 import type { Command } from "../state/commands";
 import { useDesigner } from "../state/designer-context";
 import { useEditCommands } from "../state/editing";
 import { useRemoval } from "../state/use-removal";
 
-export type OptionActions = Record<"add" | "addInside" | "duplicate" | "remove", Command>;
+type OptionActions = Record<"add" | "addInside" | "duplicate" | "remove", Command>;
 
 /** What can be done to components or tasks, also offered to the keyboard and the palette. */
 export function useOptionActions(
@@ -48,7 +48,7 @@ export function useOptionActions(
       icon: Trash2,
       keys: ["Delete"],
       disabled: !node,
-      run: () => node && remove(withDescendants(node).map(({ entry }) => ({ list, id: entry.id }))),
+      run: () => node && remove([{ list, id: node.entry.id }]),
     },
   };
   useEditCommands(Object.values(actions).map((action) => (hasKeys ? action : { ...action, keys: [] })));

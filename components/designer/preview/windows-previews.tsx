@@ -1,16 +1,14 @@
-import { Ellipsis } from "lucide-react";
 import type { ReactNode } from "react";
 import { install } from "@/spec/kinds/install";
 import { withFallbacks } from "@/spec/kinds/kind";
 import { shortcut } from "@/spec/kinds/shortcut";
 import { toTyped } from "@/spec/text/template";
 import { toFileVersion } from "@/spec/text/version";
-import { formatBytes } from "../../format";
 import { ProductIcon } from "../../ui/product-icon";
 import { useDesigner } from "../state/designer-context";
 import { Preview } from "./preview";
 
-function Row({ title, details, children }: { title: string; details: string[]; children?: ReactNode }): ReactNode {
+function Row({ title, details }: { title: string; details: string[] }): ReactNode {
   const { projectId, spec } = useDesigner();
   return (
     <div className="flex items-center gap-3 rounded-md border bg-surface p-3">
@@ -19,7 +17,6 @@ function Row({ title, details, children }: { title: string; details: string[]; c
         <p className="line-clamp-2">{title}</p>
         <p className="line-clamp-2 text-xs text-muted">{details.filter(Boolean).join("  |  ")}</p>
       </div>
-      {children}
     </div>
   );
 }
@@ -35,16 +32,11 @@ export function SetupFilePreview(): ReactNode {
 }
 
 export function InstalledAppsPreview(): ReactNode {
-  const { spec, context } = useDesigner();
+  const { spec } = useDesigner();
   const { name, version, publisher } = spec.product;
   return (
     <Preview caption="Installed apps">
-      <Row title={name} details={[version, publisher]}>
-        <span className="text-xs text-muted">
-          {formatBytes(context.payload.files.reduce((sum, { size }) => sum + size, 0))}
-        </span>
-        <Ellipsis aria-hidden className="size-4 text-muted" />
-      </Row>
+      <Row title={name} details={[version, publisher]} />
     </Preview>
   );
 }

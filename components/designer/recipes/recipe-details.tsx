@@ -4,7 +4,14 @@ import { addedCode } from "@/spec/recipes/added-code";
 import type { Recipe } from "@/spec/recipes/define-recipe";
 import { useScript } from "../script/use-script";
 
-const CODE = "font-mono text-xs leading-5 whitespace-pre-wrap wrap-anywhere";
+function Listing({ text }: { text: string }): ReactNode {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+    <pre tabIndex={0} className="overflow-x-auto p-3 font-mono text-xs leading-5 -outline-offset-2">
+      {text}
+    </pre>
+  );
+}
 
 /** Notes mark code with backticks, and use no other Markdown. */
 function Note({ text }: { text: string }): ReactNode {
@@ -37,14 +44,14 @@ function AddedCode({ id }: { id: string }): ReactNode {
   if (text === "") return <p className="text-muted">None in this build.</p>;
   return (
     <div className="card divide-y overflow-hidden">
-      <pre className={`p-3 ${CODE}`}>{text}</pre>
+      <Listing text={text} />
       {units.length > 0 && (
         <details className="group/units">
           <summary className="flex cursor-pointer items-center gap-1.5 px-3 py-2 text-[13px] text-muted -outline-offset-2">
             <ChevronRight aria-hidden className="size-4 transition-transform group-open/units:rotate-90" />
             The library routines that it calls
           </summary>
-          <pre className={`px-3 pb-3 ${CODE}`}>{units.map((unit) => unit.text).join("\n\n")}</pre>
+          <Listing text={units.map((unit) => unit.text).join("\n\n")} />
         </details>
       )}
     </div>

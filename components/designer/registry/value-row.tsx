@@ -5,8 +5,9 @@ import { changeOf } from "@/spec";
 import { isKeyEntry } from "@/spec/kinds/registry-value";
 import type { RegistryEntry } from "@/spec/registry/survey";
 import { fromTyped, toTyped } from "@/spec/text/template";
-import { Badge, GateBadges, ProblemMark } from "../entries/entry-badges";
+import { Badge, GateBadges } from "../entries/entry-badges";
 import { useDesigner } from "../state/designer-context";
+import { ProblemMark } from "../views/problem-mark";
 import { RenameBox } from "./rename-box";
 import type { Registry } from "./use-registry";
 

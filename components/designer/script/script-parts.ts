@@ -2,7 +2,7 @@ import { changesInParts, type TextChange } from "@/spec/code/text-change";
 import { unitLengthAt } from "@/spec/pascal/units";
 
 /** Lines count from 1. */
-export type Block = { start: number; end: number };
+type Block = { start: number; end: number };
 
 export function libraryUnits(lines: readonly string[]): Block[] {
   return lines.flatMap((line, index) => {

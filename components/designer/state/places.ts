@@ -1,4 +1,5 @@
-import type { FieldRef, ListName, Owner, SectionName } from "@/spec";
+import type { Entry, FieldRef, ListName, Owner, SectionName, SpecProblem } from "@/spec";
+import { entryKindOf } from "@/spec/parts";
 
 const VIEW_OF = {
   files: "files",
@@ -48,4 +49,14 @@ export function ownerKey(owner: Owner): string {
 
 export function fieldDomId(field: FieldRef): string {
   return `field-${ownerKey(field)}-${field.name ?? ""}`;
+}
+
+/** Where the caret goes in a new entry. */
+export function firstFieldOf(list: ListName, entry?: Entry): string | undefined {
+  return Object.entries(entryKindOf(list, entry).fields).find(([, field]) => !field.hidden)?.[0];
+}
+
+/** The same for a problem from one check to the next. */
+export function problemKey({ field, code, message }: SpecProblem): string {
+  return [field && fieldDomId(field), code, message].join();
 }

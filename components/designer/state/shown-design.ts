@@ -3,7 +3,7 @@ import type { Context } from "@/spec/kinds/kind";
 import { DesignerContext } from "./designer-context";
 
 /** All that drawing a wizard needs. An asset's address is `assetBase`, a slash and its name. */
-export type ShownDesign = { context: Context; assetBase: string };
+type ShownDesign = { context: Context; assetBase: string };
 
 /** For a design that is not open in the designer, such as a template's. */
 export const ShownDesignContext = createContext<ShownDesign | null>(null);

@@ -34,7 +34,7 @@ function quietly<Result>(action: () => Result): Result | undefined {
   }
 }
 
-export type Stash = { write(unsaved: Unsaved): void; onLeftBehind(adopt: (unsaved: Unsaved) => void): void };
+type Stash = { write(unsaved: Unsaved): void; onLeftBehind(adopt: (unsaved: Unsaved) => void): void };
 
 export function openStash(projectId: string): Stash {
   const prefix = `setupsmith:unsaved:${projectId}:`;

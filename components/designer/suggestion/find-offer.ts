@@ -6,7 +6,7 @@ import { type Answer, askedField } from "@/spec/templates/questions";
 import { suggestTemplate } from "@/spec/templates/suggest";
 import { literal } from "@/spec/text/template";
 import { SHIPPED_TEMPLATES } from "@/templates";
-import { api } from "../../api";
+import { fileServerOf } from "../code/service/file-server";
 
 /** `answers` are the template's own proposals, but where the files say otherwise. */
 export type Offer = { document: TemplateDocument; reason: string; answers: Answer[] };
@@ -18,11 +18,7 @@ function remoteFile(projectId: string, path: string): ReadBytes {
   const blocks = new Map<number, Uint8Array>();
   async function blockAt(block: number): Promise<Uint8Array> {
     if (!blocks.has(block) && blocks.size < MAX_BLOCKS) {
-      const text = atob(await api.code.payloadBlock.mutate({ projectId, path, block }));
-      blocks.set(
-        block,
-        Uint8Array.from(text, (character) => character.charCodeAt(0)),
-      );
+      blocks.set(block, await fileServerOf(projectId).readPayload(path, block));
     }
     return blocks.get(block) ?? new Uint8Array();
   }

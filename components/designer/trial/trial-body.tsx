@@ -7,7 +7,6 @@ import { runStep } from "@/spec/kinds/run-step";
 import { rowsOf } from "@/spec/options/choice";
 import { componentRows } from "@/spec/options/component-choice";
 import { setupTypesOf } from "@/spec/options/setup-types";
-import { componentSizes, sizeOfChoice } from "@/spec/options/sizes";
 import type { Move, Run } from "@/spec/trial/play";
 import { expandIn } from "@/spec/variables/expand";
 import { outcomeText, shownPages } from "@/spec/wizard/in-trial";
@@ -16,8 +15,8 @@ import { standardPageOf } from "@/spec/wizard/standard-pages";
 import { useDocumentText } from "../languages/use-document-text";
 import type { ListRow } from "../wizard/drawing/check-list";
 import { ComponentsBody, FolderBody, StartMenuBody, TasksBody } from "../wizard/drawing/choice-pages";
-import { listRows } from "../wizard/drawing/list-rows";
-import { useLook, type WizardLook, withoutShortcut } from "../wizard/drawing/look";
+import { listRows, taskListRows } from "../wizard/drawing/list-rows";
+import { useLook, type WizardLook } from "../wizard/drawing/look";
 import {
   FinishedBody,
   InfoBody,
@@ -26,16 +25,14 @@ import {
   type SummaryPart,
   WelcomeBody,
 } from "../wizard/drawing/text-pages";
-import { type PageContent, tickedLines } from "../wizard/scene/page-content";
+import { type PageContent, spaceFor, tickedLines } from "../wizard/scene/page-content";
 
 function componentList({ components, trial }: Run, look: WizardLook): ListRow[] {
   return listRows(componentRows(components, trial.context), look, (text) => expandIn(trial, text));
 }
 
 function taskList({ tasks, trial }: Run, look: WizardLook): ListRow[] {
-  return rowsOf(tasks).flatMap((row) =>
-    listRows([row], look, (text) => (row.isShortcut ? withoutShortcut(expandIn(trial, text)) : expandIn(trial, text))),
-  );
+  return taskListRows(rowsOf(tasks), look, (text) => expandIn(trial, text));
 }
 
 function programList({ trial, flipped }: Run): ListRow[] {
@@ -109,7 +106,7 @@ export function TrialBody({ name, run, content, move }: Props): ReactNode {
         <ComponentsBody
           info={info}
           rows={rows.length > 0 ? componentList(run, look) : []}
-          bytes={sizeOfChoice(components.ticked, componentSizes(trial.context, { conditional: false }))}
+          bytes={spaceFor(components.ticked, trial.context)}
           types={types && { ...types, value: components.type, onChange: (id) => move({ type: "setupType", id }) }}
           onChange={(id) => move({ type: "component", id })}
         />

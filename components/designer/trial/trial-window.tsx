@@ -2,6 +2,7 @@ import { CircleX } from "lucide-react";
 import { type ReactNode, useMemo, useRef } from "react";
 import type { Spec } from "@/spec";
 import { isField } from "@/spec/kinds/control";
+import { findLanguage } from "@/spec/languages/engine-languages";
 import { type Move, pageBefore, type Run } from "@/spec/trial/play";
 import { expandIn, valueIn } from "@/spec/variables/expand";
 import { controlState, shownPages } from "@/spec/wizard/in-trial";
@@ -98,7 +99,7 @@ export function TrialWindow({ page, onCancel, ...live }: Live & { page: WizardPa
         <div inert={message !== undefined}>
           <WizardWindow
             {...frameOf({ spec, look, shown: shownPages(trial), ownText }, page)}
-            look={look}
+            look={{ ...look, rightToLeft: findLanguage(trial.language)?.rightToLeft }}
             buttons={buttonsOf(page, live, onCancel)}
             body={page.standard && <TrialBody key={page.id} name={page.standard} content={content} {...live} />}
           >

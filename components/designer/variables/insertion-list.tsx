@@ -84,6 +84,3 @@ export function InsertionList({ id, found, active, onActive, onPick }: ListProps
     </div>
   );
 }
-
-export const LIST_PANEL =
-  "floating flex max-h-(--radix-popover-content-available-height) w-112 max-w-[95vw] flex-col overflow-hidden";

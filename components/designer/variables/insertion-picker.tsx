@@ -1,8 +1,8 @@
 import { Braces } from "lucide-react";
-import { Popover } from "radix-ui";
 import { type ReactNode, useState } from "react";
 import { IconButton } from "../../ui/button";
-import { InsertionList, LIST_PANEL, useListing } from "./insertion-list";
+import { PickerPopover } from "../views/picker-popover";
+import { InsertionList, useListing } from "./insertion-list";
 import type { Takes } from "./insertions";
 import { useInsertions } from "./use-insertions";
 
@@ -34,31 +34,10 @@ function Search({ takes, onPick }: Props): ReactNode {
 }
 
 export function InsertionPicker({ takes, onPick }: Props): ReactNode {
-  const [open, setOpen] = useState(false);
-  function pick(text: string): void {
-    setOpen(false);
-    onPick(text);
-  }
+  const label = "Insert a constant";
   return (
-    <Popover.Root open={open} onOpenChange={setOpen}>
-      <Popover.Trigger asChild>
-        <IconButton icon={Braces} label="Insert a constant" />
-      </Popover.Trigger>
-      <Popover.Portal>
-        <Popover.Content
-          align="end"
-          sideOffset={6}
-          collisionPadding={8}
-          aria-label="Insert a constant"
-          className={LIST_PANEL}
-          onCloseAutoFocus={(event) => {
-            // Picking has put the caret in the field beside the button.
-            if (document.activeElement !== document.body) event.preventDefault();
-          }}
-        >
-          <Search takes={takes} onPick={pick} />
-        </Popover.Content>
-      </Popover.Portal>
-    </Popover.Root>
+    <PickerPopover label={label} button={<IconButton icon={Braces} label={label} />} align="end" onPick={onPick}>
+      {(pick) => <Search takes={takes} onPick={pick} />}
+    </PickerPopover>
   );
 }

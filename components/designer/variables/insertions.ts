@@ -1,5 +1,6 @@
 import type { Spec } from "@/spec";
 import { MESSAGE_NAMES } from "@/spec/languages/message-names";
+import { hasWords, wordsOf } from "@/spec/search";
 import { CONSTANTS, type Constant, PRODUCT_CONSTANTS } from "@/spec/text/constants";
 import { isFixed, isVariableName, type NamedValue, namedValues } from "@/spec/variables/find-variable";
 
@@ -48,7 +49,7 @@ export function insertionsOf(spec: Spec, takes: Takes): Insertion[] {
 
 /** In groups, as they came. The group that holds the closest match is first, with that match at its head. */
 export function searchInsertions(insertions: readonly Insertion[], query: string): Insertion[] {
-  const words = query.toLowerCase().replace(/[{}]/g, "").split(/\s+/).filter(Boolean);
+  const words = wordsOf(query.replace(/[{}]/g, ""));
   if (words.length === 0) return insertions.filter(({ rare }) => !rare);
   const typed = words.join(" ");
   const distance = ({ text, label }: Insertion): number => {
@@ -56,7 +57,7 @@ export function searchInsertions(insertions: readonly Insertion[], query: string
     return names.includes(typed) ? 0 : names.some((name) => name.startsWith(typed)) ? 1 : 2;
   };
   const found = insertions
-    .filter(({ text, label }) => words.every((word) => `${text} ${label}`.toLowerCase().includes(word)))
+    .filter(({ text, label }) => hasWords(`${text} ${label}`, words))
     .sort((a, b) => distance(a) - distance(b))
     .slice(0, MAX_SHOWN);
   return [...Map.groupBy(found, ({ group }) => group).values()].flat();

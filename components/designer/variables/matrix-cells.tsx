@@ -9,7 +9,7 @@ import { fromTyped, toTyped } from "@/spec/text/template";
 import { IconButton } from "../../ui/button";
 import { FieldControl } from "../form/field-control";
 import { useDesigner } from "../state/designer-context";
-import { fieldDomId, isSameOwner } from "../state/places";
+import { fieldDomId } from "../state/places";
 import { useSuggestions } from "./use-suggestions";
 
 export type Setting = Exclude<keyof typeof configurationFields, "values">;
@@ -17,7 +17,7 @@ export type Setting = Exclude<keyof typeof configurationFields, "values">;
 export const MATRIX_NOTES = "configuration-notes";
 
 export function SettingCell({ configuration, name }: { configuration: ConfigurationEntry; name: Setting }): ReactNode {
-  const { problems, edit } = useDesigner();
+  const { problemsOf, edit } = useDesigner();
   const owner = { list: "configurations", id: configuration.id } as const;
   const id = fieldDomId({ ...owner, name });
   const field = configurationFields[name];
@@ -32,7 +32,7 @@ export function SettingCell({ configuration, name }: { configuration: Configurat
         value={configuration[name]}
         fallback={name === "mainProgram" ? "As the product" : ""}
         aria-describedby={MATRIX_NOTES}
-        aria-invalid={problems.some(({ field: place }) => isSameOwner(place, owner) && place?.name === name)}
+        aria-invalid={problemsOf(owner).some((problem) => problem.field?.name === name)}
         onChange={(value) => edit(changeOf(owner, { [name]: value }))}
       />
     </>

@@ -2,7 +2,8 @@ import { Popover } from "radix-ui";
 import { type ChangeEvent, type KeyboardEvent, type ReactNode, type RefObject, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { storable } from "../form/control-props";
-import { InsertionList, LIST_PANEL, useListing } from "./insertion-list";
+import { PICKER_PANEL } from "../views/picker-popover";
+import { InsertionList, useListing } from "./insertion-list";
 import type { Takes } from "./insertions";
 import { useInsertions } from "./use-insertions";
 
@@ -70,7 +71,7 @@ export function useSuggestions(takes: Takes, onType: (typed: string) => void): S
             sideOffset={6}
             collisionPadding={8}
             aria-label="Suggestions"
-            className={LIST_PANEL}
+            className={PICKER_PANEL}
             onOpenAutoFocus={(event) => event.preventDefault()}
             onCloseAutoFocus={(event) => event.preventDefault()}
           >

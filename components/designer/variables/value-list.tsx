@@ -18,7 +18,6 @@ import { SOURCE_FIELDS } from "@/spec/variables/source-fields";
 import { formatCount } from "../../format";
 import { SeverityIcon } from "../../ui/severity-icon";
 import { useDesigner } from "../state/designer-context";
-import { isSameOwner } from "../state/places";
 
 const KINDS: Record<string, [string, LucideIcon]> = {
   runtime: ["Found by Setup", ScanSearch],
@@ -38,12 +37,12 @@ function originsOf(named: NamedValue): string {
 }
 
 function ValueRow({ named, isSelected }: { named: NamedValue; isSelected: boolean }): ReactNode {
-  const { spec, problems, navigation } = useDesigner();
+  const { spec, problemsOf, navigation } = useDesigner();
   const { list, entry } = named;
   const owner = { list, id: entry.id };
   const [kind, KindIcon] = (list === "variables" && KINDS[entry.type]) || ["Field", TextCursorInput];
   const Icon = isMarkedSecret(named) ? KeyRound : KindIcon;
-  const worst = problems.find(({ field }) => isSameOwner(field, owner));
+  const [worst] = problemsOf(owner);
   const uses = placesOf(spec, entry.name).length;
   return (
     <button

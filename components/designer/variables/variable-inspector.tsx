@@ -1,6 +1,6 @@
 import { CopyPlus, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { changeOf, createEntry, type Spec } from "@/spec";
+import { changeOf, type Spec } from "@/spec";
 import { color } from "@/spec/kinds/fields";
 import { variableFields } from "@/spec/kinds/variable";
 import { freeName } from "@/spec/variables/check-value";
@@ -9,14 +9,15 @@ import { KindForm } from "../form/kind-form";
 import { UsesList } from "../form/uses-list";
 import { useDesigner } from "../state/designer-context";
 import { useEditCommands } from "../state/editing";
-import { fieldDomId, isSameOwner } from "../state/places";
+import { fieldDomId } from "../state/places";
 import { useRemoval } from "../state/use-removal";
+import { useEntryList } from "../views/entry-list";
 import { SidePanel } from "../views/side-panel";
 
 type Props = { variable: Spec["variables"][number] };
 
 function FixedValue({ variable }: Props): ReactNode {
-  const { problems, edit } = useDesigner();
+  const { problemsOf, edit } = useDesigner();
   const owner = { list: "variables", id: variable.id } as const;
   const isPlainColor = variable.type === "color" && /^(#[\da-f]{6})?$/i.test(variable.value);
   return (
@@ -24,23 +25,20 @@ function FixedValue({ variable }: Props): ReactNode {
       id={fieldDomId({ ...owner, name: "value" })}
       field={{ ...(isPlainColor ? color({ label: "" }) : variableFields.value), label: "Value" }}
       value={variable.value}
-      problems={problems.filter(({ field }) => isSameOwner(field, owner) && field?.name === "value")}
+      problems={problemsOf(owner).filter(({ field }) => field?.name === "value")}
       onChange={(value) => edit(changeOf(owner, { value }))}
     />
   );
 }
 
 export function VariableInspector({ variable }: Props): ReactNode {
-  const { spec, edit, navigation } = useDesigner();
+  const { spec } = useDesigner();
+  const { add } = useEntryList("variables");
   const removeEntries = useRemoval();
   const owner = { list: "variables", id: variable.id } as const;
   const isFixed = variable.type !== "runtime";
 
-  function duplicate(): void {
-    const entry = createEntry("variables", { ...variable, name: freeName(variable.name, spec), switch: "" });
-    edit({ type: "add", list: "variables", entry });
-    navigation.reveal({ list: "variables", id: entry.id, name: "name" });
-  }
+  const duplicate = (): void => add({ ...variable, name: freeName(variable.name, spec), switch: "" });
 
   const remove = (): void => removeEntries([owner]);
 

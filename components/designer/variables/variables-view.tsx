@@ -1,14 +1,14 @@
 import { Layers, Plus, Variable } from "lucide-react";
 import type { ReactNode } from "react";
-import { createEntry } from "@/spec";
 import { CONFIGURATION_PRESETS } from "@/spec/configurations/presets";
 import { freeName } from "@/spec/variables/check-value";
 import { namedValues } from "@/spec/variables/find-variable";
-import { VARIABLE_PRESETS, type VariablePreset } from "@/spec/variables/presets";
+import { VARIABLE_PRESETS } from "@/spec/variables/presets";
 import { Button } from "../../ui/button";
 import { Menu } from "../../ui/menu";
 import { useDesigner } from "../state/designer-context";
 import { useEditCommands } from "../state/editing";
+import { useEntryList } from "../views/entry-list";
 import { EmptyCard, Page } from "../views/page";
 import { ConfigurationMatrix } from "./configuration-matrix";
 import { Section } from "./section";
@@ -64,19 +64,15 @@ function Configurations(): ReactNode {
 }
 
 export function VariablesView(): ReactNode {
-  const { spec, edit, navigation } = useDesigner();
+  const { spec, navigation } = useDesigner();
   const { variables = [], controls = [] } = Object.groupBy(namedValues(spec), ({ list }) => list);
   const selected = spec.variables.find(({ id }) => id === navigation.selected.variables) ?? spec.variables[0];
 
-  function add({ name, values }: VariablePreset): void {
-    const entry = createEntry("variables", { ...values(), name: freeName(name, spec) });
-    edit({ type: "add", list: "variables", entry });
-    navigation.reveal({ list: "variables", id: entry.id, name: "name" });
-  }
-  const presets = VARIABLE_PRESETS.map((preset) => ({
-    label: preset.label,
-    help: preset.help,
-    run: () => add(preset),
+  const { add } = useEntryList("variables");
+  const presets = VARIABLE_PRESETS.map(({ label, help, name, values }) => ({
+    label,
+    help,
+    run: () => add({ ...values(), name: freeName(name, spec) }),
   }));
   useEditCommands(presets.map(({ label, run }) => ({ label: `Add variable: ${label}`, icon: Variable, run })));
   const menu = (

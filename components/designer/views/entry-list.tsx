@@ -6,6 +6,7 @@ import { entryKindOf } from "@/spec/parts";
 import { KindForm } from "../form/kind-form";
 import { useDesigner } from "../state/designer-context";
 import { useEditCommands } from "../state/editing";
+import { firstFieldOf } from "../state/places";
 import { useRemoval } from "../state/use-removal";
 import { SidePanel } from "./side-panel";
 
@@ -24,9 +25,9 @@ export function useEntryList(list: ListName): EntryListState {
     selected: entries.find(({ id }) => id === navigation.selected[list]) ?? entries[0],
     add(values, before) {
       const entry = createEntry(list, values);
-      const [name] = Object.entries(entryKindOf(list, entry).fields).find(([, field]) => !field.hidden) ?? [];
+
       edit({ type: "add", list, entry, before });
-      navigation.reveal({ list, id: entry.id, name });
+      navigation.reveal({ list, id: entry.id, name: firstFieldOf(list, entry) });
     },
   };
 }

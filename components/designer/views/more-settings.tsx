@@ -9,11 +9,11 @@ import { startingValue } from "@/spec/written/starting-value";
 import { Button, IconButton } from "../../ui/button";
 import { SearchPicker } from "../../ui/search-picker";
 import type { Option } from "../../ui/select";
-import { SeverityIcon } from "../../ui/severity-icon";
 import { KindForm } from "../form/kind-form";
 import { useDesigner } from "../state/designer-context";
 import { EditorsOnly } from "../state/editing";
 import { useRemoval } from "../state/use-removal";
+import { ProblemMark } from "./problem-mark";
 
 const list = "directives";
 
@@ -23,7 +23,7 @@ function helpOn(name: string): string | undefined {
 
 /** The directives that have no field elsewhere. Only the selected one shows its form, as a script can bring dozens. */
 export function MoreSettings(): ReactNode {
-  const { spec, context, edit, navigation, problemsOf } = useDesigner();
+  const { spec, context, edit, navigation } = useDesigner();
   const remove = useRemoval();
   const getOptions = useCallback(
     (): Option[] =>
@@ -63,7 +63,7 @@ export function MoreSettings(): ReactNode {
       {spec.directives.map((entry) => {
         const owner = { list, id: entry.id } as const;
         const isOpen = navigation.selected[list] === entry.id;
-        const [problem] = problemsOf(owner);
+
         return (
           <div key={entry.id}>
             <div className="flex items-center gap-2 pr-4">
@@ -77,7 +77,7 @@ export function MoreSettings(): ReactNode {
                 <span className="min-w-0 flex-1 truncate text-[13px] text-muted">
                   {entry.leftOut ? "Left out" : entry.value}
                 </span>
-                {problem && <SeverityIcon severity={problem.severity} />}
+                <ProblemMark owner={owner} />
               </button>
               <EditorsOnly>
                 <IconButton icon={Trash2} label={`Delete ${entry.name}`} onClick={() => remove([owner])} />

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import type { Severity } from "@/compiler/diagnostics/diagnostic";
 import type { SpecProblem } from "@/spec";
 
-export type Marked = { conditional: boolean; severity: Severity | undefined };
+type Marked = { conditional: boolean; severity: Severity | undefined };
 
 /** The worst problem of the wizard's pages and controls with these ids. */
 export function severityOf(problems: readonly SpecProblem[], ids: readonly string[]): Severity | undefined {

@@ -32,7 +32,7 @@ const PALETTES = {
   },
 };
 
-export type Shade = keyof typeof PALETTES;
+type Shade = keyof typeof PALETTES;
 
 export function theme(shade: Shade): editor.IStandaloneThemeData {
   const { surface, raised, sunken, line, ink, ...tokens } = PALETTES[shade];

@@ -1,26 +1,13 @@
 import { proxy, type Remote, wrap } from "comlink";
 import type { Spec } from "@/spec";
-import type { FileServer } from "@/spec/code/project-analyzer";
 import type { ProjectAnswers } from "@/spec/code/project-answers";
 import type { PayloadListing } from "@/spec/payload";
-import { api } from "../../../api";
 import type { LiveScript, Question, WorkerCalls } from "./analyzer.worker";
+import { fileServerOf } from "./file-server";
 
-export type ProjectState = { spec: Spec; payload: PayloadListing; configuration: string | undefined };
+type ProjectState = { spec: Spec; payload: PayloadListing; configuration: string | undefined };
 
 type Connection = { worker: Worker; calls: Remote<WorkerCalls>; failed: Promise<never>; sent?: ProjectState };
-
-function decode(base64: string): Uint8Array {
-  return Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-}
-
-function fileServerOf(projectId: string): FileServer {
-  return {
-    listEngine: () => api.code.engineFiles.query(),
-    readEngine: async (path, block) => decode(await api.code.engineBlock.query({ path, block })),
-    readPayload: async (path, block) => decode(await api.code.payloadBlock.mutate({ projectId, path, block })),
-  };
-}
 
 /** The compiler in a web worker, which starts on the first question. Each answer is for the project as it was asked. */
 export class CodeService {

@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from "react";
 import { messageOf } from "../../../api";
 import type { CodeService } from "./code-service";
 
-export type Answer<Value> = { value?: Value; fault?: string };
+type Answer<Value> = { value?: Value; fault?: string };
 
 // Slow answers compete with typing for the processor, so they wait for a longer rest.
 const LONGEST_PAUSE_MS = 1000;

@@ -8,7 +8,7 @@ import { VIEW_NAMES, VIEWS } from "../views";
 import { ADDABLE_LISTS, addLabelOf, startEntry } from "./additions";
 
 export type PaletteItem = Command & { detail?: string };
-export type PaletteGroup = { heading: string; items: PaletteItem[] };
+type PaletteGroup = { heading: string; items: PaletteItem[] };
 
 const MAX_HITS = 40;
 

@@ -1,12 +1,11 @@
 import { ArrowDown, ArrowUp, ChevronUp, CircleAlert, CircleCheck } from "lucide-react";
 import { Collapsible } from "radix-ui";
 import { type ReactNode, useState } from "react";
-import type { SpecProblem } from "@/spec";
 import { formatCount } from "../../../format";
 import { SeverityIcon } from "../../../ui/severity-icon";
 import { useCommands } from "../../state/commands";
 import { useDesigner } from "../../state/designer-context";
-import { fieldDomId } from "../../state/places";
+import { problemKey } from "../../state/places";
 import { useProblemsPanel } from "../../state/problems-panel-state";
 import { GroupedProblems } from "./grouped-problems";
 import { type Filter, ProblemFilter } from "./problem-filter";
@@ -35,10 +34,6 @@ function Tally(): ReactNode {
   });
 }
 
-function keyOf({ field, code, message }: SpecProblem): string {
-  return [field && fieldDomId(field), code, message].join();
-}
-
 export function ProblemsPanel(): ReactNode {
   const { problems, navigation } = useDesigner();
   const isOpen = useProblemsPanel((state) => state.isOpen);
@@ -46,7 +41,7 @@ export function ProblemsPanel(): ReactNode {
   const [visited, setVisited] = useState<{ key: string; index: number }>();
   const rows = useShownProblems(filter);
   const shown = rows.flatMap((row) => ("problem" in row ? row.problem : []));
-  const currentIndex = visited ? shown.findIndex((problem) => keyOf(problem) === visited.key) : -1;
+  const currentIndex = visited ? shown.findIndex((problem) => problemKey(problem) === visited.key) : -1;
   const setOpen = (open: boolean): void => useProblemsPanel.setState({ isOpen: open, only: undefined });
 
   function visit(step: 1 | -1): void {
@@ -55,7 +50,7 @@ export function ProblemsPanel(): ReactNode {
     const index = (wanted + shown.length) % shown.length;
     const problem = shown[index];
     if (!problem) return;
-    setVisited({ key: keyOf(problem), index });
+    setVisited({ key: problemKey(problem), index });
     if (problem.field) navigation.reveal(problem.field);
     else setOpen(true);
   }

@@ -22,12 +22,7 @@ export function messageText({ messages, language }: Scene, name: string): Editab
     multiline: !/^(Button|Wizard|License(Not)?Accepted)/.test(name),
     edits(spec, typed) {
       const scope = rewordingOf(spec, name, language)?.language ?? language;
-      return messageEdits(
-        spec,
-        name,
-        scope,
-        typed === asTyped(messages.stock[name]) ? "" : typed.replaceAll("\n", "%n"),
-      );
+      return messageEdits(spec, name, scope, typed === asTyped(messages.stock[name]) ? "" : typed);
     },
   };
 }

@@ -5,7 +5,7 @@ import { useEditor } from "../state/editor";
 import { captionText, type EditableText, headerText, messageText } from "./editable-text";
 import { type Typing, typingOver } from "./inline-editor";
 
-export type InPlace = {
+type InPlace = {
   typing: Typing | undefined;
   /** Starts on the page's own text that holds this element, if there is one. */
   openText(target: Element): void;

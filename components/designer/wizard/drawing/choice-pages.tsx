@@ -8,7 +8,7 @@ import { Intro, Message } from "./message";
 import { Picture } from "./picture";
 import { PushButton } from "./push-button";
 
-export type PathInput = { value: string; onChange?(value: string): void; onBrowse?(): void };
+type PathInput = { value: string; onChange?(value: string): void; onBrowse?(): void };
 
 function DiskSpace({ prefix, bytes, className }: { prefix: string; bytes: number; className: string }): ReactNode {
   const name = `${prefix}${bytes > 1000 * MEGABYTE ? "GB" : "MB"}Label`;

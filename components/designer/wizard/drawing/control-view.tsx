@@ -9,7 +9,7 @@ import { PushButton } from "./push-button";
 import { Tick } from "./tick";
 
 /** `control` gives the type, place and style. Its texts come resolved, in the other members. */
-export type ControlViewProps = Input & {
+type ControlViewProps = Input & {
   control: WizardControl;
   caption: string;
   options: readonly Option[];
@@ -19,7 +19,7 @@ export type ControlViewProps = Input & {
   onPress?(): void;
 };
 
-export function textStyleOf({ type, color, bold, fontSize }: WizardControl): CSSProperties {
+function textStyleOf({ type, color, bold, fontSize }: WizardControl): CSSProperties {
   if (type !== "label" && type !== "link") return {};
   const pixels = Math.round((fontSize * 96) / 72);
   return {

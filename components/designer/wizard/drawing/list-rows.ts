@@ -1,6 +1,6 @@
 import type { ChoiceRow } from "@/spec/options/choice";
 import type { ListRow } from "./check-list";
-import { inTenths, MEGABYTE, type WizardLook } from "./look";
+import { inTenths, MEGABYTE, type WizardLook, withoutShortcut } from "./look";
 
 /** Components, which have a `size`, or tasks, as their list shows them. `resolve` turns a template into its text. */
 export function listRows(
@@ -27,4 +27,15 @@ export function listRows(
       ? [row]
       : [{ ...row, id: `${id}/heading`, label: resolve(heading), shape: "heading" }, row];
   });
+}
+
+/** The author's texts are not yet quoted for a caption, while those that shortcuts emit are. */
+export function taskListRows(
+  rows: readonly ChoiceRow[],
+  look: WizardLook,
+  resolve: (template: string) => string,
+): ListRow[] {
+  return rows.flatMap((row) =>
+    listRows([row], look, (text) => (row.isShortcut ? withoutShortcut(resolve(text)) : resolve(text))),
+  );
 }

@@ -8,7 +8,7 @@ import { Tick } from "./tick";
 const HEADING = "mb-[18px] font-[Verdana,'DejaVu_Sans',sans-serif] text-[16px] leading-[18px] font-bold";
 
 /** `scrolls` lets the reader scroll it. */
-export type Reading = { text: ReactNode; scrolls?: boolean };
+type Reading = { text: ReactNode; scrolls?: boolean };
 
 export function WelcomeBody(): ReactNode {
   return (

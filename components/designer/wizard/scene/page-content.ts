@@ -13,8 +13,7 @@ import { COMPONENT_HINT } from "@/spec/wizard/emit-wizard";
 import { isSwitchedOn, standardPageOf } from "@/spec/wizard/standard-pages";
 import type { ListRow } from "../drawing/check-list";
 import type { ComponentsInput } from "../drawing/choice-pages";
-import { listRows } from "../drawing/list-rows";
-import { withoutShortcut } from "../drawing/look";
+import { listRows, taskListRows } from "../drawing/list-rows";
 import type { FinishedBody, SummaryPart } from "../drawing/text-pages";
 import type { Scene } from "./use-scene";
 
@@ -34,7 +33,7 @@ type Source = Pick<Scene, "context" | "look" | "resolve" | "pictureOf">;
 /** The engine's size, near enough: the uninstaller is a copy of it. */
 const UNINSTALLER_BYTES = 3_519_000;
 
-function spaceFor(ticked: ReadonlySet<string>, context: Context): number {
+export function spaceFor(ticked: ReadonlySet<string>, context: Context): number {
   const uninstaller = context.spec.install.uninstaller ? UNINSTALLER_BYTES : 0;
   return sizeOfChoice(ticked, componentSizes(context, { conditional: false })) + uninstaller;
 }
@@ -60,12 +59,9 @@ function componentsOf({ context, look, resolve, pictureOf }: Source): Components
 }
 
 function tasksOf({ context, look, resolve }: Source): ListRow[] {
-  // The author's texts are not yet quoted for a caption, while those that shortcuts emit are.
   const shown = boxesOf("tasks", context);
   const locked = new Set(shown.flatMap(({ id, fixed }) => (fixed ? id : [])));
-  return rowsOf({ ...NO_CHOICE, shown, ticked: freshList(shown).ticked, locked }).flatMap((row) =>
-    listRows([row], look, (text) => (row.isShortcut ? withoutShortcut(resolve(text)) : resolve(text))),
-  );
+  return taskListRows(rowsOf({ ...NO_CHOICE, shown, ticked: freshList(shown).ticked, locked }), look, resolve);
 }
 
 function programsOf({ context, resolve }: Source): ListRow[] {

@@ -19,8 +19,8 @@ export function useWizardLook(language: string): WizardLook {
   const { message, fill } = useEngineMessages(language);
   const { sidePicture, headerPicture } = useWizardPictures();
   const { spec } = context;
-  return useMemo(() => {
-    return {
+  return useMemo(
+    () => ({
       style: spec.wizard.style,
       size: clientSize(spec),
       language,
@@ -29,6 +29,7 @@ export function useWizardLook(language: string): WizardLook {
       sidePicture,
       headerPicture,
       message: (name) => withoutArrow(name, message(name)),
-    };
-  }, [assetBase, spec, language, message, fill, sidePicture, headerPicture]);
+    }),
+    [assetBase, spec, language, message, fill, sidePicture, headerPicture],
+  );
 }

@@ -5,7 +5,7 @@ import type { PageActions } from "./use-page-actions";
 import type { Selection } from "./use-selection";
 
 /** What the panels of the Wizard view share. */
-export type Editor = Selection & { scene: Scene; actions: ControlActions; pageActions: PageActions };
+type Editor = Selection & { scene: Scene; actions: ControlActions; pageActions: PageActions };
 
 export const EditorContext = createContext<Editor | null>(null);
 

@@ -2,7 +2,7 @@ import type { Edit } from "@/spec";
 import type { WizardPage } from "@/spec/wizard/pages";
 import type { StandardPageName } from "@/spec/wizard/standard-page-types";
 
-export type PagePlace = { after: StandardPageName; before?: string };
+type PagePlace = { after: StandardPageName; before?: string };
 
 /** A gap is the index of the page that follows it. One's own pages come after the first page and before the last. */
 export function nearestGap(pages: readonly WizardPage[], gap: number): number {

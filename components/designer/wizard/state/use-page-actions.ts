@@ -2,7 +2,7 @@ import { addPage, type PagePresetName } from "@/spec/wizard/presets";
 import type { StandardPageName } from "@/spec/wizard/standard-page-types";
 import { changeStandardPage } from "@/spec/wizard/standard-pages";
 import { useDesigner } from "../../state/designer-context";
-import { type EntryRef, useRemoval } from "../../state/use-removal";
+import { useRemoval } from "../../state/use-removal";
 import { gapAfter, movePage, placeAt } from "./page-order";
 import type { Selection } from "./use-selection";
 
@@ -36,11 +36,7 @@ export function usePageActions({ pages, page, select }: Selection): PageActions 
     remove(id) {
       const neighbour = pages[pages.findIndex((other) => other.id === id) - 1];
       select([], neighbour?.id);
-      const controls = spec.controls.filter((control) => control.page === id);
-      removeEntries([
-        { list: "pages", id },
-        ...controls.map((control): EntryRef => ({ list: "controls", id: control.id })),
-      ]);
+      removeEntries([{ list: "pages", id }]);
     },
     switchTo(name, shown) {
       edit(...changeStandardPage(spec, name, { shown }));
