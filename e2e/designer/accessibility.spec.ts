@@ -1,47 +1,9 @@
-import AxeBuilder from "@axe-core/playwright";
 import { LIST_NAMES } from "@/spec/kinds";
 import { downloadBuild, pressBuild } from "../support/designer";
 import { expect, test } from "../support/fixtures";
 import { openProjectWith } from "../support/project";
-
-const chosen = { type: "component", not: false, component: "help" };
-
-const EVERYTHING = {
-  code: [{ text: "procedure InitializeWizard;\nbegin\n  Log('Hello');\nend;" }],
-  variables: [{ id: "edition", name: "Edition", type: "text", value: "Home" }],
-  configurations: [
-    { name: "Release" },
-    { name: "Test", suffix: "-test", values: [{ id: "row", type: "value", variable: "edition", value: "Trial" }] },
-  ],
-  languages: [{ name: "english" }, { name: "german" }],
-  messages: [{ name: "WelcomeLabel1", language: "english", text: "Welcome" }],
-  translations: [{ of: "pages/server/title", language: "german", text: "Dienst", original: "Server" }],
-  requirements: [
-    { condition: { type: "configuration", not: false, configuration: "configurations0" }, message: "Not for testing." },
-  ],
-  standardPages: [{ id: "welcome", shown: true }],
-  pages: [{ id: "server", title: "Server", description: "Where Tool connects." }],
-  controls: [{ type: "text", page: "server", caption: "Host", name: "Host", value: "localhost", height: 40 }],
-  setupTypes: [
-    { id: "full", label: "Full" },
-    { label: "Custom", custom: true },
-  ],
-  components: [
-    { id: "help", label: "Help", types: ["full"] },
-    { label: "Samples", parent: "help", types: ["full"] },
-  ],
-  tasks: [{ label: "Start with Windows", component: "help" }],
-  folders: [{ path: "{app}\\logs" }],
-  files: [{}, { source: "docs", destination: "{app}\\docs", component: "help" }],
-  shortcuts: [{}],
-  ini: [{ file: "{app}\\tool.ini", section: "Server", key: "Host", value: "{var:Host}" }],
-  registry: [{ name: "Edition", data: "{var:Edition}", condition: chosen }],
-  run: [{}],
-  directives: [{ name: "AppComments", value: "A tool" }],
-  scriptTexts: [{ text: "#define Answer 42" }],
-  recipes: [{ type: "addToPath" }],
-  deletions: [{ path: "{app}\\old.dll" }],
-};
+import { EVERYTHING, FILES } from "./everything";
+import { axeOn, seriousFaults } from "./screen";
 
 function overflowingParts() {
   const parts = [
@@ -60,20 +22,10 @@ async function expectNoFaults(page, place) {
   for (const colorScheme of ["light", "dark"]) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator("html")).toHaveClass(new RegExp(colorScheme));
-    // Toasts fade, and half-faded text would be measured.
-    const axe = new AxeBuilder({ page })
-      .setLegacyMode()
-      .options({ resultTypes: ["violations"] })
-      .exclude("[data-sonner-toaster]");
+    const axe = axeOn(page);
     // Only colours differ between the two.
-    const { violations } = await (colorScheme === "dark" ? axe.withRules("color-contrast") : axe).analyze();
-    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-    expect
-      .soft(
-        serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-        `${place}, ${colorScheme}`,
-      )
-      .toEqual([]);
+    const faults = await seriousFaults(colorScheme === "dark" ? axe.withRules("color-contrast") : axe);
+    expect.soft(faults, `${place}, ${colorScheme}`).toEqual([]);
   }
 }
 
@@ -85,7 +37,7 @@ test("no view has a serious accessibility fault or overflows, in light or dark",
 }) => {
   test.slow();
   expect(Object.keys(EVERYTHING).sort()).toEqual(LIST_NAMES.toSorted());
-  await openProjectWith(page, EVERYTHING, { files: { "docs/manual.txt": "Manual" } });
+  await openProjectWith(page, EVERYTHING, { files: FILES });
   await pressBuild(page);
   await downloadBuild(page);
   await page.getByRole("button", { name: "Share", exact: true }).click();

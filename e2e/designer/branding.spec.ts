@@ -1,9 +1,9 @@
-import AxeBuilder from "@axe-core/playwright";
 import iconv from "iconv-lite";
 import sharp from "sharp";
 import { choose, expectSaved } from "../support/designer";
 import { expect, test } from "../support/fixtures";
 import { openProjectWith, storedSpec } from "../support/project";
+import { expectAccessible } from "./screen";
 
 const LOGO = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 10 10"><script>alert(1)</script><circle cx="5" cy="5" r="4" fill="#ffcc00"/></svg>`;
 
@@ -50,8 +50,7 @@ test("pictures and documents are dropped, previewed and edited", async ({ page, 
   const documents = page.getByRole("region", { name: "Licence and readme" });
   await expect(documents).toContainText("Программа без гарантий");
   await expect(documents).toContainText("Größe Two");
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
+  await expectAccessible(page);
 
   await documents.getByRole("button", { name: "Write" }).click();
   await page.getByLabel("Text of the document").fill("<b>Read</b> me");

@@ -1,20 +1,15 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { all, any, is, isNot } from "@/spec/conditions/testing";
 import { buildCondition } from "../support/conditions";
 import { expectSaved, field } from "../support/designer";
 import { expect, test } from "../support/fixtures";
 import { openProjectWith, storedSpec } from "../support/project";
+import { expectAccessible } from "./screen";
 
 const choices = ["Client", "Server"].map((label) => ({ id: label, type: "choice", label, value: label[0] }));
 const PROJECT = {
   components: [{ id: "docs", label: "Manual" }],
   controls: [{ type: "radio", name: "Mode", page: "ready", choices }],
 };
-
-async function expectAccessible(page): Promise<void> {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
-}
 
 test("a nested condition is built by clicks, reads as a sentence and is one undo step", async ({
   page,
@@ -61,7 +56,7 @@ test("a nested condition is built by clicks, reads as a sentence and is one undo
 test("a requirement starts from a preset, and its builder says what is missing", async ({ page, account: _ }) => {
   await page.emulateMedia({ colorScheme: "dark" });
   await openProjectWith(page, PROJECT, { view: "install" });
-  await page.getByRole("button", { name: "Add a requirement" }).click();
+  await page.getByRole("button", { name: "Add requirement" }).click();
   await page.getByRole("menuitem", { name: "by its file" }).click();
   const control = field(page, "Setup runs only if");
   await expect(control).toBeFocused();

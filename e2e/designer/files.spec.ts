@@ -1,14 +1,12 @@
-import AxeBuilder from "@axe-core/playwright";
 import { emitScript } from "@/spec";
 import { listingOf } from "@/spec/testing";
 import { dropOnto } from "../support/designer";
 import { expect, test } from "../support/fixtures";
 import { writeFolder } from "../support/folders";
 import { dragTo, openProjectWith, storedSpec } from "../support/project";
+import { expectAccessible, rowIn } from "./screen";
 
 const files = { "tool.pdb": "symbols", "docs/manual.pdf": "manual", "data/settings.ini": "settings" };
-
-const rowIn = (page, tree, name) => page.getByRole("tree", { name: tree }).getByRole("treeitem", { name, exact: true });
 
 async function fileLines(page) {
   const { text } = emitScript(await storedSpec(page), listingOf("tool.exe", ...Object.keys(files)));
@@ -40,8 +38,7 @@ test("files are dragged to the PC's folders, and a new release keeps the rules",
       String.raw`Source: "files\docs\*"; DestDir: "{app}\help\docs"`,
     ]);
   await onPc("tool.exe").click();
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
+  await expectAccessible(page);
 
   const next = { "tool.exe": "better", "docs/manual.pdf": "manual", "docs/new.txt": "new" };
   await dropOnto(page, writeFolder(test.info().outputPath("next"), next));

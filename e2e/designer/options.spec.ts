@@ -1,20 +1,13 @@
-import AxeBuilder from "@axe-core/playwright";
 import { emitScript } from "@/spec";
 import { listingOf } from "@/spec/testing";
 import { expect, test } from "../support/fixtures";
 import { dragTo, openProjectWith, storedSpec } from "../support/project";
+import { rowIn } from "./screen";
 
 const files = { "docs/manual.pdf": "x".repeat(2048), "plugins/a.dll": "x".repeat(4096) };
 
-const rowIn = (page, tree, name) => page.getByRole("tree", { name: tree }).getByRole("treeitem", { name, exact: true });
-
 async function scriptOf(page) {
   return emitScript(await storedSpec(page), listingOf("tool.exe", ...Object.keys(files))).text.replaceAll("\r", "");
-}
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
 }
 
 test("components are made, filled and nested by dragging", async ({ page, account: _ }) => {
@@ -48,8 +41,6 @@ Name: "extras\docs"; Description: "Docs"; Types: compact
 Source: "files\*"; DestDir: "{app}"; Excludes: "\docs,\plugins"; Flags: ignoreversion recursesubdirs createallsubdirs sortfilesbyextension sortfilesbyname
 Source: "files\docs\*"; DestDir: "{app}\docs"; Flags: ignoreversion recursesubdirs createallsubdirs sortfilesbyextension sortfilesbyname; Components: extras\docs
 `);
-  await part("Docs").click({ position: { x: 70, y: 15 } });
-  await expectAccessible(page);
 
   await mine("docs").click();
   await page.keyboard.press("ControlOrMeta+x");
@@ -74,5 +65,11 @@ Name: "text_files"; Description: "Text files"; GroupDescription: "Open with Tool
 Name: "service"; Description: "Service"; Flags: unchecked
 Name: "desktopicon"; Description: "{cm:CreateDesktopIcon}"; GroupDescription: "{cm:AdditionalIcons}"
 `);
-  await expectAccessible(page);
+
+  await row("Open with Tool:").click();
+  await page.getByLabel("Text", { exact: true }).fill("Open these:");
+  await page.keyboard.press("Enter");
+  await expect(row("Open these:")).toBeVisible();
+  await page.keyboard.press("Control+z");
+  await expect(row("Open with Tool:")).toBeVisible();
 });

@@ -1,6 +1,7 @@
 import { choose, field, fillFields } from "../support/designer";
 import { expect, test } from "../support/fixtures";
 import { dragTo, openProjectWith, storedSpec } from "../support/project";
+import { rowIn } from "./screen";
 
 const registry = [
   { name: "Home", data: "{app}" },
@@ -9,7 +10,6 @@ const registry = [
   { key: "Software\\Acme\\Other", name: "Note", data: "needle" },
 ];
 
-const row = (page, tree, name) => page.getByRole("tree", { name: tree }).getByRole("treeitem", { name, exact: true });
 const stored = (page) =>
   expect.poll(async () =>
     (await storedSpec(page)).registry.map(({ key, name }) => `${key.replace("Software\\Acme\\", "")}:${name}`),
@@ -17,20 +17,20 @@ const stored = (page) =>
 
 test("keys and values are dragged, pasted and renamed, each in one step", async ({ page, account: _account }) => {
   await openProjectWith(page, { registry }, { view: "registry" });
-  await dragTo(row(page, "Values", "Home"), row(page, "Keys", "Other"), { holding: "Control" });
-  await row(page, "Keys", "Tool").click();
+  await dragTo(rowIn(page, "Values", "Home"), rowIn(page, "Keys", "Other"), { holding: "Control" });
+  await rowIn(page, "Keys", "Tool").click();
   await page.keyboard.press("ArrowRight");
-  await dragTo(row(page, "Keys", "Plugins"), row(page, "Keys", "Other"));
+  await dragTo(rowIn(page, "Keys", "Plugins"), rowIn(page, "Keys", "Other"));
   await expect(field(page, "Address")).toHaveValue("HKEY_AUTO\\Software\\Acme\\Other\\Plugins");
   await stored(page).toEqual([":Home", ":Port", "Other\\Plugins\\Zip:Level", "Other:Note", "Other:Home"]);
   await page.keyboard.press("Control+z");
 
-  await row(page, "Keys", "Tool").click();
-  await row(page, "Values", "Port").click();
+  await rowIn(page, "Keys", "Tool").click();
+  await rowIn(page, "Values", "Port").click();
   await page.keyboard.press("Control+x");
-  await row(page, "Keys", "Other").click();
+  await rowIn(page, "Keys", "Other").click();
   await page.keyboard.press("Control+v");
-  await row(page, "Keys", "Other").click();
+  await rowIn(page, "Keys", "Other").click();
   await page.keyboard.press("F2");
   await field(page, "New name").fill("Common");
   await page.keyboard.press("Enter");
@@ -64,7 +64,7 @@ test("presets are dragged in, and each type has its editor", async ({ page, acco
   await expect(page.getByText("Enter one extension")).toBeVisible();
   await page.getByLabel("Extension").fill(".notes");
   await page.keyboard.press("Enter");
-  await row(page, "Keys", ".notes").click();
+  await rowIn(page, "Keys", ".notes").click();
   await stored(page).toEqual(
     expect.arrayContaining(["Tool:Blob", "Software\\Classes\\.notes\\OpenWithProgids:Acme.Tool.notes"]),
   );

@@ -1,17 +1,11 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expectSaved, field, openView } from "../support/designer";
 import { expect, test } from "../support/fixtures";
 import { openProjectWith, storedSpec } from "../support/project";
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-}
+import { expectAccessible } from "./screen";
 
 test("values are inserted by typing a brace or from the picker", async ({ page, account: _ }) => {
   await openProjectWith(page, { variables: [{ name: "Company", type: "text", value: "Acme" }] }, { view: "variables" });
-  await page.getByRole("button", { name: "Add a variable" }).click();
+  await page.getByRole("button", { name: "Add variable" }).click();
   await page.getByRole("menuitem", { name: /Command-line switch/ }).click();
   await expect(field(page, "Name")).toBeFocused();
 
@@ -38,7 +32,6 @@ test("configurations are set in a matrix, previewed, and built all at once", asy
   await page.getByLabel("Port in x86", { exact: true }).fill("many");
   await expect(page.getByText('In x86: Port must be a whole number, not "many".').first()).toBeVisible();
   await page.getByLabel("Port in x86", { exact: true }).fill("8086");
-  await expectAccessible(page);
 
   await openView(page, "Script");
   await expect(page.getByRole("main")).toContainText("#define Port 80");

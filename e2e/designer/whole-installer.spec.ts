@@ -8,12 +8,11 @@ import { digestFolder } from "../support/folders";
 import { dragTo, editProject, openProjectWith, storedSpec } from "../support/project";
 import { startWizard, WIZARD_PROBE } from "../support/windows/wizard-driver";
 import type { Wine } from "../support/wine";
+import { rowIn } from "./screen";
 
 const FILES = { "docs/manual.txt": "Manual", "samples/hello.txt": "Hello", "plugins/zip.dll": "Plug-in" };
 const KEY = "HKEY_LOCAL_MACHINE\\Software\\WOW6432Node\\Acme\\Tool";
 const SHORTCUT = "C:\\ProgramData\\Microsoft\\Windows\\Start Menu\\Programs\\Tool";
-
-const row = (page, tree, name) => page.getByRole("tree", { name: tree }).getByRole("treeitem", { name, exact: true });
 
 async function designPages(page: Page) {
   const tool = (name) => page.getByRole("region", { name: "Palette" }).getByRole("button", { name, exact: true });
@@ -37,11 +36,11 @@ async function designPages(page: Page) {
 async function designEntries(page: Page) {
   await openView(page, "Components");
   for (const name of ["docs", "samples", "plugins"]) {
-    await dragTo(row(page, "Your files", name), page.getByRole("tree", { name: "Components" }), {
+    await dragTo(rowIn(page, "Your files", name), page.getByRole("tree", { name: "Components" }), {
       at: { x: 0.5, y: 0.8 },
     });
   }
-  await dragTo(row(page, "Components", "Samples"), row(page, "Components", "Docs"));
+  await dragTo(rowIn(page, "Components", "Samples"), rowIn(page, "Components", "Docs"));
 
   await openView(page, "Registry");
   await dragTo(page.getByRole("button", { name: "Folder and version" }), page.getByRole("tree", { name: "Keys" }));

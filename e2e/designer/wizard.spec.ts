@@ -1,9 +1,9 @@
-import AxeBuilder from "@axe-core/playwright";
 import type { Locator, Page } from "@playwright/test";
 import type { Changes } from "@/spec/testing";
 import { expectSaved, field } from "../support/designer";
 import { expect, test } from "../support/fixtures";
 import { dragTo, openProjectWith, storedSpec } from "../support/project";
+import { expectAccessible } from "./screen";
 
 test.use({ viewport: { width: 1280, height: 720 } });
 
@@ -82,7 +82,9 @@ test("pages are dragged in, reordered, switched and reworded", async ({ page, ac
   await tile(page, "Welcome").click();
   await page.getByRole("button", { name: "Switch it on" }).click();
   await canvas(page).getByText("Welcome to the").click();
-  await page.keyboard.type("Hello from [name]\n");
+  await page.keyboard.type("Hello from [name]");
+  await page.keyboard.press("Shift+Enter");
+  await page.keyboard.type("and us\n");
   await expect(canvas(page).getByText("Hello from Tool")).toBeVisible();
   await tile(page, "Ready").click();
   await field(page, "Show this page").click();
@@ -91,7 +93,7 @@ test("pages are dragged in, reordered, switched and reworded", async ({ page, ac
       { id: "welcome", shown: true },
       { id: "ready", shown: false },
     ],
-    messages: [{ name: "WelcomeLabel1", text: "Hello from [name]" }],
+    messages: [{ name: "WelcomeLabel1", text: "Hello from [name]\nand us" }],
   });
 });
 
@@ -186,8 +188,7 @@ test("the keyboard does it all, and problems lead to their control", async ({ pa
     await page.emulateMedia({ colorScheme });
     await page.keyboard.press(colorScheme === "light" ? "Shift" : "Escape");
     await page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)));
-    const { violations } = await new AxeBuilder({ page }).include("main").analyze();
-    expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
+    await expectAccessible(page);
   }
   await expect(canvas(page).locator("[data-client]")).toBeInViewport({ ratio: 1 });
   await expect(tool(page, "Separator")).toBeInViewport({ ratio: 1 });

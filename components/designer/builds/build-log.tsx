@@ -1,4 +1,5 @@
 import { useSubscription } from "@trpc/tanstack-react-query";
+import { clsx } from "clsx";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { BuildLogLine, BuildView } from "@/server/routers";
 import { messageOf, trpc } from "../../api";
@@ -39,7 +40,10 @@ export function BuildLog({ build }: { build: BuildView }): ReactNode {
       onScroll={({ currentTarget: { scrollHeight, scrollTop, clientHeight } }) => {
         follows.current = scrollHeight - scrollTop - clientHeight < FOLLOW_MARGIN;
       }}
-      className="max-h-72 min-h-32 overflow-y-auto rounded-lg bg-[#0b0e13] p-3.5 font-mono text-xs leading-5 text-slate-200"
+      className={clsx(
+        "max-h-72 min-h-32 overflow-y-auto rounded-lg bg-[#0b0e13] p-3.5",
+        "font-mono text-xs leading-5 text-slate-200",
+      )}
     >
       {lines.map(({ seq, at, text }) => (
         <p key={seq} className="flex gap-3">

@@ -8,6 +8,7 @@ import { Callout } from "../../ui/callout";
 import { TimeAgo } from "../../ui/time-ago";
 import { useDesigner } from "../state/designer-context";
 import { EmptyCard, Page } from "../views/page";
+import { PanelChoice } from "../views/panel-choice";
 import { SidePanel } from "../views/side-panel";
 import { BuildDetails } from "./build-details";
 import { LatestButton } from "./sharing/latest";
@@ -19,27 +20,20 @@ function BuildList({ list }: { list: BuildView[] }): ReactNode {
     <SidePanel title="All builds">
       <ul className="-m-3 space-y-0.5">
         {list.map((build) => (
-          <li key={build.id}>
-            <button
-              type="button"
-              aria-current={build === builds.selected}
-              onClick={() => builds.select(build.id)}
-              className="flex w-full items-center gap-3 rounded-lg px-3 py-2.5 text-left hover:bg-sunken aria-[current=true]:bg-accent-soft"
-            >
-              <span className="min-w-0 flex-1 *:block *:truncate">
-                <span className="font-medium">
-                  Build {build.number} <span className="ml-1 font-normal text-muted">{build.version}</span>
-                </span>
-                <span className="text-[13px] text-muted">
-                  {build.configuration && <span className="font-medium text-ink">{build.configuration} · </span>}
-                  <TimeAgo iso={build.createdAt} />
-                  {build.size !== null && ` · ${formatBytes(build.size)}`}
-                  {build.isReleased && <span className="block font-medium text-accent-ink">Released</span>}
-                </span>
+          <PanelChoice key={build.id} isCurrent={build === builds.selected} onChoose={() => builds.select(build.id)}>
+            <span className="min-w-0 flex-1 *:block *:truncate">
+              <span className="font-medium">
+                Build {build.number} <span className="ml-1 font-normal text-muted">{build.version}</span>
               </span>
-              <StatusBadge status={build.status} />
-            </button>
-          </li>
+              <span className="text-[13px] text-muted">
+                {build.configuration && <span className="font-medium text-ink">{build.configuration} · </span>}
+                <TimeAgo iso={build.createdAt} />
+                {build.size !== null && ` · ${formatBytes(build.size)}`}
+                {build.isReleased && <span className="block font-medium text-accent-ink">Released</span>}
+              </span>
+            </span>
+            <StatusBadge status={build.status} />
+          </PanelChoice>
         ))}
       </ul>
       {builds.loadEarlier && (

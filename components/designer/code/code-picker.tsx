@@ -5,6 +5,7 @@ import type { SourceRef } from "@/spec/code/script-map";
 import { hasWords, wordsOf } from "@/spec/search";
 import { Button } from "../../ui/button";
 import { useCommands } from "../state/commands";
+import { PickerPopover } from "../views/picker-popover";
 import { useAppendCode } from "./use-append-code";
 
 type CodeChoice = { name: string; help: string; snippet: string };

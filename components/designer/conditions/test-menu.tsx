@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import { Command } from "cmdk";
 import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
@@ -37,7 +38,10 @@ function TestList({ moment, onPick }: Props): ReactNode {
                 key={label}
                 value={`${heading} ${label}`}
                 disabled={isTooEarly}
-                className="menu-item justify-between aria-disabled:cursor-default aria-disabled:opacity-60 aria-selected:bg-sunken"
+                className={clsx(
+                  "menu-item justify-between",
+                  "aria-disabled:cursor-default aria-disabled:opacity-60 aria-selected:bg-sunken",
+                )}
                 onSelect={() => onPick(test)}
               >
                 <span className="shrink-0">{label}</span>

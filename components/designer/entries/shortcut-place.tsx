@@ -97,7 +97,10 @@ export function ShortcutPlace({ place }: { place: Place }): ReactNode {
                 className={clsx(
                   "flex items-center rounded-lg",
                   isGrid
-                    ? "w-22 flex-col gap-1.5 p-2 ring-accent hover:bg-surface/60 aria-[current=true]:bg-surface/80 aria-[current=true]:ring-1"
+                    ? clsx(
+                        "w-22 flex-col gap-1.5 p-2 ring-accent",
+                        "hover:bg-surface/60 aria-[current=true]:bg-surface/80 aria-[current=true]:ring-1",
+                      )
                     : "w-full gap-2.5 px-2 py-1.5 hover:bg-sunken aria-[current=true]:bg-accent-soft",
                 )}
               >

@@ -6,8 +6,8 @@ import { isAddress } from "@/spec/kinds/program-target";
 import type { Shortcut } from "@/spec/kinds/shortcut";
 import { toFileName } from "@/spec/text/file-name";
 import { literal, toTyped } from "@/spec/text/template";
-import { useDragSource } from "../../ui/drag/use-drag";
 import { useDesigner } from "../state/designer-context";
+import { DragChip } from "../views/drag-chip";
 
 const UNINSTALLER = "{uninstallexe}";
 const MAX_SHOWN = 8;
@@ -31,18 +31,14 @@ export function shortcutTo(target: string, context: Context): Partial<Shortcut> 
 }
 
 function Target({ target, label, onPick }: { target: string; label: string; onPick(target: string): void }): ReactNode {
-  const Icon = targetIcon(target);
   return (
-    <button
-      {...useDragSource(() => ({ kind: "target", ids: [target], label }))}
-      type="button"
+    <DragChip
+      cargo={{ kind: "target", ids: [target], label }}
+      icon={targetIcon(target)}
       title={toTyped(target)}
-      className="flex h-8 max-w-52 cursor-grab! items-center gap-2 rounded-lg border border-line-strong bg-surface px-2.5 text-[13px] shadow-xs select-none hover:bg-sunken"
+      className="max-w-52"
       onClick={() => onPick(target)}
-    >
-      <Icon aria-hidden className="size-4 shrink-0 text-accent-ink" />
-      <span className="truncate">{label}</span>
-    </button>
+    />
   );
 }
 

@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import { Tabs } from "radix-ui";
 import { type ReactNode, useState } from "react";
 import { useDesigner } from "../state/designer-context";
@@ -12,7 +13,10 @@ function Tab({ value, children }: { value: string; children: ReactNode }): React
   return (
     <Tabs.Trigger
       value={value}
-      className="-mb-px border-b-2 border-transparent px-2.5 font-medium whitespace-nowrap text-muted -outline-offset-2 hover:text-ink aria-selected:border-accent aria-selected:text-ink"
+      className={clsx(
+        "-mb-px border-b-2 border-transparent px-2.5 font-medium whitespace-nowrap text-muted -outline-offset-2",
+        "hover:text-ink aria-selected:border-accent aria-selected:text-ink",
+      )}
     >
       {children}
     </Tabs.Trigger>

@@ -5,6 +5,7 @@ import { Badge } from "../../ui/badge";
 import { Button } from "../../ui/button";
 import { Switch } from "../../ui/switch";
 import { TimeAgo } from "../../ui/time-ago";
+import { PanelChoice } from "../views/panel-choice";
 import { SidePanel } from "../views/side-panel";
 import type { Versions } from "./use-versions";
 import { versionTitle } from "./version-title";
@@ -42,32 +43,29 @@ export function VersionList({ versions, newest, selected, onSelect, onlyNamed, o
       {versions.list?.length === 0 && <p className="pb-4 text-muted">No version has a name yet.</p>}
       <ul className="-m-3 space-y-0.5">
         {versions.list?.map((version) => (
-          <li key={version.number}>
-            <button
-              type="button"
-              aria-current={version.number === selected}
-              onClick={() => onSelect(version.number)}
-              className="flex w-full items-center gap-3 rounded-lg px-3 py-2.5 text-left hover:bg-sunken aria-[current=true]:bg-accent-soft"
-            >
-              <span className="min-w-5 text-right text-muted tabular-nums">{version.number}</span>
-              <span className="min-w-0 flex-1 *:block *:truncate">
-                <span className="font-medium">
-                  {version.name && (
-                    <Bookmark aria-hidden className="mr-1 mb-0.5 inline size-3.5 fill-current text-accent-ink" />
-                  )}
-                  {versionTitle(version)}
-                </span>
-                <span className="text-[13px] text-muted">
-                  <WhoAndWhen version={version} />
-                </span>
+          <PanelChoice
+            key={version.number}
+            isCurrent={version.number === selected}
+            onChoose={() => onSelect(version.number)}
+          >
+            <span className="min-w-5 text-right text-muted tabular-nums">{version.number}</span>
+            <span className="min-w-0 flex-1 *:block *:truncate">
+              <span className="font-medium">
+                {version.name && (
+                  <Bookmark aria-hidden className="mr-1 mb-0.5 inline size-3.5 fill-current text-accent-ink" />
+                )}
+                {versionTitle(version)}
               </span>
-              {version.number === newest ? (
-                <Badge tone="accent">Current</Badge>
-              ) : (
-                version.builds.length > 0 && <Badge>Built</Badge>
-              )}
-            </button>
-          </li>
+              <span className="text-[13px] text-muted">
+                <WhoAndWhen version={version} />
+              </span>
+            </span>
+            {version.number === newest ? (
+              <Badge tone="accent">Current</Badge>
+            ) : (
+              version.builds.length > 0 && <Badge>Built</Badge>
+            )}
+          </PanelChoice>
         ))}
       </ul>
       {versions.loadEarlier && (

@@ -13,7 +13,8 @@ function hintFor(row: TextRow): string {
   if (row.sort === "field") return `${keys} You can paste a column from a spreadsheet.`;
   if (row.sort === "own") return `${keys} Setup puts values in place of %1, %2 and so on.`;
   const placeholders = placeholdersOf(row.name).join(", ");
-  return `${keys} ${placeholders && `Setup fills in ${placeholders}. `}& marks a shortcut key. Delete brings back Setup's words.`;
+  const filled = placeholders && `Setup fills in ${placeholders}. `;
+  return `${keys} ${filled}& marks a shortcut key. Delete brings back Setup's words.`;
 }
 
 /** What there is to say about the current cell. */

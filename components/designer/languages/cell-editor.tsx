@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import { type KeyboardEvent, type ReactNode, useLayoutEffect, useRef, useState } from "react";
 import { useLeaveWarning } from "../state/use-leave-warning";
 import type { Cursor, Step } from "./use-cursor";
@@ -35,7 +36,10 @@ export function CellEditor({ label, initial, placeholder, lines, onClose }: Prop
       ref={box}
       aria-label={label}
       placeholder={placeholder}
-      className="absolute inset-x-0 top-0 z-10 field-sizing-content max-h-60 min-h-full w-full resize-none bg-raised px-3 py-1.5 shadow-lg outline-2 -outline-offset-2 outline-accent placeholder:text-muted"
+      className={clsx(
+        "absolute inset-x-0 top-0 z-10 field-sizing-content max-h-60 min-h-full w-full resize-none bg-raised",
+        "px-3 py-1.5 shadow-lg outline-2 -outline-offset-2 outline-accent placeholder:text-muted",
+      )}
       value={typed}
       onChange={(event) => setTyped(event.target.value)}
       onKeyDown={onKeyDown}

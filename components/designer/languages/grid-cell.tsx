@@ -33,7 +33,8 @@ export function GridCell({ row, column, cell, cursor }: Props): ReactNode {
       lang={isInLanguage ? column.tag : undefined}
       dir={isInLanguage && column.rightToLeft ? "rtl" : "ltr"}
       className={clsx(
-        "relative flex min-w-0 cursor-cell scroll-mt-10 scroll-ml-36 items-start gap-2 border-l px-3 py-1.5 -outline-offset-2",
+        "relative flex min-w-0 cursor-cell scroll-mt-10 scroll-ml-36",
+        "items-start gap-2 border-l px-3 py-1.5 -outline-offset-2",
         isOpen(cell) && "bg-caution-soft",
         isCurrent && "outline-2 outline-line-strong focus:outline-accent",
       )}

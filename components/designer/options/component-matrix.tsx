@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import { Package } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import { assignTo } from "@/spec/files/payload-edits";
@@ -108,7 +109,12 @@ export function ComponentMatrix({ selected, selectedType, onSelect }: Props): Re
             Drop files on a component to assign them, or below the list to make a new one.
           </p>
           {tree.roots.length === 0 && (
-            <div className="pointer-events-none absolute inset-x-6 top-28 bottom-20 grid place-content-center gap-1 rounded-xl border-2 border-dashed border-line-strong p-6 text-center">
+            <div
+              className={clsx(
+                "pointer-events-none absolute inset-x-6 top-28 bottom-20 grid place-content-center",
+                "gap-1 rounded-xl border-2 border-dashed border-line-strong p-6 text-center",
+              )}
+            >
               <h3 className="text-base font-semibold">Drag a folder here to make it optional</h3>
               <p className="text-balance text-muted">
                 Components are parts that people can do without, such as a manual or plug-ins.

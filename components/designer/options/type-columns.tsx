@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import { type ReactNode, useMemo } from "react";
 import { type ChoiceRow, rowsOf } from "@/spec/options/choice";
 import { plainChoice } from "@/spec/options/option-edits";
@@ -38,7 +39,12 @@ export function MatrixHeader({
   const { spec, navigation } = useDesigner();
   const hasTypes = spec.setupTypes.length > 0;
   return (
-    <div className="flex h-12 shrink-0 items-center overflow-hidden border-b pr-3 pl-4 text-xs [scrollbar-gutter:stable]">
+    <div
+      className={clsx(
+        "flex h-12 shrink-0 items-center overflow-hidden border-b pr-3 pl-4 text-xs",
+        "[scrollbar-gutter:stable]",
+      )}
+    >
       <h2 className="flex-1 text-sm font-medium">Component</h2>
       <span className="w-16 pr-2 text-right text-muted">Size</span>
       {columns.map(({ id, title, size }) => {

@@ -17,7 +17,10 @@ function CardButton({ card, onTake }: Props & { card: Card }): ReactNode {
       {...useDragSource(() => ({ kind: CARD_CARGO, ids: [label], label }))}
       type="button"
       onClick={() => onTake(card)}
-      className="group/card flex w-full flex-col cursor-grab! rounded-lg border border-line-strong bg-surface px-3 py-2 text-left shadow-xs select-none hover:border-accent"
+      className={clsx(
+        "group/card flex w-full flex-col cursor-grab! rounded-lg border border-line-strong",
+        "bg-surface px-3 py-2 text-left shadow-xs select-none hover:border-accent",
+      )}
     >
       <span className="flex items-center justify-between gap-2 font-medium">
         {label}

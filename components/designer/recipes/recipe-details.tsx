@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import { ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { addedCode } from "@/spec/recipes/added-code";
@@ -47,7 +48,12 @@ function AddedCode({ id }: { id: string }): ReactNode {
       <Listing text={text} />
       {units.length > 0 && (
         <details className="group/units">
-          <summary className="flex cursor-pointer items-center gap-1.5 px-3 py-2 text-[13px] text-muted -outline-offset-2">
+          <summary
+            className={clsx(
+              "flex cursor-pointer items-center gap-1.5 px-3 py-2",
+              "text-[13px] text-muted -outline-offset-2",
+            )}
+          >
             <ChevronRight aria-hidden className="size-4 transition-transform group-open/units:rotate-90" />
             The library routines that it calls
           </summary>

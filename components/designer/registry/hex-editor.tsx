@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import { type ReactNode, useState } from "react";
 import { hexOf, parseBytes, textOf, withEditedText } from "@/spec/registry/bytes";
 import { storable } from "../form/control-props";
@@ -49,7 +50,11 @@ export function HexEditor({ id, value, fault, onChange }: Props): ReactNode {
             rows={rows}
             spellCheck={false}
             disabled={!bytes}
-            className={`${BOX} box-content w-[8.5ch] shrink-0 border-l pl-1.5 whitespace-break-spaces [line-break:anywhere]`}
+            className={clsx(
+              BOX,
+              "box-content w-[8.5ch] shrink-0 border-l pl-1.5",
+              "whitespace-break-spaces [line-break:anywhere]",
+            )}
             value={textOf(bytes ?? [])}
             onChange={({ target }) => onChange(hexOf(withEditedText(bytes ?? [], target.value, target.selectionEnd)))}
           />

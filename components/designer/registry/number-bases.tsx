@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import type { ReactNode } from "react";
 import { parseInteger } from "@/spec/registry/data";
 
@@ -19,7 +20,10 @@ export function NumberBases({ value, digits, onChange }: Props): ReactNode {
           key={label}
           type="button"
           aria-pressed={isUsed}
-          className="flex min-w-0 justify-between gap-2 rounded-md px-2.5 py-1 text-xs aria-pressed:bg-surface aria-pressed:shadow-xs"
+          className={clsx(
+            "flex min-w-0 justify-between gap-2 rounded-md px-2.5 py-1 text-xs",
+            "aria-pressed:bg-surface aria-pressed:shadow-xs",
+          )}
           onClick={() => onChange(text)}
         >
           <span className="text-muted">{label}</span>

@@ -1,4 +1,5 @@
-import type { Entry, FieldRef, ListName, Owner, SectionName, SpecProblem } from "@/spec";
+import type { FieldRef, ListName, Owner, SectionName, SpecProblem } from "@/spec";
+import type { Entry } from "@/spec/kinds/kind";
 import { entryKindOf } from "@/spec/parts";
 
 const VIEW_OF = {

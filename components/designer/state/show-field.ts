@@ -9,7 +9,7 @@ function show(element: HTMLElement, focus: boolean): void {
   else element.animate({ boxShadow: ["0 0 0 3px var(--accent)", "0 0 0 3px transparent"] }, 900);
 }
 
-/** Brings a field into sight once it is drawn, unless the author has turned to something else. Returns how to give up. */
+/** Brings a field into sight once it is drawn, unless the author has moved on. Returns how to give up. */
 export function showField(domId: string, focus: boolean): () => void {
   const listening = new AbortController();
   const observer = new MutationObserver(attempt);

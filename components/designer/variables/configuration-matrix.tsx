@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import { Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import type { ConfigurationEntry } from "@/spec/configurations/choose";
@@ -23,7 +24,10 @@ function MatrixRow({ title, help, divides, cell }: RowProps): ReactNode {
       <th
         scope="row"
         title={help}
-        className="sticky left-0 z-10 w-36 bg-surface pr-2 pb-2.5 pl-4 text-left text-[13px] leading-tight font-medium wrap-anywhere"
+        className={clsx(
+          "sticky left-0 z-10 w-36 bg-surface pr-2 pb-2.5 pl-4 text-left",
+          "text-[13px] leading-tight font-medium wrap-anywhere",
+        )}
       >
         {title}
       </th>

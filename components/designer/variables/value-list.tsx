@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import {
   ArrowUpRight,
   Hash,
@@ -49,7 +50,10 @@ function ValueRow({ named, isSelected }: { named: NamedValue; isSelected: boolea
       type="button"
       aria-current={isSelected}
       onClick={() => navigation.reveal(owner)}
-      className="group grid w-full grid-cols-[1rem_minmax(0,2fr)_minmax(0,3fr)_6.5rem_3.5rem_1rem] items-center gap-3 px-4 py-2.5 text-left -outline-offset-2 hover:bg-sunken aria-[current=true]:bg-accent-soft"
+      className={clsx(
+        "group grid w-full grid-cols-[1rem_minmax(0,2fr)_minmax(0,3fr)_6.5rem_3.5rem_1rem] items-center",
+        "gap-3 px-4 py-2.5 text-left -outline-offset-2 hover:bg-sunken aria-[current=true]:bg-accent-soft",
+      )}
     >
       <Icon aria-hidden className="size-4 text-muted group-aria-[current=true]:text-accent-ink" />
       <span className="truncate font-medium">{entry.name || "Unnamed"}</span>

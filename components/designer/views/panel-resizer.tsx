@@ -40,7 +40,8 @@ export function PanelResizer({ label, side, width, onResize, onReset }: Props): 
       aria-valuemin={MIN_WIDTH}
       aria-valuemax={MAX_WIDTH}
       className={clsx(
-        "absolute inset-y-0 z-10 h-full w-1.5 cursor-col-resize touch-none border-0 outline-none transition-colors hover:bg-accent/40 focus-visible:bg-accent active:bg-accent",
+        "absolute inset-y-0 z-10 h-full w-1.5 cursor-col-resize touch-none border-0 outline-none transition-colors",
+        "hover:bg-accent/40 focus-visible:bg-accent active:bg-accent",
         side === "left" ? "-right-[3px]" : "-left-[3px]",
       )}
       onPointerDown={onPointerDown}

@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import {
   AppWindow,
   CircleDot,
@@ -67,7 +68,10 @@ function Group({ title, items }: { title: string; items: readonly Item[] }): Rea
           title={help}
           onPointerDown={(press) => carry(press, cargo)}
           onClick={run}
-          className="flex max-h-8 min-h-6 flex-1 cursor-grab! touch-pan-y items-center gap-2 rounded-md px-2 text-left text-[13px] select-none hover:bg-sunken focus-visible:-outline-offset-2"
+          className={clsx(
+            "flex max-h-8 min-h-6 flex-1 cursor-grab! touch-pan-y items-center gap-2 rounded-md px-2",
+            "text-left text-[13px] select-none hover:bg-sunken focus-visible:-outline-offset-2",
+          )}
         >
           <Icon aria-hidden className="size-3.5 shrink-0 text-muted" />
           <span className="truncate">{cargo.label}</span>
@@ -83,7 +87,10 @@ function CarriedChip(): ReactNode {
   if (!carried) return null;
   return (
     <div
-      className="floating pointer-events-none fixed px-2.5 py-1 text-[13px] font-medium whitespace-nowrap [main:has([data-receiving])_&]:hidden"
+      className={clsx(
+        "floating pointer-events-none fixed px-2.5 py-1 text-[13px] font-medium whitespace-nowrap",
+        "[main:has([data-receiving])_&]:hidden",
+      )}
       style={{ left: carried.at.x + 10, top: carried.at.y + 10 }}
     >
       {carried.cargo.label}

@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import { ArrowDown, ArrowUp, ChevronUp, CircleAlert, CircleCheck } from "lucide-react";
 import { Collapsible } from "radix-ui";
 import { type ReactNode, useState } from "react";
@@ -66,7 +67,12 @@ export function ProblemsPanel(): ReactNode {
     <Collapsible.Root open={isOpen} onOpenChange={setOpen} asChild>
       <section aria-label="Problems" className="shrink-0 border-t bg-surface">
         <div className="flex">
-          <Collapsible.Trigger className="group flex h-9 min-w-0 flex-1 items-center gap-4 px-4 text-[13px] whitespace-nowrap text-muted -outline-offset-2 hover:bg-sunken">
+          <Collapsible.Trigger
+            className={clsx(
+              "group flex h-9 min-w-0 flex-1 items-center gap-4 px-4 text-[13px]",
+              "whitespace-nowrap text-muted -outline-offset-2 hover:bg-sunken",
+            )}
+          >
             <span className="flex items-center gap-2 font-medium text-ink">
               <ChevronUp
                 aria-hidden

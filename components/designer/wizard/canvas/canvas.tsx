@@ -15,8 +15,10 @@ import { PageNotice } from "./page-notice";
 import { useGestures } from "./use-gestures";
 import { useInPlace } from "./use-in-place";
 
-const EDITABLE =
-  "**:data-message:cursor-text **:data-message:outline-offset-1 **:data-message:outline-[#2457e6]/60 **:data-message:hover:outline-1";
+const EDITABLE = clsx(
+  "**:data-message:cursor-text **:data-message:outline-offset-1",
+  "**:data-message:outline-[#2457e6]/60 **:data-message:hover:outline-1",
+);
 
 /** The page on show, to be edited. `stage` scrolls, the sheet holds the window, and the surface holds the controls. */
 export function Canvas({ stage, zoom }: { stage: RefObject<HTMLElement | null>; zoom: number }): ReactNode {

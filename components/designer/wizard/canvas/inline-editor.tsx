@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import { type CSSProperties, type KeyboardEvent, type ReactNode, useEffect, useRef } from "react";
 import { storable } from "../../form/control-props";
 import { useDesigner } from "../../state/designer-context";
@@ -57,7 +58,10 @@ export function InlineEditor({ text, style, onClose }: Typing & { onClose(byKey:
       onKeyDown={onKeyDown}
       onBlur={(event) => close(event.target.value, false)}
       onPointerDown={(press) => press.stopPropagation()}
-      className="absolute z-20 field-sizing-content resize-none bg-white text-black shadow-[0_0_0_3px_white] outline-[1.5px] outline-offset-2 outline-[#2457e6] select-text scheme-light"
+      className={clsx(
+        "absolute z-20 field-sizing-content resize-none bg-white text-black shadow-[0_0_0_3px_white]",
+        "outline-[1.5px] outline-offset-2 outline-[#2457e6] select-text scheme-light",
+      )}
       style={style}
     />
   );

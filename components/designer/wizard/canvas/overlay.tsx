@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import type { ReactNode } from "react";
 import { boundsOf } from "@/spec/wizard/control-parts";
 import { freeAreaOf, overlaps } from "@/spec/wizard/geometry";
@@ -32,7 +33,10 @@ function DraftMarks({ controls, guides, isNew, zoom }: Draft & { zoom: number })
         <GuideLine key={`${guide.axis}${guide.at}-${guide.from}-${guide.to}`} {...guide} zoom={zoom} />
       ))}
       <div
-        className="absolute -translate-x-1/2 rounded bg-[#2457e6] px-1.5 text-[11px] leading-4.5 whitespace-nowrap text-white tabular-nums"
+        className={clsx(
+          "absolute -translate-x-1/2 rounded bg-[#2457e6] px-1.5 text-[11px]",
+          "leading-4.5 whitespace-nowrap text-white tabular-nums",
+        )}
         style={{ left: shown.x + shown.width / 2, top: shown.y + shown.height + 10 }}
       >
         {bounds.x}, {bounds.y} · {bounds.width} × {bounds.height}
@@ -56,7 +60,12 @@ export function Overlay({ zoom, gestures, isTyping, onOpen }: Props): ReactNode 
   return (
     <>
       {canEdit && !page.standard && controls.length === 0 && !draft && (
-        <p className="flex size-full items-center justify-center rounded-lg border border-dashed border-neutral-400 text-neutral-600">
+        <p
+          className={clsx(
+            "flex size-full items-center justify-center rounded-lg",
+            "border border-dashed border-neutral-400 text-neutral-600",
+          )}
+        >
           Drag a control here from the palette, or click one.
         </p>
       )}

@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import type { ReactNode } from "react";
 import { Button } from "../../../ui/button";
 import { useDesigner } from "../../state/designer-context";
@@ -24,7 +25,10 @@ export function PageNotice(): ReactNode {
   return (
     <div
       role="status"
-      className="floating absolute bottom-20 left-1/2 z-10! flex -translate-x-1/2 items-center gap-3 py-2 pr-2 pl-3.5 whitespace-nowrap"
+      className={clsx(
+        "floating absolute bottom-20 left-1/2 z-10! flex -translate-x-1/2",
+        "items-center gap-3 py-2 pr-2 pl-3.5 whitespace-nowrap",
+      )}
     >
       {on ? `Setup skips this page. ${lacks}` : "This page is switched off."}
       <EditorsOnly>

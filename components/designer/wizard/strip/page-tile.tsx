@@ -109,7 +109,10 @@ export function PageTile({ page, followsGap }: { page: WizardPage; followsGap: b
           title="Switch this page off"
           tabIndex={isCurrent ? 0 : -1}
           onClick={() => pageActions.switchTo(standard, false)}
-          className="absolute -top-1.5 -right-1.5 flex size-6 items-center justify-center rounded-full border bg-raised text-muted opacity-0 shadow-sm group-hover:opacity-100 hover:text-ink focus-visible:opacity-100"
+          className={clsx(
+            "absolute -top-1.5 -right-1.5 flex size-6 items-center justify-center rounded-full border bg-raised",
+            "text-muted opacity-0 shadow-sm group-hover:opacity-100 hover:text-ink focus-visible:opacity-100",
+          )}
         >
           <EyeOff aria-hidden className="size-3.5" />
         </button>
