@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { parseSpec, type Spec } from "@/spec";
 import type { Db, Transaction } from "./db";
 import { UserError } from "./errors";
 import type { ApiToken, Prisma, Role, TokenScope, Workspace } from "./generated/prisma/client";
@@ -53,7 +54,12 @@ export function allowedProjects(asker: Who | string, action: ProjectAction): Pri
   };
 }
 
-/** Services reach a project only through here. Missing and forbidden look the same from outside. */
+/** Missing and forbidden look the same from outside. */
+function noSuchProject(): UserError {
+  return new UserError("not-found", "This project does not exist, or you do not have access to it.");
+}
+
+/** Services reach a project only through here, or through the next function. */
 export async function requireProject(
   { db, ...who }: Asker,
   projectId: string,
@@ -61,8 +67,19 @@ export async function requireProject(
 ): Promise<ProjectRecord> {
   const where = { id: projectId, ...allowedProjects(who, action) };
   const project = isId(projectId) && (await db.project.findFirst({ where, omit: { spec: true } }));
-  if (!project) throw new UserError("not-found", "This project does not exist, or you do not have access to it.");
+  if (!project) throw noSuchProject();
   return project;
+}
+
+export async function requireProjectSpec(
+  { db, ...who }: Asker,
+  projectId: string,
+  action: ProjectAction,
+): Promise<{ revision: number; spec: Spec }> {
+  const where = { id: projectId, ...allowedProjects(who, action) };
+  const project = isId(projectId) && (await db.project.findFirst({ where, select: { revision: true, spec: true } }));
+  if (!project) throw noSuchProject();
+  return { revision: project.revision, spec: parseSpec(project.spec) };
 }
 
 /** A build is open to those who may take the action on its project. */

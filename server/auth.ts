@@ -1,5 +1,8 @@
+import { createHmac } from "node:crypto";
 import { type Auth, type BetterAuthOptions, betterAuth } from "better-auth";
 import { prismaAdapter } from "better-auth/adapters/prisma";
+import { parseCookies } from "better-auth/cookies";
+import { constantTimeEqual } from "better-auth/crypto";
 import { getDb } from "./db";
 import { ADDRESS_HEADER } from "./http/client-address";
 import { trustedOrigins } from "./http/origin";
@@ -20,13 +23,29 @@ export function getAuth(): Auth {
   return auth;
 }
 
-/** Leaves the session's expiry alone, since a server component could not send the renewed cookie. */
+/**
+ * Every request runs this, so it reads better-auth's session in one query of its own, at a fraction of the library's
+ * cost. It leaves the expiry alone, since a server component could not send the renewed cookie.
+ */
 export async function getSession(headers: Headers): Promise<{ sessionId: string; user: SessionUser } | null> {
-  const found = await getAuth().api.getSession({ headers, query: { disableRefresh: true } });
+  const token = await readSessionToken(headers);
+  if (!token) return null;
+  const [found] = await getDb().$queryRaw<(SessionUser & { sessionId: string })[]>`
+    select session.id as "sessionId", person.id, name, email, "isAdmin"
+    from "Session" session join "User" person on person.id = session."userId"
+    where token = ${token} and "expiresAt" > now()`;
   if (!found) return null;
-  const { id, name, email } = found.user;
-  const isAdmin = "isAdmin" in found.user && found.user.isAdmin === true;
-  return { sessionId: found.session.id, user: { id, name, email, isAdmin } };
+  const { sessionId, ...user } = found;
+  return { sessionId, user };
+}
+
+/** The cookie is the token, a full stop, and the token's HMAC. */
+async function readSessionToken(headers: Headers): Promise<string | undefined> {
+  const { authCookies, secret } = await getAuth().$context;
+  const cookie = parseCookies(headers.get("cookie") ?? "").get(authCookies.sessionToken.name) ?? "";
+  const [token = ""] = cookie.split(".");
+  const signature = createHmac("sha256", secret).update(token).digest("base64");
+  return constantTimeEqual(cookie, `${token}.${signature}`) ? token : undefined;
 }
 
 export async function getSessionUser(headers: Headers): Promise<SessionUser | null> {

@@ -13,8 +13,14 @@ const shared = globalThis as { setupsmithDb?: Db };
 export function getDb(): Db {
   shared.setupsmithDb ??= new PrismaClient({
     adapter: new PrismaPg(
-      // The adapter sends times without a zone, so the session's has to be UTC.
-      { connectionString: getSettings().databaseUrl, connectionTimeoutMillis: 10_000, options: "-c timezone=UTC" },
+      {
+        connectionString: getSettings().databaseUrl,
+        connectionTimeoutMillis: 10_000,
+        // A new connection costs as much as several saves, and would be needed just when the server is busiest.
+        idleTimeoutMillis: 240_000,
+        // The adapter sends times without a zone, so the session's has to be UTC.
+        options: "-c timezone=UTC",
+      },
       { onPoolError: (error: Error): void => logger.warn(`Lost a database connection: ${error.message}`) },
     ),
     transactionOptions: { maxWait: 15_000, timeout: 60_000 },

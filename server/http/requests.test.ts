@@ -58,6 +58,19 @@ test("a session that is in use is renewed, cookie and all", async () => {
   expect(await getDb().session.count({ where: { userId, expiresAt: { gt: soon } } })).toBe(1);
 });
 
+test("a cookie counts only with its own signature, and until its session ends", async () => {
+  const [own, other] = [await signUp(), await signUp()];
+  const userOf = (cookie) => getSessionUser(new Headers({ cookie }));
+  const unsigned = own.cookie.slice(0, own.cookie.lastIndexOf("."));
+  const otherSignature = other.cookie.slice(other.cookie.lastIndexOf("."));
+  for (const forged of ["", unsigned, `${unsigned}.`, unsigned + otherSignature, `${own.cookie}.x`]) {
+    expect(await userOf(forged), forged).toBeNull();
+  }
+  expect(await userOf(`theme=dark; ${own.cookie}`)).toMatchObject({ id: own.userId, isAdmin: false });
+  await getDb().session.updateMany({ where: { userId: own.userId }, data: { expiresAt: new Date(Date.now() - 1000) } });
+  expect(await userOf(own.cookie)).toBeNull();
+});
+
 test.each([
   ["its own page", { cookie }, 200],
   ["a visitor", {}, 401],
@@ -97,4 +110,6 @@ test("bad input names the field, and an oversized call the limit", async () => {
   expect([malformed.status, malformed.error.message]).toEqual([400, expect.stringMatching(/^✖.*\n.*projectId$/)]);
   const oversized = await call("build.start", { projectId: "x".repeat(2 ** 26) }, { cookie });
   expect([oversized.status, oversized.error.message]).toEqual([413, "A request may hold up to 64 MiB."]);
+  const stated = { cookie, "content-length": String(2 ** 26 + 16) };
+  expect((await call("build.start", { projectId: "x".repeat(2 ** 26) }, stated)).status).toBe(413);
 });

@@ -6,6 +6,7 @@ import { identifyVisitor, requireSignedIn } from "./session";
 
 /** Room for the largest call, which is the listing of a payload with as many files as it may have. */
 const MAX_BODY_MIB = 64;
+const MAX_BODY_BYTES = MAX_BODY_MIB * 2 ** 20;
 
 export function handleTrpcRequest(request: Request): Promise<Response> {
   return fetchRequestHandler({
@@ -26,12 +27,14 @@ export function handleTrpcRequest(request: Request): Promise<Response> {
 }
 
 function withBodyLimit(request: Request): Request {
-  if (!request.body) return request;
+  // The HTTP server reads no more than a stated length, so only other bodies need counting.
+  const stated = request.headers.get("content-length");
+  if (!request.body || (stated !== null && Number(stated) <= MAX_BODY_BYTES)) return request;
   let received = 0;
   const limit = new TransformStream<Uint8Array, Uint8Array>({
     transform(chunk: Uint8Array, controller: TransformStreamDefaultController<Uint8Array>): void {
       received += chunk.length;
-      if (received > MAX_BODY_MIB * 2 ** 20) {
+      if (received > MAX_BODY_BYTES) {
         throw new TRPCError({ code: "PAYLOAD_TOO_LARGE", message: `A request may hold up to ${MAX_BODY_MIB} MiB.` });
       }
       controller.enqueue(chunk);

@@ -9,6 +9,8 @@ import { getBlobStore } from "../../storage";
 import { createAuthor, createBuildableProject, setProduct } from "../../testing/authors";
 import { createEmptyDatabase, createScratchFolder, useTestDatabase } from "../../testing/database";
 import { recordBlobs } from "../payload/blob-records";
+import { lockProject } from "../projects/lock-project";
+import { pinVersion } from "./record-versions";
 
 await useTestDatabase();
 afterAll(closeDb);
@@ -68,6 +70,26 @@ test("one author's stretch of edits is one version, and copies no spec until it 
     "1.3",
     "1.4",
   ]);
+});
+
+test("a save that waits for a build to close its version goes into a new one", async () => {
+  const { projectId, edit, list } = await setUp();
+  let saving: Promise<unknown> | undefined;
+  await db.$transaction(async (tx) => {
+    await lockProject(tx, projectId);
+    saving = edit(setProduct({ version: "2.0" }));
+    await expect
+      .poll(
+        () =>
+          db.$executeRaw`select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`,
+      )
+      .toBe(1);
+    await pinVersion(tx, projectId);
+  });
+  await saving;
+  expect(await list()).toMatchObject([{ number: 3, isOpen: true, author: "Author" }, { number: 2 }, { number: 1 }]);
+  const closed = await db.projectVersion.findFirst({ where: { projectId, number: 2 } });
+  expect(closed.spec.product.version).toBe("1.0");
 });
 
 test("changes belong to who made them, not to who builds or uploads next", async () => {

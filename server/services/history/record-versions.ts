@@ -1,6 +1,6 @@
 // Everything here needs the project to be locked. Specs are copied and compared inside Postgres.
 import type { Transaction } from "../../db";
-import type { Prisma, VersionCause } from "../../generated/prisma/client";
+import { Prisma, type VersionCause } from "../../generated/prisma/client";
 
 /** Edits make one version until their author pauses this long, or has been at it for that long. */
 const PAUSE_MS = 5 * 60_000;
@@ -62,16 +62,19 @@ export async function pinVersion(tx: Transaction, projectId: string): Promise<nu
   return addVersion(tx, projectId, { cause: "found", changedAt: updatedAt });
 }
 
-/** Call before an edit is written. Within a stretch of one author's work, it only moves a time stamp. */
-export async function noteEdit(tx: Transaction, projectId: string, authorId: string): Promise<void> {
+/** The statement that moves the time stamp of the newest version, if this author's stretch of work in it goes on. */
+export function continueVersion(projectId: string, authorId: string): Prisma.Sql {
   const ago = (milliseconds: number): Date => new Date(Date.now() - milliseconds);
-  // One statement, as every save runs it.
-  const continued = await tx.$executeRaw`
+  return Prisma.sql`
     update "ProjectVersion" set "changedAt" = ${ago(0)}
-    where "projectId" = ${projectId}::uuid and "isOpen" and "authorId"::text = ${authorId}
+    where "projectId" = ${projectId}::uuid and "isOpen" and "authorId" = ${authorId}
       and number = (select max(number) from "ProjectVersion" where "projectId" = ${projectId}::uuid)
       and "changedAt" > ${ago(PAUSE_MS)} and "createdAt" > ${ago(STRETCH_MS)}`;
-  if (continued > 0) return;
+}
+
+/** Call before an edit is written. */
+export async function noteEdit(tx: Transaction, projectId: string, authorId: string): Promise<void> {
+  if ((await tx.$executeRaw(continueVersion(projectId, authorId))) > 0) return;
   await pinVersion(tx, projectId);
   await openVersion(tx, projectId, { cause: "edits", authorId });
 }

@@ -6,7 +6,9 @@ import { announceChange } from "./announce-change";
 import { type LockedProject, lockProject } from "./lock-project";
 import { specColumns } from "./spec-columns";
 
-function applyOrRefuse(spec: Spec, edits: Edit[]): Spec {
+export type Revision = { revision: number; spec: Spec };
+
+export function applyOrRefuse(spec: Spec, edits: Edit[]): Spec {
   try {
     return applyEdits(spec, edits);
   } catch (error) {
@@ -23,7 +25,7 @@ export async function applyProjectEdits(
   projectId: string,
   edits: Edit[],
   locked?: LockedProject,
-): Promise<{ revision: number; spec: Spec }> {
+): Promise<Revision> {
   const current = locked ?? (await lockProject(tx, projectId));
   const spec = applyOrRefuse(current.spec, edits);
   const revision = current.revision + 1;

@@ -1,8 +1,10 @@
 import type { Edit, Spec } from "@/spec";
-import { requireProject, type SignedInContext } from "../../access";
-import { noteEdit } from "../history/record-versions";
-import { applyProjectEdits } from "./apply-edits";
+import { requireProjectSpec, type SignedInContext } from "../../access";
+import { continueVersion, noteEdit } from "../history/record-versions";
+import { PROJECT_CHANNEL } from "./announce-change";
+import { applyOrRefuse, applyProjectEdits, type Revision } from "./apply-edits";
 import { lockProject } from "./lock-project";
+import { specColumns } from "./spec-columns";
 
 type EditRequest = {
   projectId: string;
@@ -15,17 +17,42 @@ type EditRequest = {
 /** `spec` is there only when someone else edited since `baseRevision`; otherwise the caller has it already. */
 export type EditResult = { revision: number; spec?: Spec };
 
-export async function editProject(
-  ctx: SignedInContext,
-  { projectId, baseRevision, edits, onlyIfCurrent }: EditRequest,
-): Promise<EditResult> {
-  await requireProject(ctx, projectId, "edit");
+export async function editProject(ctx: SignedInContext, request: EditRequest): Promise<EditResult> {
+  const { projectId, baseRevision, edits, onlyIfCurrent } = request;
+  const mustMerge = ({ revision }: Revision): boolean => onlyIfCurrent === true && revision !== baseRevision;
+  const resultOf = ({ revision, spec }: Revision): EditResult =>
+    revision === baseRevision + 1 ? { revision } : { revision, spec };
+
+  const seen = await requireProjectSpec(ctx, projectId, "edit");
+  if (mustMerge(seen)) return seen;
+  const next = { revision: seen.revision + 1, spec: applyOrRefuse(seen.spec, edits) };
+  if (await saveAtOnce(ctx, projectId, next)) return resultOf(next);
+
   return ctx.db.$transaction(async (tx) => {
     const current = await lockProject(tx, projectId);
-    const isCurrent = current.revision === baseRevision;
-    if (onlyIfCurrent && !isCurrent) return { revision: current.revision, spec: current.spec };
+    if (mustMerge(current)) return { revision: current.revision, spec: current.spec };
     await noteEdit(tx, projectId, ctx.userId);
-    const { revision, spec } = await applyProjectEdits(tx, projectId, edits, current);
-    return isCurrent ? { revision } : { revision, spec };
+    return resultOf(await applyProjectEdits(tx, projectId, edits, current));
   });
+}
+
+/**
+ * The usual save, as one statement, since on a busy machine each round trip waits for a processor. It writes nothing,
+ * and returns false, if the project has moved on or the history needs a new version.
+ */
+async function saveAtOnce({ db, userId }: SignedInContext, projectId: string, next: Revision): Promise<boolean> {
+  const { spec, name, version, publisher, icon } = specColumns(next.spec);
+  // Each step needs the row of the one before, so the project is locked first, as everywhere else.
+  const saved = await db.$executeRaw`
+    with locked as (
+      select from "Project" where id = ${projectId}::uuid and revision = ${next.revision - 1} for no key update),
+    continued as (
+      ${continueVersion(projectId, userId)} and exists (select from locked) returning 1),
+    saved as (
+      update "Project"
+      set spec = ${JSON.stringify(spec)}::json, name = ${name}, version = ${version}, publisher = ${publisher}, icon = ${icon},
+        revision = ${next.revision}, "updatedAt" = ${new Date()}
+      where id = ${projectId}::uuid and exists (select from continued) returning id)
+    select pg_notify(${PROJECT_CHANNEL}, id::text) from saved`;
+  return saved > 0;
 }

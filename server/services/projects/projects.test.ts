@@ -42,12 +42,29 @@ test("an edit that is only for the current revision saves nothing over a later o
   expect(await api.project.edit({ ...late, baseRevision: 1 })).toEqual({ revision: 2 });
 });
 
+test("of saves for the same revision that arrive together, one is kept and the others get it to merge", async () => {
+  const { api, projectId, edit, get } = await newProject();
+  await edit([addValue()]);
+  const results = await Promise.all(
+    Array.from({ length: 8 }, () =>
+      api.project.edit({ projectId, baseRevision: 1, edits: [addValue()], onlyIfCurrent: true }),
+    ),
+  );
+  expect(results.map(({ revision, spec }) => `${revision} ${spec?.registry.length}`).sort()).toEqual([
+    ...Array(7).fill("2 2"),
+    "2 undefined",
+  ]);
+  expect((await get()).spec.registry).toHaveLength(2);
+});
+
 test("a watcher hears of edits and releases, until the project is deleted", async () => {
   const { api, projectId, edit, get } = await newProject();
   const news = (await api.project.watch({ projectId }))[Symbol.asyncIterator]();
   expect((await news.next()).value).toMatchObject({ revision: 0, manifestId: null, assets: [] });
   await edit(setProduct({ name: "Notes" }));
   expect((await news.next()).value.revision).toBe(1);
+  await edit(setProduct({ publisher: "Acme" }));
+  expect((await news.next()).value.revision).toBe(2);
   await api.payload.useSample({ projectId });
   const { revision, manifestId, assets } = await get();
   expect((await news.next()).value).toMatchObject({ revision, manifestId, assets });
@@ -58,7 +75,8 @@ test("a watcher hears of edits and releases, until the project is deleted", asyn
 test("edits that arrive together are all kept, each under its own revision", async () => {
   const { edit, get } = await newProject();
   const edits = Array.from({ length: 30 }, () => addValue());
-  const results = await Promise.all(edits.map((one) => edit([one])));
+  // The first opens a version, after which the others race without a transaction.
+  const results = [await edit([edits[0]]), ...(await Promise.all(edits.slice(1).map((one) => edit([one]))))];
 
   expect(results.map(({ revision }) => revision).sort((a, b) => a - b)).toEqual(edits.map((_, index) => index + 1));
   const { spec } = await get();
