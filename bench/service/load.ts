@@ -15,8 +15,6 @@ const SAVE_EVERY_MS = 2000;
 const BUILD_EVERY_MS = 600;
 const KILL_EVERY_MS = 10_000;
 const DRAIN_MS = 600_000;
-/** As advised where workers share a machine with the web processes. */
-const WORKER_NICENESS = 19;
 
 type Editor = { account: HttpAuthor; projectId: string; acknowledged: string[] };
 type Run = { cluster: Cluster; webs: Launch[]; workers: Launch[]; editors: Editor[]; isOver: boolean };
@@ -155,7 +153,7 @@ async function openRun(cluster: Cluster): Promise<Run> {
 /** Authors edit and build over real processes on this machine. */
 export function loadBenchmark({ withKills }: { withKills: boolean }): Promise<Figure[]> {
   return inScratch(async (folder) => {
-    const cluster = await startCluster(folder, { SETUPSMITH_LOG_LEVEL: "warn" }, WORKER_NICENESS);
+    const cluster = await startCluster(folder, { SETUPSMITH_LOG_LEVEL: "warn" });
     try {
       const run = await openRun(cluster);
       const editing = Promise.all(run.editors.map((editor) => keepEditing(run, editor)));

@@ -29,7 +29,7 @@ export async function kill(launched: Launch): Promise<void> {
   await launched.ended;
 }
 
-export async function startCluster(folder: string, common: Env = {}, workerNiceness = 0): Promise<Cluster> {
+export async function startCluster(folder: string, common: Env = {}): Promise<Cluster> {
   await promisify(execFile)(process.execPath, [path.join(packageRoot(), "scripts", "build-web.js")]);
   const databaseUrl = await startEmbeddedPostgres(folder);
   await migrate(databaseUrl);
@@ -42,8 +42,8 @@ export async function startCluster(folder: string, common: Env = {}, workerNicen
   };
   const started: Launch[] = [];
 
-  async function start(args: string[], own: Env = {}, niceness = 0): Promise<Launch> {
-    const command: [string, ...string[]] = ["nice", "-n", String(niceness), process.execPath, ...args];
+  async function start(args: string[], own: Env = {}): Promise<Launch> {
+    const command: [string, ...string[]] = [process.execPath, ...args];
     const launched = await launch({ dataDir: folder, env: { ...env, ...own }, command });
     started.push(launched);
     const isReady = await Promise.race([once(launched.process, "message"), launched.ended.then(() => false)]);
@@ -54,7 +54,7 @@ export async function startCluster(folder: string, common: Env = {}, workerNicen
   return {
     env,
     startWeb: (own) => start(["dist/web.js"], own),
-    startWorker: (own) => start(["dist/cli.js", "worker"], own, workerNiceness),
+    startWorker: (own) => start(["dist/cli.js", "worker"], own),
     sql: (text, values) => withConnection(databaseUrl, async (client) => (await client.query(text, values)).rows),
     killPostgres() {
       const pid = Number.parseInt(readFileSync(path.join(folder, "postgres", "postmaster.pid"), "utf8"), 10);

@@ -2,10 +2,11 @@
 // watch the memory and notice that the worker has gone.
 
 import { once } from "node:events";
-import { constants, getPriority, setPriority } from "node:os";
+import { constants } from "node:os";
 import { isMainThread, parentPort, SHARE_ENV, Worker, workerData } from "node:worker_threads";
 import { type Signer, SigningError } from "../signing/signer";
 import type { BuildMessage, BuildOrder, SignAnswer } from "./build-messages";
+import { giveWay } from "./priority";
 import { killProcessGroup, residentBytes } from "./process-group";
 
 const MEMORY_CHECK_MS = 200;
@@ -14,6 +15,7 @@ const MEMORY_CHECK_MS = 200;
 const ENCODERS_SHARE = 0.7;
 
 if (isMainThread) {
+  giveWay(constants.priority.PRIORITY_BELOW_NORMAL); // Saving must stay quick beside builds.
   process.once("disconnect", () => killProcessGroup(process.pid));
   supervise(Number(process.argv[2]));
 } else {
@@ -75,12 +77,7 @@ async function compile(input: BuildOrder["input"]): Promise<void> {
     const { scriptTree } = await import("../exchange/script-tree");
     return send({ type: "finished", result: await scriptTree(input) });
   }
-  // Saving must stay quick beside builds. On Linux a priority is the thread's, and the encoders that it starts inherit it.
-  setPriority(
-    input.warmOnly
-      ? constants.priority.PRIORITY_LOW
-      : Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL),
-  );
+  if (input.warmOnly) giveWay(constants.priority.PRIORITY_LOW);
   const { buildProject } = await import("../project-build/build-project");
   const result = await buildProject({
     ...input,

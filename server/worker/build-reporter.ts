@@ -7,6 +7,8 @@ import type { BuildEvent } from "./build-messages";
 import { persist } from "./persist";
 
 const REPORT_MS = 250;
+/** How often a build with nothing to report looks whether it has been cancelled. */
+const QUIET_CHECK_MS = 1000;
 const MAX_COMPILER_LINES = 5000;
 const MAX_LINE_LENGTH = 2000;
 
@@ -24,6 +26,7 @@ export class BuildReporter {
   #compilerLines = 0;
   #progress = 0;
   #storedProgress = 0;
+  #checkedAt = Date.now();
 
   constructor({ db, stopping }: { db: Db; stopping: AbortSignal }, { id, attempt }: Claim, onClaimLost: () => void) {
     this.#db = db;
@@ -76,7 +79,10 @@ export class BuildReporter {
     const where = this.#held;
     const lines = [...this.#unstored];
     const progress = this.#progress;
-    if (lines.length === 0 && progress === this.#storedProgress) return (await this.#db.build.count({ where })) > 0;
+    const isQuiet = lines.length === 0 && progress === this.#storedProgress;
+    if (isQuiet && Date.now() - this.#checkedAt < QUIET_CHECK_MS) return true;
+    this.#checkedAt = Date.now();
+    if (isQuiet) return (await this.#db.build.count({ where })) > 0;
     const held = await this.#db.$transaction((tx) => changeBuild(tx, { where, data: { progress }, lines }));
     this.#unstored.splice(0, lines.length);
     this.#storedProgress = progress;

@@ -1,6 +1,5 @@
 import { type ChildProcess, spawn } from "node:child_process";
-import { writeFile } from "node:fs";
-import { getPriority, tmpdir } from "node:os";
+import { tmpdir } from "node:os";
 import path from "node:path";
 import { packageRoot } from "../startup/package-root";
 
@@ -21,8 +20,6 @@ function spawnChild(memoryMb: number): ChildProcess {
     stdio: ["ignore", "ignore", "pipe", "ipc"],
     serialization: "advanced", // Results may hold bytes.
   });
-  // Linux shares the processor between sessions first, and the child has its own. `nice` would not reach it.
-  if (getPriority() > 0) writeFile(`/proc/${child.pid}/autogroup`, String(getPriority()), () => {});
   // Whoever takes it listens for errors too.
   return child.on("error", () => {});
 }

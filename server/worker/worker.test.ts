@@ -1,5 +1,6 @@
 import { createHash, randomBytes } from "node:crypto";
-import { readdirSync, readFileSync, readlinkSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, readlinkSync } from "node:fs";
+import { getPriority } from "node:os";
 import path from "node:path";
 import { afterAll, expect, onTestFinished, test, vi } from "vitest";
 import { prose } from "../build/testing/noise";
@@ -93,13 +94,18 @@ test("never runs a build that was cancelled while it waited", async () => {
   expect(await row()).toMatchObject({ status: "cancelled", attempt: 0, startedAt: null });
 });
 
-onLinux("keeps its secrets from the build's processes, and ends them all on a cancel", async () => {
+onLinux("runs a build's processes without secrets and at low priority, and ends them all on a cancel", async () => {
   await startWorker();
   const { author, buildId, row, download } = await startBuild(slowContent(64));
   await expect.poll(() => buildProcesses().length, PATIENT).toBeGreaterThan(1);
   const environments = buildProcesses().map((pid) => readFileSync(`/proc/${pid}/environ`, "utf8"));
   expect(environments.join()).toContain("NODE_ENV=production");
   expect(environments.join()).not.toMatch(/DATABASE_URL|SETUPSMITH_SECRET/);
+  for (const pid of buildProcesses()) {
+    expect(getPriority(Number(pid))).toBeGreaterThanOrEqual(10);
+    const share = `/proc/${pid}/autogroup`;
+    if (existsSync(share)) await expect.poll(() => readFileSync(share, "utf8"), PATIENT).toMatch(/nice 1\d/);
+  }
 
   await author.api.build.cancel({ buildId });
   await expect.poll(() => [...buildProcesses(), ...readdirSync(scratch)], { timeout: 10_000 }).toEqual([]);
