@@ -151,7 +151,7 @@ SignedUninstallerDir: Where the official compiler keeps signed uninstallers. It 
 SignToolMinimumTimeBetween: Milliseconds to wait between two signings.
 SignToolRetryCount: How often a failed signing is tried again.
 SignToolRetryDelay: Milliseconds to wait before a failed signing is tried again.
-SignToolRunMinimized: Runs the signing command in a minimised window.
+SignToolRunMinimized: Has the official compiler minimise the signing command. It has no effect here.
 ASLRCompatible: Marks Setup as fit to load at a random address.
 DEPCompatible: Marks Setup as fit to run with data execution prevention.
 TerminalServicesAware: Marks Setup as aware of Remote Desktop servers, which then do not redirect its Windows folder.

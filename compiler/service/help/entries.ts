@@ -126,8 +126,8 @@ external: Copies it from the user's machine when Setup runs, instead of packing 
 isreadme: Offers to open it on the last page.
 nocompression: Stores it as it is. For files that are packed already.
 noencryption: Leaves it unencrypted, so that code can extract it before the password is known.
-sign: Signs the source file before packing it.
-signonce: Signs the source file before packing it, unless it is signed.
+sign: Packs a signed copy of the file, in a build that signs.
+signonce: Like sign, but leaves a file that is signed already as it is.
 signcheck: Stops the build if the source file is not signed.
 solidbreak: Starts a new compressed stream here, so that Setup reaches the file without unpacking those before.
 sortfilesbyextension: Packs the matches in order of their extension, which can pack smaller.

@@ -66,20 +66,16 @@ function linesOf(section) {
 const SECTIONS =
   "Languages Types Components Tasks Dirs Files Icons INI Registry Run UninstallRun InstallDelete UninstallDelete";
 
-test.each(SECTIONS.split(" "))(
-  "a random line of [%s] that compiles becomes an item that compiles to the same",
-  (section) => {
-    let valid = 0;
-    fc.assert(
-      fc.property(linesOf(section), (line) => {
-        const script = { ...AROUND, [section]: [...(AROUND[section] ?? []), line] };
-        const original = compiledScript(script);
-        fc.pre(original.errors.length === 0);
-        roundTrip(script, original);
-        valid++;
-      }),
-      { seed: 641, numRuns: Number(process.env.MAP_RUNS ?? 25) },
-    );
-    expect(valid).toBeGreaterThanOrEqual(25);
-  },
-);
+const LINES = Number(process.env.MAP_RUNS ?? 25);
+
+test.each(SECTIONS.split(" "))("random lines of [%s] that compile become items that compile to the same", (section) => {
+  const scriptWith = (lines) => ({ ...AROUND, [section]: [...(AROUND[section] ?? []), ...lines] });
+  const valid = [];
+  for (const line of fc.sample(linesOf(section), { seed: 641, numRuns: LINES * 12 })) {
+    if (valid.length < LINES && compiledScript(scriptWith([line])).errors.length === 0) valid.push(line);
+  }
+  expect(valid).toHaveLength(LINES);
+  // Several lines share the cost of a round trip, unless they declare names, which would clash.
+  const together = section in AROUND ? 1 : 5;
+  while (valid.length > 0) roundTrip(scriptWith(valid.splice(0, together)));
+});
