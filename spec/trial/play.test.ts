@@ -74,7 +74,7 @@ test("a silent run takes its switches, validates them, and says what code decide
   const silently = (commandLine) =>
     play(trial({ silent: true, architecture: "x86", switches: parseSwitches(commandLine), ask: () => "yes" }), []);
   expect(silently("/port=0")).toMatchObject({ installed: false, refusals: [expect.stringContaining("Bad port")] });
-  const run = silently('/DIR="D:\\My T" /PORT=8 /Port=9');
+  const run = silently('/DIR="D:\\My T" /Port=9 /PORT=8');
   expect(lines(run)).toEqual([
     "D:\\My T\\tool.exe",
     "D:\\My T\\help\\a.txt",
