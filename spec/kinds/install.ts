@@ -40,7 +40,7 @@ export const installFields = {
     group: "Uninstaller and file types",
   }),
   refresh: choice({ label: "Refresh file types in Explorer", group: "Uninstaller and file types" }, [
-    { value: "auto", label: "When Setup registers any", help: "That is, when it writes under SoftwareClasses." },
+    { value: "auto", label: "When Setup registers any", help: "That is, when it writes under Software\\Classes." },
     { value: "custom", label: "Under a condition of yours" },
     { value: "never", label: "Never" },
   ]),
