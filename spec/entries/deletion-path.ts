@@ -1,4 +1,4 @@
-import { findConstant } from "../text/constants";
+import { findConstant, isOpenConstant } from "../text/constants";
 import { expandTemplate, parseTemplate, toTyped } from "../text/template";
 import { pathFault } from "../text/windows-path";
 
@@ -46,10 +46,10 @@ export function deletionFault(path: string): { code: string; message: string } |
   return { code: "deletes-shared-folder", message };
 }
 
-/** The constants of a path whose values come from people or from their machine's settings, as templates. */
+/** The open constants of a path, as templates. */
 export function openParts(path: string): string[] {
   return parseTemplate(path).flatMap((part) =>
-    "constant" in part && /[:%]/.test(part.constant) ? [`{${part.constant}}`] : [],
+    "constant" in part && isOpenConstant(part.constant) ? [`{${part.constant}}`] : [],
   );
 }
 

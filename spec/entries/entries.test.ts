@@ -65,12 +65,14 @@ test("only deletions that need it go through code", () => {
     { path: "{app}\\cache\\", what: "all" },
     { path: "{app}\\*.log" },
     { path: "{var:Data}\\cache", what: "all", keep: "*.ini" },
+    { path: "{userappdata}\\{sysuserinfoorg}", what: "all" },
   ];
   expect(sectionOf("InstallDelete", { deletions })).toEqual([
     'Type: files; Name: "{autodesktop}\\Old.lnk"',
     'Type: filesandordirs; Name: "{app}\\cache"',
     'Type: files; Name: "{code:SsDelete_Path|3}"',
     'Type: dirifempty; Name: "{code:SsDelete_Path|4}"; BeforeInstall: SsDelete_Run(4)',
+    'Type: filesandordirs; Name: "{code:SsDelete_Path|5}"',
   ]);
 });
 

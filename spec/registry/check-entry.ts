@@ -2,7 +2,8 @@ import { testsOf } from "../conditions/condition";
 import { variablesIn } from "../entries/variables-in";
 import { type Context, type Entry, error, type Finding, warning } from "../kinds/kind";
 import type { RegistryValue } from "../kinds/registry-value";
-import { expandTemplate, literal, toTyped } from "../text/template";
+import { isOpenConstant } from "../text/constants";
+import { constantsIn, expandTemplate, literal, toTyped } from "../text/template";
 import { findVariable } from "../variables/find-variable";
 import { parseInteger, toRegistryData } from "./data";
 import { namesOf, parseAddress, productKey, ROOT_NAMES } from "./keys";
@@ -57,10 +58,10 @@ function* checkKeyDeletion(item: RegistryValue, { spec }: Context): Findings {
   const fix = atInstall
     ? undefined
     : { title: "Remove only what Setup wrote", values: { onUninstall: "removeValue" as const } };
-  const emptied = expandTemplate(item.key, (constant) => (constant.includes(":") ? "" : "x"));
+  const emptied = expandTemplate(item.key, (constant) => (isOpenConstant(constant) ? "" : "x"));
   const path = { root: item.root, key: namesOf(literal(emptied)).join("\\") };
   const shown = toTyped(path.key) || ROOT_NAMES[item.root];
-  const unless = variablesIn(item.key).length > 0 ? " An empty variable would leave just that key." : "";
+  const unless = constantsIn(item.key).some(isOpenConstant) ? " An empty variable would leave just that key." : "";
   const ownKey = productKey(spec).toLowerCase();
   if (isSharedKey(path)) {
     const message = `Windows and other programs share ${shown}. Removing it would damage the PC.${unless}`;

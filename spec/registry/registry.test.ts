@@ -19,6 +19,8 @@ test.each([
   ["removes-publisher-key", { key: "software\\ACME", onUninstall: "removeKey" }],
   ["removes-publisher-key", { key: "Software\\Acme\\{var:Profile}", onUninstall: "removeKey" }],
   ["removes-shared-key", { key: "Software\\{var:Profile}", onUninstall: "removeKey" }],
+  ["removes-shared-key", { key: "Software\\{%VENDOR}", action: "deleteKey" }],
+  ["removes-shared-key", { key: "Software\\{sysuserinfoorg}", action: "deleteKey" }],
   ["removes-shared-key", { key: "Software\\WOW6432Node", action: "deleteKey" }],
   ["removes-shared-key", { root: "HKCR", key: "CLSID", action: "deleteKey" }],
   ["removes-shared-key", { root: "HKU", key: ".DEFAULT", action: "deleteKey" }],

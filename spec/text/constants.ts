@@ -103,6 +103,11 @@ export function takesArguments(text: string): boolean {
   return /^(?:(?:reg|ini|param|code|cm|drive):|%[A-Za-z_])/.test(text);
 }
 
+/** Whether the value comes from people or from their PC's settings, and so may be anything, or empty. */
+export function isOpenConstant(constant: string): boolean {
+  return /[:%]|^(sys)?userinfo/.test(constant);
+}
+
 /** The variable that a constant such as `var:Port` stands for. */
 export function variableIn(constant: string): string | undefined {
   return /^var:([a-z]\w*)$/i.exec(constant)?.[1];
