@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { PRESETS, presetEntries } from "@/spec/registry/presets";
@@ -30,6 +30,7 @@ const spec = specWith({
     { name: "Mask", value: "4294967294" },
     { name: "Owner", value: "Zoë 工具" },
     { name: "Nothing" },
+    { name: "Here", value: ".\\" },
     { name: "Drive", value: "C:\\" },
     { name: "Documents", value: "{commondocs}" },
     { name: "Data", value: "C:\\Data\\" },
@@ -69,6 +70,7 @@ const spec = specWith({
     { file: "C:\\host.ini", section: "Tool", key: "Bare", value: "{product:bareAppId}" },
     { file: "C:\\host.ini", section: "Tool", key: "Port", value: "{var:Port}" },
     { file: "C:\\host.ini", section: "Tool", key: "Blank" },
+    { file: "C:\\Linked\\tool.ini", key: "Mode", value: "fast" },
     { file: "{app}\\wide\\a.ini", key: "Owner", value: "{var:Owner}", encoding: "utf16" },
     { file: "{app}\\utf8.ini", key: "Owner", value: "{var:Owner}", encoding: "utf8" },
     { file: "{app}\\utf8.ini", key: "Theme", value: "light", onUpgrade: "keep" },
@@ -79,6 +81,7 @@ const spec = specWith({
     { path: "{autoprograms}\\Old tool.lnk" },
     { path: "{app}\\full", what: "emptyFolder" },
     { path: "{app}\\{var:Nothing}", what: "all" },
+    { path: "{app}\\full\\{var:Here}", what: "all" },
     { path: "{var:Nothing}\\*.txt" },
     { path: "{var:Drive}\\*.txt" },
     { path: "{var:Documents}", what: "all" },
@@ -115,6 +118,9 @@ let before: Snapshot;
 beforeAll(async () => {
   setup = await buildSpec(wine.scratch, spec, {}, ["per-user-root", "per-user-area"]);
   write({ "C:\\host.ini": "[Settings]\r\nTheirs=1\r\n", "C:\\root.txt": "", [`${DOCUMENTS}\\letter.txt`]: "" });
+  // Setup takes such a link for a junction, which must stay once the INI file in it is gone.
+  mkdirSync(wine.hostPath("C:\\Moved"));
+  symlinkSync(wine.hostPath("C:\\Moved"), wine.hostPath("C:\\Linked"));
   before = await wine.snapshot();
 });
 
@@ -224,7 +230,7 @@ describe("an upgrade through the wizard", () => {
   test("never deletes an empty path, a drive's files or a shared folder", () => {
     const spared = [`${APP}\\full\\e.txt`, "C:\\root.txt", `${DOCUMENTS}\\letter.txt`, "C:\\Data\\b.log"];
     expect(spared.filter(has)).toEqual(spared);
-    expect(new Set(log.match(/Not deleting .*/g)).size).toBe(4);
+    expect(new Set(log.match(/Not deleting .*/g)).size).toBe(5);
   });
 
   test("keeps edited settings, and deletes the obsolete value and key", async () => {

@@ -55,6 +55,8 @@ const setup = await buildSpec(
       ...recipesOf(FAILURES, "C:\\bad", given("Bad")),
       recipe("{app}\\own.txt", [{ type: "replace", marker: "@V@", value: "{var:Value}" }]),
       recipe("{app}\\all.json", setA, { onUninstall: "deleteFile" }),
+      recipe("C:\\later.json", setA, { onUninstall: "deleteFile", condition: given("Earlier") }),
+      recipe("C:\\later.json", setA, { onUninstall: "leave", condition: given("Later") }),
       recipe("{app}\\none.json", setA, { ifNoFile: "skip" }),
       recipe("{app}\\wide.ini", [{ type: "set", section: "S", key: "K", value: "工" }], { encoding: "utf16" }),
       recipe("{sys}\\native.json", setA, { condition: given("Native"), onUninstall: "leave" }),
@@ -69,8 +71,8 @@ const install = (args, value = VALUE) => wine.install(setup, args, { env: { VALU
 
 test("files change in nothing but their values, alike on each run, and uninstalling restores every byte", async () => {
   const original = lay(EDITS, THEIRS);
-  for (const components of ["main,extra", "help"]) {
-    const { exitCode, log } = await install(["/CURRENTUSER", "/Edit", `/COMPONENTS=${components}`]);
+  for (const [version, components] of Object.entries({ "/Earlier": "main,extra", "/Later": "help" })) {
+    const { exitCode, log } = await install(["/CURRENTUSER", "/Edit", version, `/COMPONENTS=${components}`]);
     expect([exitCode, log.match(/Failed: .*/g)]).toEqual([0, null]);
     for (const [name, { after, encoding }] of Object.entries(EDITS)) {
       expect.soft(textOf(name)).toBe(after);
@@ -88,6 +90,8 @@ test("files change in nothing but their values, alike on each run, and uninstall
   expect(await wine.uninstall(APP)).toMatchObject({ exitCode: 0 });
   expect(digestFolder(wine.hostPath(THEIRS))).toEqual(original);
   expect(existsSync(wine.hostPath(APP))).toBe(false);
+  // The later version said to leave it.
+  expect(JSON.parse(read("C:\\later.json"))).toEqual({ a: VALUE });
 });
 
 test("after new values and others' changes, an upgrade without the recipes takes back only its own", async () => {

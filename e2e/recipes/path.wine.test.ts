@@ -23,13 +23,15 @@ const setup = await buildSpec(
       { type: "addToPath" },
       { type: "addToPath", folder: "{app}\\first\\", position: "first" },
       { type: "addToPath", folder: "{app}\\tools", condition: { type: "task", task: "tools" } },
+      { type: "addToPath", folder: "{%NO_SUCH_VARIABLE}\\bin" },
       { type: "addToPath", folder: "{win}\\Theirs" },
+      { type: "addToPath", folder: "{commonpf64}\\Theirs", condition: { type: "scope", scope: "machine" } },
     ],
   }),
 );
 
 test("PATH for everyone gets each folder once, keeps its type, and loses only what Setup added", async () => {
-  const theirs = '%SystemRoot%\\system32;"%SystemRoot%\\THEIRS\\";"C:\\a;b"';
+  const theirs = '%SystemRoot%\\system32;"%SystemRoot%\\THEIRS\\";"C:\\a;b";%programfiles%\\Theirs';
   await setPath(MACHINE, "REG_EXPAND_SZ", theirs);
   const { exitCode, log } = await wine.install(setup, ["/ALLUSERS", "/TASKS=tools"]);
   expect([exitCode, log]).toEqual([0, expect.stringContaining(`Added ${APP} to Path.`)]);

@@ -61,8 +61,9 @@ const second = await buildSpec(
       { type: "keepSettings", paths: "{app}\\config", keys: SETTINGS },
       { type: "keepChoices", pages: "show" },
       { type: "leaveGroup", oldName: "Old Tool" },
-      { type: "removeProduct", findBy: "code", code: PRODUCT_CODE },
+      { type: "removeProduct", findBy: "code", code: PRODUCT_CODE.slice(1, -1) },
       { type: "removeProduct", name: "Legacy 工 *", publisher: "Acme", arguments: "/S /TO={app}" },
+      { type: "removeProduct", name: "Native" },
       { type: "removeProduct", name: "Orphan" },
       { type: "removeProduct", name: "Absent" },
       { type: "removeProduct", findBy: "upgradeCode", code: "aaaaaaaa-bbbb-cccc-dddd-eeeeeeeeeeee" },
@@ -131,6 +132,11 @@ test("a removal that fails, or would wait for an answer, stops Setup before it c
       values: { DisplayName: "Legacy 工 4", Publisher: "Others", UninstallString: "C:\\Theirs\\remove.cmd" },
       script: "C:\\Theirs\\remove.cmd",
     },
+    {
+      key: `${machine}\\Native`,
+      values: { DisplayName: "Native", QuietUninstallString: '"%ProgramFiles%\\Native\\remove.cmd" /quiet' },
+      script: "C:\\Program Files\\Native\\remove.cmd",
+    },
     { key: `${machine}\\Orphan`, values: { DisplayName: "Orphan", UninstallString: '"C:\\Gone\\remove.exe"' } },
     { key: `${machine}\\Chatty`, values: { DisplayName: "Chatty", UninstallString: "C:\\Theirs\\remove.cmd" } },
   ]);
@@ -162,6 +168,7 @@ test("the old version and other products go first, and the settings come back", 
 
   expect(read("C:\\Msi stand-in\\called").trim()).toBe(`/X${PRODUCT_CODE} /qn /norestart`);
   expect(read("C:\\Legacy Tool\\called")).toMatch(/^\/all \/S \/TO="C:\\T.*ol & .*"/);
+  expect(read("C:\\Program Files\\Native\\called").trim()).toBe("/quiet");
   expect(exists("C:\\Theirs\\called")).toBe(false);
   expect(log).toContain("Orphan is listed, but its uninstaller is gone.");
   expect(log).toContain("{99999999-9999-9999-9999-999999999999} is not installed.");

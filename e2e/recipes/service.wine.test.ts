@@ -104,8 +104,9 @@ test("a service runs with the entered value, is stopped for an upgrade, and is g
 });
 
 test("another program's service is not taken over, and one that does not start is reported", async () => {
-  const refused = await wine.install(setup, ["/Spooler"]);
-  expect([refused.exitCode, existsSync(wine.hostPath(APP))]).toEqual([7, false]);
+  // That its program lies in the install folder proves nothing where others share the folder.
+  const refused = await wine.install(setup, ["/Spooler", "/DIR=C:\\windows"]);
+  expect([refused.exitCode, existsSync(wine.hostPath("C:\\windows\\server.exe"))]).toEqual([7, false]);
   expect(refused.log).toContain("Another program has a service named Spooler already.");
 
   const { exitCode, log } = await wine.install(setup, ["/Broken"]);

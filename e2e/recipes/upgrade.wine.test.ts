@@ -1,5 +1,10 @@
+import { execFileSync } from "node:child_process";
+import { utimesSync } from "node:fs";
+import path from "node:path";
+import { path7za } from "7zip-bin";
 import { afterAll, expect, test } from "vitest";
 import { specWith } from "@/spec/testing";
+import { writeFolder } from "../support/folders";
 import { buildSpec } from "../support/spec-installer";
 import { openWine } from "../support/wine";
 import { filesOn } from "./windows-files";
@@ -44,9 +49,21 @@ const COMMON = ["tool.exe", "help/a.txt", "extra.txt", "once.txt", "first.txt", 
 // Enough for the uninstaller's log to span several blocks.
 const MANY = Array.from({ length: 40 }, (_, index) => `old/deep/${index} 工.dll`);
 
+// Its file is dated in whole seconds, like those that Setup dates itself.
+const packed = writeFolder(path.join(wine.scratch, "packed"), { "map.txt": "map" });
+utimesSync(path.join(packed, "map.txt"), 1e9, 1e9);
+execFileSync(path7za, ["a", "../maps.7z", "."], { cwd: packed });
+const unpackOnce = {
+  type: "unpackArchive",
+  origin: "path",
+  path: wine.windowsPath(path.join(wine.scratch, "maps.7z")),
+  folder: "{app}\\maps",
+  condition: given("First"),
+};
+
 const first = await buildSpec(
   wine.scratch,
-  release("1.9", "Old Tool", { shortcuts: [{ name: "Gone 工", location: "desktop" }] }),
+  release("1.9", "Old Tool", { shortcuts: [{ name: "Gone 工", location: "desktop" }], recipes: [unpackOnce] }),
   payloadOf("old", ...COMMON, ...MANY, "edited.txt", "spared/x.dll", "plugins/p.dll", "void/v.dll"),
 );
 const second = await buildSpec(
@@ -61,7 +78,8 @@ const second = await buildSpec(
     ini: [{ file: "{app}\\settings.ini", section: "App", key: "Version", value: "1.10" }],
     recipes: [
       { type: "checkVersion", same: "ask", silently: "install", unknown: "ask" },
-      { type: "removeDropped", keep: "spared" },
+      { type: "removeDropped", keep: "\\spared" },
+      unpackOnce,
       { type: "keepSettings", paths: "{app}\\*.ini" },
       { type: "keepChoices", condition: given("Same") },
       { type: "leaveGroup", oldName: "Old Tool" },
@@ -96,8 +114,8 @@ test("an upgrade keeps the choices and settings, backs up, and removes just what
   expect(await listed("Inno Setup: Selected Components")).toBe("core,help");
   expect(await listed("Inno Setup: Selected Tasks")).toBe("one");
   expect(list(APP)).toEqual([
-    ...["edited.txt", "first.txt", "help", "help/a.txt", "licence.key", "old", "old/mine.txt", "once.txt", "plugins"],
-    ...["settings.ini", "spared", "spared/x.dll", "sub", "sub/lib 工.dll", "tool.exe", "void"],
+    ...["edited.txt", "first.txt", "help", "help/a.txt", "licence.key", "maps", "maps/map.txt", "old", "old/mine.txt"],
+    ...["once.txt", "plugins", "settings.ini", "spared", "spared/x.dll", "sub", "sub/lib 工.dll", "tool.exe", "void"],
   ]);
   expect(read(`${APP}\\settings.ini`)).toBe("[App]\r\nTheme=dark\r\nVersion=1.10\r\n");
   expect(list(`${MENU}\\New Tool`)).toEqual(["Help.lnk", "Tool.lnk"]);

@@ -1,5 +1,6 @@
 import { gateFields, gateOf } from "../conditions/field";
 import { deletionFault, needsGuard, openParts, subjectOf } from "../entries/deletion-path";
+import { keepList } from "../entries/keep-list";
 import { pascal } from "../pascal/code";
 import { templateCode } from "../pascal/template-code";
 import { toTyped } from "../text/template";
@@ -35,9 +36,8 @@ export type Deletion = ValuesOf<typeof deletionFields>;
 
 const TYPES = { files: "files", all: "filesandordirs", emptyFolder: "dirifempty" };
 
-export function keptPatterns({ what, keep }: Deletion): string[] {
-  const lines = what === "emptyFolder" ? [] : keep.replaceAll("/", "\\").split("\n");
-  return lines.map((line) => line.trim().replace(/^\\+|\\+$/g, "")).filter(Boolean);
+function keptPatterns({ what, keep }: Deletion): string[] {
+  return what === "emptyFolder" ? [] : keepList(keep);
 }
 
 export const deletion: EntryKind<Deletion> = {

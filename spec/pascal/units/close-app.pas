@@ -95,7 +95,7 @@ end;
 
 function SsCloseApp_Runs(Target: SsCloseApp_Target): Boolean;
 begin
-  Result := SsPause_Wait(Target.Handle, 0) <> 0;
+  Result := not SsPause_HasEnded(Target.Handle);
 end;
 
 // Waits for the programs to end, and gives a line for each name that has not.
@@ -106,7 +106,7 @@ var
 begin
   Result := '';
   for Round := 0 to Seconds * 4 do begin
-    if Round > 0 then SsRunning_Pause;
+    if Round > 0 then SsPause_For(250);
     Result := '';
     for Index := 0 to GetArrayLength(SsCloseApp_Targets) - 1 do begin
       Line := #10 + ExtractFileName(SsCloseApp_Targets[Index].Path);

@@ -8,6 +8,16 @@ begin
   Result := (Pos('' + '*', Text) > 0) or (Pos('' + '?', Text) > 0);
 end;
 
+// Empty, or such as ".\". In a path, it would leave the folder above.
+function SsDelete_NamesNothing(Part: String): Boolean;
+var
+  I: Integer;
+begin
+  Result := True;
+  for I := 1 to Length(Part) do
+    if (Part[I] > ' ') and (Part[I] <> '.') and (Part[I] <> '\') and (Part[I] <> '/') then Result := False;
+end;
+
 // The path, or nothing if it is not safe to delete. Parts are the values that went into it.
 function SsDelete_Checked(Path: String; Parts: TArrayOfString): String;
 var
@@ -19,7 +29,7 @@ begin
   IsSafe := ((Copy(Path, 2, 2) = ':\') or (Copy(Path, 1, 2) = '\\')) and (Pos('\..', Path) = 0) and
     (Copy(Path, 1, 4) <> '\\.\');
   for I := 0 to GetArrayLength(Parts) - 1 do
-    if (RemoveBackslash(Trim(Parts[I])) = '') or SsDelete_HasWildcard(Parts[I]) then
+    if SsDelete_NamesNothing(Parts[I]) or SsDelete_HasWildcard(Parts[I]) then
       IsSafe := False;
   if IsSafe then begin
     Result := RemoveBackslashUnlessRoot(ExpandFileName(Path));
@@ -73,20 +83,9 @@ begin
     end;
 end;
 
-function SsDelete_IsPlainFolder(Path: String): Boolean;
-var
-  Found: TFindRec;
-begin
-  Result := not SsDelete_HasWildcard(Path) and DirExists(Path) and FindFirst(Path, Found);
-  if Result then begin
-    Result := Found.Attributes and FILE_ATTRIBUTE_REPARSE_POINT = 0;
-    FindClose(Found);
-  end;
-end;
-
 procedure SsDelete_Sparing(Path: String; WithFolders: Boolean; Keep: TArrayOfString);
 begin
-  if WithFolders and SsDelete_IsPlainFolder(Path) then begin
+  if WithFolders and SsPlainFolder_Is(Path) then begin
     SsDelete_Matches(AddBackslash(Path), '', '*', True, Keep);
     RemoveDir(Path);
   end else if Path <> '' then

@@ -71,8 +71,8 @@ begin
   end;
   Log('Removed what this version has dropped: ' + Entry.Path);
   Folder := ExtractFileDir(Entry.Path);
-  while (SsDropped_Settled.IndexOf(Folder) < 0) and SsDelete_IsPlainFolder(Folder) and
-    (not SsDropped_IsShortcut(Entry) or not SsSharedFolder_Is(Folder)) and RemoveDir(Folder) do
+  while (SsDropped_Settled.IndexOf(Folder) < 0) and
+    (not SsDropped_IsShortcut(Entry) or not SsSharedFolder_Is(Folder)) and SsPlainFolder_RemoveIfEmpty(Folder) do
     Folder := ExtractFileDir(Folder);
 end;
 

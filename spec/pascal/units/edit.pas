@@ -166,6 +166,20 @@ begin
   CreateDir(Folder);
 end;
 
+procedure SsEdit_NoteDeletion(IsWanted: Boolean);
+var
+  Key: String;
+  Index: Integer;
+begin
+  Key := SsEdit_Path + ' #all';
+  Index := SsUndo_IndexOf(SsEdit_Format, Key);
+  if IsWanted then
+    SsUndo_Note(SsEdit_Format, Key, ['whole file', SsEdit_Path])
+  else if (Index >= 0) and not SsUndo_Entries[Index].IsCurrent then
+    // Only an earlier version wanted it.
+    SsUndo_Note(SsEdit_Format, Key, ['kept']);
+end;
+
 // IfPlain is the encoding for the first letters beyond ASCII in a file.
 procedure SsEdit_Save(AtUninstall: SsEdit_AtUninstall; IfPlain: SsTextFile_Encoding);
 var
@@ -186,10 +200,8 @@ begin
     SsTextSave_Write(SsEdit_Path, SsEdit_Text, SsEdit_Form);
     Log('Changed ' + SsEdit_Path + '.');
   end;
-  if AtUninstall = SsEdit_DeleteFile then
-    SsUndo_Note(SsEdit_Format, SsEdit_Path + ' #all', ['whole file', SsEdit_Path])
-  else if AtUninstall = SsEdit_TakeBack then
-    SsEdit_NoteIfOurs('file', SsEdit_Path, IsNew);
+  SsEdit_NoteDeletion(AtUninstall = SsEdit_DeleteFile);
+  if AtUninstall = SsEdit_TakeBack then SsEdit_NoteIfOurs('file', SsEdit_Path, IsNew);
   for Index := 0 to GetArrayLength(SsEdit_Notes) - 1 do
     if AtUninstall = SsEdit_TakeBack then
       SsUndo_Note(SsEdit_Format, SsEdit_Notes[Index].Key, SsEdit_Notes[Index].Values)
@@ -215,7 +227,7 @@ function SsEdit_Revert(Note: TArrayOfString): Boolean;
 begin
   Result := True;
   if Note[0] = 'folder' then
-    RemoveDir(Note[1])
+    SsPlainFolder_RemoveIfEmpty(Note[1])
   else if Note[0] = 'whole file' then begin
     if IsUninstaller then DeleteFile(Note[1]) else Result := False;
   end else if (Note[0] <> 'kept') and SsEdit_Open(Note[1], SsEdit_SkipFile) then

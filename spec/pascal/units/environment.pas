@@ -1,9 +1,10 @@
 // Environment variables, for everyone or for the current user.
 //: SsEnvironmentNotText = Setup could not add to %1, as its value is not text.
 
+// In the 32-bit view, Windows would turn a %ProgramFiles% at the start of the list into %ProgramFiles(x86)%.
 function SsEnvironment_Root(ForEveryone: Boolean): Integer;
 begin
-  if ForEveryone then Result := HKLM else Result := HKCU;
+  if ForEveryone then Result := SsRegistry_Root(HKLM, 64) else Result := SsRegistry_Root(HKCU, 64);
 end;
 
 function SsEnvironment_Key(ForEveryone: Boolean): String;
@@ -20,7 +21,11 @@ begin
   Root := SsEnvironment_Root(ForEveryone);
   Key := SsEnvironment_Key(ForEveryone);
   Entry := RemoveBackslashUnlessRoot(Folder);
-  if Trim(Entry) = '' then Exit;
+  // A variable at its start has no value. What is left would name a folder that any user can make.
+  if (Trim(Entry) = '') or ((Entry[1] = '\') and (Copy(Entry, 1, 2) <> '\\')) then begin
+    Log('Not adding "' + Entry + '" to ' + Name + ': it is incomplete.');
+    Exit;
+  end;
   if Pos('' + ';', Entry) > 0 then Entry := '"' + Entry + '"';
   if not RegValueExists(Root, Key, Name) then
     Before := 'new'

@@ -1,18 +1,11 @@
 // Registry values such as PATH, which list folders with semicolons between them.
 //: SsFolderListNotWritten = Setup could not change %1.
 
-function SsFolderList_Expand(Source, Target: String; Size: Cardinal): Cardinal;
-  external 'ExpandEnvironmentStringsW@kernel32.dll stdcall';
-
 function SsFolderList_Comparable(Folder: String): String;
-var
-  Expanded: String;
 begin
-  Folder := RemoveQuotes(Trim(Folder));
-  SetLength(Expanded, 32767);
-  SetLength(Expanded, SsFolderList_Expand(Folder, Expanded, Length(Expanded)) - 1);
-  StringChangeEx(Expanded, '/', '\', True);
-  Result := AnsiLowercase(RemoveBackslash(Expanded));
+  Folder := SsExpand_Variables(RemoveQuotes(Trim(Folder)));
+  StringChangeEx(Folder, '/', '\', True);
+  Result := AnsiLowercase(RemoveBackslash(Folder));
 end;
 
 // Where the folder's entry starts, or 0.

@@ -1,8 +1,5 @@
 // Reads a font's name from its file. Offsets count from 0, and numbers have their high byte first.
 
-procedure SsFontName_Move(Target: String; Source: AnsiString; Size: Integer);
-  external 'RtlMoveMemory@kernel32.dll stdcall';
-
 function SsFontName_Word(var Data: AnsiString; Offset: Integer): Integer;
 begin
   Result := 0;
@@ -16,11 +13,9 @@ begin
   Result := (SsFontName_Word(Data, Offset) shl 16) or SsFontName_Word(Data, Offset + 2);
 end;
 
-// Chr knows only the first 256 characters, so the bytes are moved into the text.
 function SsFontName_Text(var Data: AnsiString; Start, Count: Integer): String;
 var
   Bytes: AnsiString;
-  Text: String;
   Index, Code: Integer;
 begin
   SetLength(Bytes, 2 * Count);
@@ -29,9 +24,7 @@ begin
     Bytes[2 * Index + 1] := Chr(Code and $FF);
     Bytes[2 * Index + 2] := Chr(Code shr 8);
   end;
-  SetLength(Text, Count);
-  SsFontName_Move(Text, Bytes, 2 * Count);
-  Result := Text;
+  Result := SsWide_Text(Bytes);
 end;
 
 // The full name for Windows, in US English if the table has that.

@@ -76,20 +76,13 @@ end;
 
 procedure SsFont_InstallFolder(ForEveryone: Boolean; Folder: String);
 var
-  Found: TFindRec;
+  Names: TArrayOfString;
+  Index: Integer;
 begin
-  if FindFirst(Folder + '\*', Found) then
-    try
-      repeat
-        if (Found.Attributes and FILE_ATTRIBUTE_DIRECTORY) = 0 then
-          case Lowercase(ExtractFileExt(Found.Name)) of
-            '.ttf', '.otf', '.ttc', '.otc': SsFont_InstallFile(ForEveryone, Folder + '\' + Found.Name);
-          end
-        else if (Found.Name <> '.') and (Found.Name <> '..') then
-          SsFont_InstallFolder(ForEveryone, Folder + '\' + Found.Name);
-      until not FindNext(Found);
-    finally
-      FindClose(Found);
+  Names := SsFileTree_List(Folder, '*', True);
+  for Index := 0 to GetArrayLength(Names) - 1 do
+    case Lowercase(ExtractFileExt(Names[Index])) of
+      '.ttf', '.otf', '.ttc', '.otc': SsFont_InstallFile(ForEveryone, Folder + '\' + Names[Index]);
     end;
 end;
 
@@ -113,5 +106,5 @@ begin
     Log(Path + ' is in use.');
     if IsAdmin then RestartReplace(Path, '');
   end;
-  if NewFolder <> '' then RemoveDir(NewFolder);
+  if NewFolder <> '' then SsPlainFolder_RemoveIfEmpty(NewFolder);
 end;

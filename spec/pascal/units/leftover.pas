@@ -51,6 +51,6 @@ begin
       // The uninstaller had to leave these folders, which may be empty now.
       repeat
         Path := ExtractFileDir(Path);
-      until SsSharedFolder_Is(Path) or not RemoveDir(Path);
+      until SsSharedFolder_Is(Path) or not SsPlainFolder_RemoveIfEmpty(Path);
     end;
 end;

@@ -34,17 +34,32 @@ begin
   Result := Result and SsVersion_Is(Version, '>=', Minimum);
 end;
 
+// The product codes that share an upgrade code. They come as a list, since removing one renumbers the others.
+function SsMsi_ProductsOf(UpgradeCode: String): TArrayOfString;
+var
+  Products: TArrayOfString;
+  Product: String;
+  Count: Integer;
+begin
+  repeat
+    Product := StringOfChar(' ', 39);
+    if SsMsi_Related(UpgradeCode, 0, Count, Product) <> 0 then Break;
+    SetLength(Product, 38);
+    SetArrayLength(Products, Count + 1);
+    Products[Count] := Product;
+    Count := Count + 1;
+  until False;
+  Result := Products;
+end;
+
 // Code is a product code, or the upgrade code that a product's versions share. Minimum may be empty.
 function SsMsi_Has(Code, Minimum: String): Boolean;
 var
-  Product: String;
+  Products: TArrayOfString;
   Index: Integer;
 begin
   Result := SsMsi_HasProduct(Code, Minimum);
-  Product := StringOfChar(' ', 38);
-  Index := 0;
-  while not Result and (SsMsi_Related(Code, 0, Index, Product) = 0) do begin
-    Result := SsMsi_HasProduct(Product, Minimum);
-    Index := Index + 1;
-  end;
+  Products := SsMsi_ProductsOf(Code);
+  for Index := 0 to GetArrayLength(Products) - 1 do
+    Result := Result or SsMsi_HasProduct(Products[Index], Minimum);
 end;

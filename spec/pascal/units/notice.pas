@@ -9,11 +9,6 @@ var
 // Once the programs ticked on the last page have been started.
 procedure SsNotice_AtEnd; forward;
 
-function SsNotice_SetTimer(Window, Id, Interval, Callback: Longword): Longword;
-  external 'SetTimer@user32.dll stdcall setuponly';
-function SsNotice_KillTimer(Window, Id: Longword): Integer;
-  external 'KillTimer@user32.dll stdcall setuponly';
-
 procedure SsNotice_Close(Sender: TObject);
 begin
   SsNotice_Form.Close;
@@ -48,12 +43,12 @@ begin
     SsNotice_Countdown.OnClick := @SsNotice_Close;
     SsNotice_Form.OnClick := @SsNotice_Close;
     Body.OnClick := @SsNotice_Close;
-    Timer := SsNotice_SetTimer(0, 0, 1000, CreateCallback(@SsNotice_Tick));
+    Timer := SsTimer_Set(0, 0, 1000, CreateCallback(@SsNotice_Tick));
     Log('Showing the notice ' + Title + '.');
     SsDialog_Show(SsNotice_Form);
     Log('The notice has closed.');
   finally
-    SsNotice_KillTimer(0, Timer);
+    SsTimer_Kill(0, Timer);
     SsNotice_Form.Free;
   end;
 end;

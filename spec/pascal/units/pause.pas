@@ -1,7 +1,12 @@
 // Waiting, without Windows taking Setup for hung.
 
-function SsPause_Peek(Message: String; Window, First, Last, Flags: Cardinal): Integer;
+type
+  SsPause_Message = array[0..7] of Cardinal;
+
+function SsPause_Peek(var Message: SsPause_Message; Window, First, Last, Removes: Cardinal): Integer;
   external 'PeekMessageW@user32.dll stdcall';
+function SsPause_Dispatch(var Message: SsPause_Message): Integer;
+  external 'DispatchMessageW@user32.dll stdcall';
 function SsPause_OpenProcess(Access, Inherits, Id: Cardinal): THandle;
   external 'OpenProcess@kernel32.dll stdcall';
 function SsPause_Wait(Handle: THandle; Milliseconds: Cardinal): Cardinal;
@@ -9,11 +14,15 @@ function SsPause_Wait(Handle: THandle; Milliseconds: Cardinal): Cardinal;
 function SsPause_Close(Handle: THandle): Integer;
   external 'CloseHandle@kernel32.dll stdcall';
 
-// A tenth of a second.
-procedure SsPause_Briefly;
+// Windows are painted meanwhile, but take no clicks.
+procedure SsPause_For(Milliseconds: Integer);
+var
+  Message: SsPause_Message;
+  Count: Integer;
 begin
-  SsPause_Peek(StringOfChar(' ', 32), 0, 0, 0, 0);
-  Sleep(100);
+  for Count := 1 to 50 do
+    if SsPause_Peek(Message, 0, 15, 15, 1) <> 0 then SsPause_Dispatch(Message); // WM_PAINT, PM_REMOVE
+  Sleep(Milliseconds);
 end;
 
 function SsPause_HasEnded(Process: THandle): Boolean;

@@ -1,32 +1,12 @@
 // Finds programs through command lines in the registry.
 
-// Setup is a 32-bit program, for which %ProgramFiles% would be the other folder.
-function SsProgramSource_Expanded(Text: String): String;
-var
-  Name, Value: String;
-  Stop: Integer;
-begin
-  Result := '';
-  while SsScan_Pos('%', Text) > 0 do begin
-    Result := Result + SsScan_Take(Text, '%');
-    Stop := SsScan_Pos('%', Text);
-    Name := SsScan_Part(Text, 1, Stop);
-    Value := GetEnv(Name);
-    if IsWin64 and SameText(Name, 'ProgramFiles') then Value := ExpandConstant('{commonpf64}');
-    if IsWin64 and SameText(Name, 'CommonProgramFiles') then Value := ExpandConstant('{commoncf64}');
-    if Value = '' then Value := '%' else Text := SsScan_Rest(Text, Stop + 1);
-    Result := Result + Value;
-  end;
-  Result := Result + Text;
-end;
-
 // The program of a command, also in the forms that services, drivers and icons have.
 function SsProgramSource_Path(Command: String): String;
 var
   Path, Arguments: String;
 begin
   Result := '';
-  Command := SsScan_Trimmed(SsScan_Replaced(SsProgramSource_Expanded(Command), '\??\', ''));
+  Command := SsScan_Trimmed(SsScan_Replaced(SsExpand_Variables(Command), '\??\', ''));
   if Command = '' then Exit;
   SsCommand_Split(Command, Path, Arguments);
   if WildcardMatch(Lowercase(Path), '*.exe,*') then Path := ChangeFileExt(Path, '.exe');

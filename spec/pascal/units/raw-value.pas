@@ -1,13 +1,9 @@
 // [Registry] has only the usual types, and no way to write a line break. Such an entry just makes the key and tells the
 // uninstaller, and its value is then written here.
 
-function SsRawValue_OpenKey(Root: Integer; Key: String; Options, Access: Cardinal; var Handle: Integer): Integer;
-  external 'RegOpenKeyExW@advapi32.dll stdcall';
 function SsRawValue_SetValue(Handle: Integer; Name: String; Reserved, ValueType: Cardinal; Bytes: AnsiString;
   Size: Cardinal): Integer;
   external 'RegSetValueExW@advapi32.dll stdcall';
-function SsRawValue_CloseKey(Handle: Integer): Integer;
-  external 'RegCloseKey@advapi32.dll stdcall';
 
 function SsRawValue_Bytes(Hex: String): AnsiString;
 var
@@ -29,10 +25,10 @@ begin
   Access := 2; // KEY_SET_VALUE
   if (View = 64) or ((View = 0) and Is64BitInstallMode) then
     Access := Access or $100; // KEY_WOW64_64KEY
-  Result := SsRawValue_OpenKey(Root, Key, 0, Access, Handle);
+  Result := SsKeyHandle_Open(Root, Key, 0, Access, Handle);
   if Result = 0 then begin
     Result := SsRawValue_SetValue(Handle, Name, 0, ValueType, SsRawValue_Bytes(Hex), Length(Hex) div 2);
-    SsRawValue_CloseKey(Handle);
+    SsKeyHandle_Close(Handle);
   end else if Result = 2 then // ERROR_FILE_NOT_FOUND
     Result := 0;
 end;

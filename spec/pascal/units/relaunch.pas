@@ -77,7 +77,7 @@ begin
     Exit;
   end;
   while not SsPause_HasEnded(Started.Process) do
-    SsPause_Briefly;
+    SsPause_For(100);
   SsRelaunch_ExitCodeOf(Started.Process, Code);
   Log('The second run ended with exit code ' + IntToStr(Code) + '.');
   // The engine has no way to end here with a code of one's own, so its tidying is done for it.

@@ -10,18 +10,6 @@ const
   SsRemoval_Listing = 'Software\Microsoft\Windows\CurrentVersion\Uninstall';
   SsRemoval_MsiSwitches = ' /qn /norestart ';
 
-function SsRemoval_RelatedProduct(UpgradeCode: String; Reserved, Index: Integer; ProductCode: String): Integer;
-  external 'MsiEnumRelatedProductsW@msi.dll stdcall delayload setuponly';
-
-function SsRemoval_Expanded(Command: String): String;
-var
-  Expanded: String;
-begin
-  SetLength(Expanded, 32767);
-  SetLength(Expanded, SsFolderList_Expand(Command, Expanded, Length(Expanded)) - 1);
-  Result := Expanded;
-end;
-
 // An uninstaller of Inno Setup or NSIS hands its work to a temporary copy of itself, and ends before that does.
 function SsRemoval_Copies: TArrayOfString;
 var
@@ -52,7 +40,7 @@ begin
     for Index := 0 to GetArrayLength(Ids) - 1 do
       if Pos(Ids[Index], Earlier) = 0 then IsBusy := True;
     if not IsBusy then Exit;
-    SsRunning_Pause;
+    SsPause_For(250);
   end;
   SsRecipe_Fail('SsRemovalNotEnded', [Name]);
 end;
@@ -110,7 +98,7 @@ begin
   if not RegQueryStringValue(Root, Key, 'DisplayName', Name) then Name := ExtractFileName(Key);
   IsQuiet := (Extra = '') and RegQueryStringValue(Root, Key, 'QuietUninstallString', Command) and (Command <> '');
   if not IsQuiet then RegQueryStringValue(Root, Key, 'UninstallString', Command);
-  SsCommand_Split(SsRemoval_Expanded(Command), Path, Arguments);
+  SsCommand_Split(SsExpand_Variables(Command), Path, Arguments);
   IsMsi := SameText(ChangeFileExt(ExtractFileName(Path), ''), 'msiexec');
   if IsMsi and (Pos('' + '\', Path) = 0) then Path := ExpandConstant('{sys}\msiexec.exe');
   if (Path = '') or ((Pos('' + '\', Path) > 0) and not FileExists(Path)) then begin
@@ -185,20 +173,11 @@ end;
 procedure SsRemoval_ByUpgradeCode(UpgradeCode, Extra: String);
 var
   Products: TArrayOfString;
-  Product: String;
-  Count, Index: Integer;
+  Index: Integer;
 begin
   Log('Looking for products with the upgrade code ' + UpgradeCode + '.');
-  // Removing one would renumber the others.
-  repeat
-    Product := StringOfChar(' ', 39);
-    if SsRemoval_RelatedProduct(UpgradeCode, 0, Count, Product) <> 0 then Break;
-    SetLength(Product, 38);
-    SetArrayLength(Products, Count + 1);
-    Products[Count] := Product;
-    Count := Count + 1;
-  until False;
-  for Index := 0 to Count - 1 do
+  Products := SsMsi_ProductsOf(UpgradeCode);
+  for Index := 0 to GetArrayLength(Products) - 1 do
     SsRemoval_Judge(Products[Index], SsRemoval_Run(Products[Index], ExpandConstant('{sys}\msiexec.exe'),
       '/X' + Products[Index] + SsRemoval_MsiSwitches + Extra, False));
 end;

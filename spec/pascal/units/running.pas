@@ -10,7 +10,6 @@ type
     Name: String;
   end;
   SsRunning_List = array of SsRunning_Process;
-  SsRunning_Message = array[0..7] of Cardinal;
 
 function SsRunning_Snapshot(Flags, Id: Cardinal): Integer;
   external 'CreateToolhelp32Snapshot@kernel32.dll stdcall';
@@ -18,10 +17,6 @@ function SsRunning_First(Snapshot: Integer; var Entry: SsRunning_Entry): Integer
   external 'Process32FirstW@kernel32.dll stdcall';
 function SsRunning_Next(Snapshot: Integer; var Entry: SsRunning_Entry): Integer;
   external 'Process32NextW@kernel32.dll stdcall';
-function SsRunning_Peek(var Message: SsRunning_Message; Window, First, Last, Removes: Cardinal): Integer;
-  external 'PeekMessageW@user32.dll stdcall';
-function SsRunning_Dispatch(var Message: SsRunning_Message): Integer;
-  external 'DispatchMessageW@user32.dll stdcall';
 
 function SsRunning_All: SsRunning_List;
 var
@@ -45,15 +40,4 @@ begin
   end;
   SsPause_Close(Snapshot);
   Result := All;
-end;
-
-// Waits a quarter of a second. Windows are painted, but take no clicks.
-procedure SsRunning_Pause;
-var
-  Message: SsRunning_Message;
-  Count: Integer;
-begin
-  for Count := 1 to 50 do
-    if SsRunning_Peek(Message, 0, 15, 15, 1) <> 0 then SsRunning_Dispatch(Message);
-  Sleep(250);
 end;

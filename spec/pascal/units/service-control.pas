@@ -76,7 +76,7 @@ begin
       else
         if SsServiceControl_Send(Service, 1, Status) = 0 then Error := DLLGetLastError; // SERVICE_CONTROL_STOP
       end;
-      SsPause_Briefly;
+      SsPause_For(100);
     end;
     SsRecipe_Fail('SsServiceControlNotStopped', [Name, SysErrorMessage(Error)]);
   finally
@@ -133,7 +133,7 @@ begin
     if (Error <> 0) and (Error <> 1056) then // ERROR_SERVICE_ALREADY_RUNNING
       SsRecipe_Fail('SsServiceControlNotStarted', [Name, SysErrorMessage(Error)]);
     while (SsServiceControl_State(Service, Status) = SsServiceControl_Starting) and (Round < Seconds * 10) do begin
-      SsPause_Briefly;
+      SsPause_For(100);
       Round := Round + 1;
     end;
     if Status.State <> SsServiceControl_Running then begin

@@ -16,9 +16,11 @@ function SsService_SetNumber(Service: THandle; Level: Cardinal; var Number: Inte
 function SsService_Delete(Service: THandle): Integer;
   external 'DeleteService@advapi32.dll stdcall';
 
-function SsService_IsIn(Folder, Path: String): Boolean;
+// People may install into a folder that holds other programs too.
+function SsService_IsInOwn(Folder, Path: String): Boolean;
 begin
-  Result := (Folder <> '') and (Pos(SsSamePath_Plain(Folder), SsSamePath_Plain(Path)) = 1);
+  Result := (Folder <> '') and (Pos(SsSamePath_Plain(Folder), SsSamePath_Plain(Path)) = 1) and
+    not SsSharedFolder_Is(Folder);
 end;
 
 // Whether a service of that name runs something other than this product's program.
@@ -29,8 +31,8 @@ begin
   Result := RegQueryStringValue(HKLM, SsServiceControl_Key + '\' + Name, 'ImagePath', Command);
   if not Result then Exit;
   SsCommand_Split(Command, Found, Arguments);
-  Result := not SsSamePath_Are(Found, Path) and not SsService_IsIn(ExpandConstant('{app}'), Found) and
-    not SsService_IsIn(SsInstalled_Folder, Found);
+  Result := not SsSamePath_Are(Found, Path) and not SsService_IsInOwn(ExpandConstant('{app}'), Found) and
+    not SsService_IsInOwn(SsInstalled_Folder, Found);
 end;
 
 procedure SsService_Release(Name, Path: String; IsWanted: Boolean; Seconds: Integer);

@@ -16,8 +16,6 @@ function SsSettings_CreateKey(Root: Integer; Path: String; Reserved, Kind, Optio
   var Key: Integer; Outcome: Integer): Integer; external 'RegCreateKeyExW@advapi32.dll stdcall setuponly';
 function SsSettings_CopyTree(Source, Subkey, Target: Integer): Integer;
   external 'RegCopyTreeW@advapi32.dll stdcall setuponly';
-function SsSettings_CloseKey(Key: Integer): Integer;
-  external 'RegCloseKey@advapi32.dll stdcall setuponly';
 
 function SsSettings_Store: String;
 begin
@@ -63,8 +61,8 @@ begin
   Result := (SsSettings_CreateKey(Root, From, 0, 0, 0, $20019 or View, 0, Source, 0) = 0) and
     (SsSettings_CreateKey(Root, Onto, 0, 0, 0, $F003F or View, 0, Target, 0) = 0) and
     (SsSettings_CopyTree(Source, 0, Target) = 0);
-  SsSettings_CloseKey(Source);
-  SsSettings_CloseKey(Target);
+  SsKeyHandle_Close(Source);
+  SsKeyHandle_Close(Target);
 end;
 
 procedure SsSettings_SaveKey(ForEveryone: Boolean; Path: String);

@@ -12,11 +12,6 @@ type
     HasMark, IsPlain: Boolean;
   end;
 
-procedure SsTextFile_ToBytes(Bytes: AnsiString; Text: String; Size: Integer);
-  external 'RtlMoveMemory@kernel32.dll stdcall';
-procedure SsTextFile_ToText(Text: String; Bytes: AnsiString; Size: Integer);
-  external 'RtlMoveMemory@kernel32.dll stdcall';
-
 function SsTextFile_Swapped(Bytes: AnsiString): AnsiString;
 var
   Index: Integer;
@@ -37,8 +32,7 @@ begin
   else if Encoding = SsTextFile_Ansi then
     Bytes := Text
   else begin
-    SetLength(Bytes, 2 * Length(Text));
-    SsTextFile_ToBytes(Bytes, Text, Length(Bytes));
+    Bytes := SsWide_Bytes(Text);
     if Encoding = SsTextFile_Utf16Be then Bytes := SsTextFile_Swapped(Bytes);
   end;
   Result := Bytes;
@@ -54,8 +48,7 @@ begin
     Text := Bytes
   else begin
     if Encoding = SsTextFile_Utf16Be then Bytes := SsTextFile_Swapped(Bytes);
-    SetLength(Text, Length(Bytes) div 2);
-    SsTextFile_ToText(Text, Bytes, 2 * Length(Text));
+    Text := SsWide_Text(Bytes);
   end;
   Result := Text;
 end;

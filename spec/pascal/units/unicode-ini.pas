@@ -4,11 +4,6 @@
 var
   SsUnicodeIni_HadMark: Boolean;
 
-procedure SsUnicodeIni_ToBytes(Bytes: AnsiString; Text: String; Size: Integer);
-  external 'RtlMoveMemory@kernel32.dll stdcall';
-procedure SsUnicodeIni_ToText(Text: String; Bytes: AnsiString; Size: Integer);
-  external 'RtlMoveMemory@kernel32.dll stdcall';
-
 function SsUnicodeIni_IsWide(Bytes: AnsiString): Boolean;
 begin
   Result := (Length(Bytes) >= 2) and (Ord(Bytes[1]) = $FF) and (Ord(Bytes[2]) = $FE);
@@ -28,10 +23,8 @@ begin
   SsUnicodeIni_HadMark := (Text <> '') and (Ord(Text[1]) = $FEFF);
   if not SsUnicodeIni_HadMark then
     Text := #$FEFF + Text;
-  SetLength(Bytes, 2 * Length(Text));
-  SsUnicodeIni_ToBytes(Bytes, Text, Length(Bytes));
   ForceDirectories(ExtractFileDir(Path));
-  if not SaveStringToFile(Path, Bytes, False) then
+  if not SaveStringToFile(Path, SsWide_Bytes(Text), False) then
     Log('Cannot save ' + Path + ' as Unicode.');
 end;
 
@@ -42,8 +35,7 @@ var
 begin
   if not LoadStringFromFile(Path, Bytes) or not SsUnicodeIni_IsWide(Bytes) then
     Exit;
-  SetLength(Text, Length(Bytes) div 2);
-  SsUnicodeIni_ToText(Text, Bytes, 2 * Length(Text));
+  Text := SsWide_Text(Bytes);
   if not SsUnicodeIni_HadMark then
     Delete(Text, 1, 1);
   if not SaveStringToFile(Path, UTF8Encode(Text), False) then

@@ -21,9 +21,6 @@ var
   SsUninstallLog_Files: array of SsUninstallLog_File;
   SsUninstallLog_Count, SsUninstallLog_LastRun, SsUninstallLog_LeftInBlock: Integer;
 
-procedure SsUninstallLog_Move(Target: String; Source: AnsiString; Size: Integer);
-  external 'RtlMoveMemory@kernel32.dll stdcall setuponly';
-
 function SsUninstallLog_Number(Bytes: AnsiString; First, Size: Integer): Integer;
 var
   Index: Integer;
@@ -69,8 +66,8 @@ begin
   Size := -SsUninstallLog_Number(Data, 2, 4);
   if (Size <= 0) or (Size > Length(Data) - 5) then Exit;
   Delete(Data, 1, 5);
-  SetLength(Path, Size div 2);
-  SsUninstallLog_Move(Path, Data, Length(Path) * 2);
+  SetLength(Data, Size);
+  Path := SsWide_Text(Data);
   if SsUninstallLog_Count = GetArrayLength(SsUninstallLog_Files) then
     SetArrayLength(SsUninstallLog_Files, SsUninstallLog_Count * 2 + 16);
   SsUninstallLog_Files[SsUninstallLog_Count].Path := Path;

@@ -73,7 +73,7 @@ begin
   Result := DelTree(Place, DirExists(Place), True, DirExists(Place));
   // The publisher's folder, if this was the last in it.
   Place := ExtractFileDir(Place);
-  if not SsSharedFolder_Is(Place) and SsDelete_IsPlainFolder(Place) then RemoveDir(Place);
+  if not SsSharedFolder_Is(Place) then SsPlainFolder_RemoveIfEmpty(Place);
 end;
 
 // The first try is before the uninstaller's caller goes on. What was in use then gets a last one.

@@ -1,13 +1,9 @@
 // Text values in registry keys that Windows and other programs share. The journal keeps what each one replaces.
 //: SsWindowsSettingNotText = Setup could not replace the registry value %1, as it is not text.
 
-function SsWindowsSetting_Open(Root: Integer; Key: String; Options, Access: Cardinal; var Handle: Integer): Integer;
-  external 'RegOpenKeyExW@advapi32.dll stdcall';
 function SsWindowsSetting_Query(Handle: Integer; Name: String; Reserved: Cardinal; var ValueType: Cardinal;
   Data, Size: Cardinal): Integer;
   external 'RegQueryValueExW@advapi32.dll stdcall';
-function SsWindowsSetting_Close(Handle: Integer): Integer;
-  external 'RegCloseKey@advapi32.dll stdcall';
 
 function SsWindowsSetting_Root(ForEveryone: Boolean): Integer;
 begin
@@ -22,7 +18,7 @@ var
 begin
   Result := '';
   if ForEveryone then Root := HKLM else Root := HKCU;
-  if SsWindowsSetting_Open(Root, Key, 0, $101, Handle) <> 0 then Exit; // KEY_QUERY_VALUE, KEY_WOW64_64KEY
+  if SsKeyHandle_Open(Root, Key, 0, $101, Handle) <> 0 then Exit; // KEY_QUERY_VALUE, KEY_WOW64_64KEY
   if SsWindowsSetting_Query(Handle, Name, 0, ValueType, 0, 0) = 0 then
     case ValueType of
       1: Result := 'text';
@@ -30,7 +26,7 @@ begin
     else
       Result := 'other';
     end;
-  SsWindowsSetting_Close(Handle);
+  SsKeyHandle_Close(Handle);
 end;
 
 function SsWindowsSetting_Title(ForEveryone: Boolean; Key, Name: String): String;

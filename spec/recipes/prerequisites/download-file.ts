@@ -5,6 +5,7 @@ import { literal } from "../../text/template";
 import { pathFault } from "../../text/windows-path";
 import { defineRecipe, type Recipe } from "../define-recipe";
 import { inPhase } from "../phase";
+import { spareOwnFiles } from "../upgrades/spared-code";
 import {
   checkDownload,
   DOWNLOAD_FIELDS,
@@ -50,5 +51,6 @@ export const downloadFile: Recipe = defineRecipe({
       },
       when: gateOf(item),
     };
+    yield* spareOwnFiles(item, context, { folder: item.folder, pattern: item.fileName });
   },
 });

@@ -5,6 +5,7 @@ import { type Code, identifier, joinCode, pascal } from "../../pascal/code";
 import { toTyped } from "../../text/template";
 import { pathFault } from "../../text/windows-path";
 import { defineRecipe, type Recipe } from "../define-recipe";
+import { braced, isGuid } from "../guid";
 import { nameInAddress } from "./download-fields";
 import { originInWords } from "./origin";
 import {
@@ -54,22 +55,20 @@ const FIELDS_OF: Record<Detection["detect"], (keyof Detection)[]> = {
   msi: ["productCode"],
 };
 
-const GUID = /^\{?([\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})\}?$/i;
-
 function* checkDetection({ detect, detectPath, key, productCode }: Detection): Generator<Finding<Detection>> {
   const fault = detectPath === "" ? "Give a file or folder that shows that it is installed." : pathFault(detectPath);
   if (detect === "file" && fault) yield error("detectPath", "invalid-path", fault);
   if (detect === "registry" && /^($|\\|(computer\\)?(hk(lm|cu|cr|u|a)(32|64)?|hkey_\w+)(\\|$))/i.test(key)) {
     yield error("key", "invalid-key", "Give the key without its root, such as Software\\Vendor\\Product.");
   }
-  if (detect === "msi" && !GUID.test(productCode)) {
+  if (detect === "msi" && !isGuid(productCode)) {
     yield error("productCode", "invalid-guid", "Give a code such as {01234567-89AB-CDEF-0123-456789ABCDEF}.");
   }
 }
 
 function isFoundCode({ detect, minimum, detectPath, root, view, key, valueName, productCode }: Detection): Code {
   if (detect === "file") return pascal`SsPrerequisite_HasFile(${operandCode(detectPath)}, ${minimum})`;
-  if (detect === "msi") return pascal`SsMsi_Has(${productCode.replace(GUID, "{$1}").toUpperCase()}, ${minimum})`;
+  if (detect === "msi") return pascal`SsMsi_Has(${braced(productCode)}, ${minimum})`;
   const place = pascal`${view === "either" ? 0 : Number(view)}, ${operandCode(key)}, ${operandCode(valueName)}`;
   const hasKey = (name: string): Code => pascal`SsPrerequisite_HasKey(${identifier(name)}, ${place}, ${minimum})`;
   return root === "either" ? pascal`(${joinCode(["HKLM", "HKCU"].map(hasKey), " or ")})` : hasKey(root);

@@ -8,6 +8,7 @@ import { backslashed, joinPath, pathFault } from "../../text/windows-path";
 import { windowsNameFault } from "../../windows-names";
 import { defineRecipe, type Recipe } from "../define-recipe";
 import { inPhase } from "../phase";
+import { spareOwnFiles } from "../upgrades/spared-code";
 import { DOWNLOAD_NOTE, fetchCode, nameInAddress, temporaryFolder } from "./download-fields";
 import {
   bundle,
@@ -92,5 +93,7 @@ export const unpackArchive: Recipe = defineRecipe({
       },
       when: gateOf(item),
     };
+    const isRenewed = pascal`DirExists(${templateCode(unpacked)})`;
+    yield* spareOwnFiles(item, context, { folder: item.folder, pattern: "*", isRenewed });
   },
 });

@@ -17,6 +17,7 @@ export const addToPath: Recipe = defineRecipe({
   notes: [
     "A folder that PATH lists already is not added again, whatever its letter case, quotes or closing backslash.",
     "The other entries and the value's type stay as they are, so `%VAR%` entries keep expanding.",
+    "A folder that starts with an empty variable is not added.",
     "Uninstalling removes only this entry, and only if Setup added it.",
   ],
   presets: [

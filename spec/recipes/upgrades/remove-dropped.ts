@@ -1,9 +1,9 @@
+import { keepList } from "../../entries/keep-list";
 import { text } from "../../kinds/fields";
 import { error } from "../../kinds/kind";
 import { pascal } from "../../pascal/code";
 import { defineRecipe, type Recipe } from "../define-recipe";
 import { inPhase } from "../phase";
-import { linesOf } from "./lines";
 import { checkUninstaller } from "./needs-uninstaller";
 import { sparedCode } from "./spared-code";
 
@@ -21,7 +21,7 @@ export const removeDropped: Recipe = defineRecipe({
       "keeps or takes from the PC, and fonts, shared and registered files. A changed file is told by the fraction of " +
       "a second in its date, which FAT drives do not keep.",
     "What a condition leaves out is removed only if that condition asks about nothing but components, tasks and " +
-      "setup types.",
+      "setup types. While an archive is left out for another reason, or skipped, nothing is removed from its folder.",
     "An upgrade into another folder, or from 32-bit to 64-bit, starts a new log and removes nothing.",
   ],
   isSingle: true,
@@ -46,7 +46,7 @@ export const removeDropped: Recipe = defineRecipe({
   },
 
   *emit(item, context) {
-    const remove = pascal`SsDropped_Remove(${linesOf(item.keep.replaceAll("/", "\\"))});`;
+    const remove = pascal`SsDropped_Remove(${keepList(item.keep)});`;
     yield inPhase("sweep", item, context, ...sparedCode(context), remove);
   },
 });

@@ -3,15 +3,10 @@ import { error } from "../../kinds/kind";
 import { pascal } from "../../pascal/code";
 import { argumentsCode } from "../arguments-code";
 import { defineRecipe, type Recipe } from "../define-recipe";
+import { braced, isGuid } from "../guid";
 import { inPhase } from "../phase";
 
-const GUID = /^\{?([\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})\}?$/i;
-
 const FEWEST_LETTERS = 3;
-
-function braced(code: string): string {
-  return code.trim().replace(GUID, (_, digits: string) => `{${digits.toUpperCase()}}`);
-}
 
 export const removeProduct: Recipe = defineRecipe({
   label: "Uninstall another product first",
@@ -64,7 +59,7 @@ export const removeProduct: Recipe = defineRecipe({
         );
       }
     } else if (code.trim() === "") yield error("code", "missing-product", "Give the product's code.");
-    else if (findBy === "upgradeCode" && !GUID.test(code.trim())) {
+    else if (findBy === "upgradeCode" && !isGuid(code)) {
       yield error("code", "invalid-code", "An upgrade code is a GUID: 32 digits in five groups.");
     } else if (code.includes("\\")) yield error("code", "invalid-code", "Give only the last name of the key.");
     else if (isOwn)
@@ -72,12 +67,15 @@ export const removeProduct: Recipe = defineRecipe({
   },
 
   *emit(item, context) {
-    const extra = argumentsCode(item.arguments);
+    const extra = argumentsCode(item.arguments, item.findBy === "upgradeCode" ? "msi" : "program");
+    // A product code is listed with its braces, and an App ID as its author wrote it.
+    const code = item.code.trim();
+    const codes = code.startsWith("{") || !isGuid(code) ? [code] : [code, braced(code)];
     const calls = {
-      name: pascal`SsRemoval_ByName(${item.name.trim()}, ${item.publisher.trim()}, ${extra});`,
-      code: pascal`SsRemoval_ById(${item.code.trim()}, ${extra});`,
-      upgradeCode: pascal`SsRemoval_ByUpgradeCode(${braced(item.code)}, ${extra});`,
+      name: [pascal`SsRemoval_ByName(${item.name.trim()}, ${item.publisher.trim()}, ${extra});`],
+      code: codes.map((each) => pascal`SsRemoval_ById(${each}, ${extra});`),
+      upgradeCode: [pascal`SsRemoval_ByUpgradeCode(${braced(code)}, ${extra});`],
     };
-    yield inPhase("clear", item, context, calls[item.findBy]);
+    yield inPhase("clear", item, context, ...calls[item.findBy]);
   },
 });

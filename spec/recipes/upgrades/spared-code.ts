@@ -1,6 +1,7 @@
 import { type Condition, testsOf } from "../../conditions/condition";
 import { gateOf } from "../../conditions/field";
 import { operandCode } from "../../conditions/operand";
+import type { Statement } from "../../emit/statement";
 import { shortcutName } from "../../entries/check-shortcut";
 import { shortcutFolder } from "../../entries/shortcut-places";
 import { besideName } from "../../files/beside-setup";
@@ -9,18 +10,24 @@ import { upFrom } from "../../files/payload-tree";
 import type { Context } from "../../kinds/kind";
 import { type Code, pascal } from "../../pascal/code";
 import type { ScriptFields } from "../../written/script-fields";
+import type { Gated } from "../define-recipe";
+import { inPhase } from "../phase";
 import { filesCode, onlyIf, staysInstalled } from "./share-code";
 
 // Setup learns what it wrote from the engine's log. This lists what belongs to the version and may be missing there.
 
 type Gate = ScriptFields & { component: string; condition: Condition | null };
 
-const CHOICES = ["component", "task", "setupType"];
+// The last two are added to a recipe's condition, and hold whenever anything is removed.
+const CHOICES = ["component", "task", "setupType", "portable", "selfExtracting"];
+
+function asksOnlyForChoices(condition: Condition | null): boolean {
+  return !condition || testsOf(condition).every(({ type }) => CHOICES.includes(type));
+}
 
 /** Whether being left out means that people unticked it. Any other reason, such as "first install only", keeps it. */
 function isByChoice({ condition, moreParameters, moreFlags }: Gate): boolean {
-  const hasMore = moreParameters.length > 0 || moreFlags.trim() !== "";
-  return !hasMore && (!condition || testsOf(condition).every(({ type }) => CHOICES.includes(type)));
+  return moreParameters.length === 0 && moreFlags.trim() === "" && asksOnlyForChoices(condition);
 }
 
 function* sparedFiles(share: Share, context: Context): Generator<Code> {
@@ -59,4 +66,19 @@ export function* sparedCode(context: Context): Generator<Code> {
     const spare = pascal`SsDropped_SpareMatching(${operandCode(shortcutFolder(item, spec))}, ${pattern});`;
     yield onlyIf(gateOf({ component: item.component, condition: null }), spare, context);
   }
+}
+
+/**
+ * For a recipe that installs files of its own: those of an earlier run stay, unless people have unticked it. `folder` is
+ * a template. With `isRenewed`, they stay only where that does not hold.
+ */
+export function* spareOwnFiles(
+  item: Gated,
+  context: Context,
+  { folder, pattern, isRenewed }: { folder: string; pattern: string; isRenewed?: Code },
+): Generator<Statement<never>> {
+  if (!context.spec.recipes.some(({ type }) => type === "removeDropped")) return;
+  const spare = pascal`SsDropped_SpareMatching(${operandCode(folder)}, ${pattern});`;
+  const ticked = asksOnlyForChoices(item.condition) ? item : { ...item, condition: null };
+  yield inPhase("configure", ticked, context, isRenewed ? pascal`if not ${isRenewed} then ${spare}` : spare);
 }

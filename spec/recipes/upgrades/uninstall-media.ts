@@ -10,6 +10,7 @@ import { literal } from "../../text/template";
 import { backslashed, joinPath } from "../../text/windows-path";
 import { defineRecipe, type Recipe } from "../define-recipe";
 import { checkUninstaller } from "./needs-uninstaller";
+import { spareOwnFiles } from "./spared-code";
 
 const FOLDER = "{app}\\uninstall-files";
 
@@ -57,7 +58,7 @@ export const uninstallMedia: Recipe = defineRecipe({
     yield* checkUninstaller(context);
   },
 
-  *emit(item) {
+  *emit(item, context) {
     const { id, use } = item;
     const field = sourceField(use);
     if (item[field] === "") return;
@@ -70,6 +71,7 @@ export const uninstallMedia: Recipe = defineRecipe({
       values: { Source: [source, field], DestDir: FOLDER, DestName: name, Flags: "ignoreversion" },
       when: gateOf(item),
     };
+    yield* spareOwnFiles(item, context, { folder: FOLDER, pattern: name || item.file.replace(/.*\//, "") });
     const shows = {
       banner: pascal`SsUninstallMedia_Picture(${name}, False);`,
       corner: pascal`SsUninstallMedia_Picture(${name}, True);`,
