@@ -12,7 +12,7 @@ import { type Copied, copyRecordedBlobs } from "./copy-blobs";
 import { BACKUP_VERSION, type BackupIndex, hashFile, layoutOf } from "./format";
 
 /** They describe running processes, or the schema. */
-const LEFT_OUT = ["_prisma_migrations", "WorkerHeartbeat", "Presence", "RateLimit", "RateWindow"];
+const LEFT_OUT = ["_prisma_migrations", "WorkerHeartbeat", "Presence", "RateLimit", "RateWindow", "Reservation"];
 
 type Table = { name: string; columns: string[]; needs: string[] };
 

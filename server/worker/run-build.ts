@@ -8,6 +8,7 @@ import { logger } from "../logger";
 import { DATABASE_DOWN_MESSAGE, outageMessage } from "../outages";
 import { queueBuildJob } from "../services/builds/queue";
 import { recordBlobs } from "../services/payload/blob-records";
+import { requireRoom } from "../services/payload/quota";
 import type { Signature } from "../signing/signer";
 import { getBlobStore } from "../storage";
 import type { StoredBlob } from "../storage/blob-store";
@@ -76,6 +77,7 @@ function makeInstaller(
   signal: AbortSignal,
 ): Promise<Built> {
   return withScratchDir(build, async (scratchDir) => {
+    await requireRoom(db, build.project.workspaceId); // The builds ahead of it may have used it up.
     const pinned = await loadBuildInput(db, build, path.join(scratchDir, "setup.exe"));
     const signer = await signerOf(db, build);
     const input = { ...pinned, now: await timeOfVersion(db, build), signs: signer !== undefined };

@@ -140,6 +140,13 @@ test("fails a build with the compiler's problems", async () => {
   expect(log).toMatch(/\nError: Give the product a name\.\n(.*\n)*The build failed\.$/);
 });
 
+test("fails a build whose owner's storage filled up while it waited", async () => {
+  const { author, end } = await startBuild();
+  await recordBlobs(db, author.workspaceId, [{ sha256: "0".repeat(64), size: getSettings().limits.accountBytes }]);
+  await startWorker();
+  expect((await end()).build).toMatchObject({ status: "failed", error: expect.stringContaining("There is no room") });
+});
+
 test("tells the operator of a fault, and the author nothing of the server's files", async () => {
   const logged = vi.spyOn(logger, "error").mockImplementation(() => {});
   onTestFinished(() => logged.mockRestore());

@@ -25,6 +25,7 @@ export async function cleanUp(db: Db, signal?: AbortSignal): Promise<void> {
     where: { createdAt: { lt: anHourAgo }, projects: none, builds: none, versions: none },
   });
   await db.session.deleteMany({ where: { expiresAt: { lt: anHourAgo } } });
+  await db.reservation.deleteMany({ where: { expiresAt: { lt: anHourAgo } } });
   await db.rateWindow.deleteMany({ where: { startedAt: { lt: anHourAgo } } });
   logger.info({ ...removed, blobs: await collectBlobs(db, signal) }, "Cleaned up");
 }

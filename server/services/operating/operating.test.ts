@@ -1,6 +1,6 @@
-import { randomBytes } from "node:crypto";
+import { randomBytes, randomUUID } from "node:crypto";
 import { utimesSync } from "node:fs";
-import { Readable } from "node:stream";
+import { PassThrough, Readable } from "node:stream";
 import { afterAll, afterEach, expect, test, vi } from "vitest";
 import { frameOf, sha256Of } from "@/e2e/support/http-author";
 import { encodeFrameHeader, fromOutcome } from "@/spec/payload-upload";
@@ -170,6 +170,41 @@ test("the quota covers all of an account's workspaces, and the parts of a joined
   await expect(author.api.build.start({ projectId })).rejects.toThrow("There is no room");
   await author.api.project.edit({ projectId, baseRevision: 0, edits: setProduct({ name: "Still saves" }) });
   await projectWith(await createAuthor(), randomBytes(3000));
+});
+
+test("uploads that run side by side cannot use the same room, and one that breaks off gives it back", async () => {
+  vi.stubEnv("SETUPSMITH_MAX_ACCOUNT_BYTES", "5000");
+  const author = await createAuthor();
+  const { id: projectId } = await author.api.project.create();
+  const slowBody = new PassThrough();
+  slowBody.write(frameOf("slow", randomBytes(3000)).subarray(0, 500));
+  const slow = receiveBlobs(author, projectId, slowBody);
+  await expect.poll(() => db.reservation.count()).toBe(1);
+  await expect(upload(author, projectId, randomBytes(3000))).rejects.toThrow(/used up their .* of storage/);
+  slowBody.end();
+  await expect(slow).rejects.toThrow("broke off");
+
+  // What a killed process left behind.
+  const { workspaceId } = author;
+  await db.reservation.create({ data: { id: randomUUID(), workspaceId, size: 5000, expiresAt: new Date(0) } });
+  await upload(author, projectId, randomBytes(3000));
+  await Promise.allSettled(Array.from({ length: 8 }, () => upload(author, projectId, randomBytes(900))));
+  const { _sum } = await db.blob.aggregate({ where: { workspaceId }, _sum: { size: true } });
+  expect(_sum.size).toBeLessThanOrEqual(5000);
+});
+
+test("sending one file in ever new parts does not fill the store", async () => {
+  vi.stubEnv("SETUPSMITH_MAX_ACCOUNT_BYTES", "5000");
+  const [author, whole] = [await createAuthor(), randomBytes(1000)];
+  const { id: projectId } = await author.api.project.create();
+  async function sendCutAt(cut) {
+    const parts = [whole.subarray(0, cut), whole.subarray(cut)];
+    const join = encodeFrameHeader({ path: "a", size: 1000, sha256: sha256Of(whole), parts: parts.map(sha256Of) });
+    for (const part of parts) await upload(author, projectId, part);
+    await receiveBlobs(author, projectId, bodyOf(join));
+  }
+  for (let cut = 1; cut <= 8; cut++) await sendCutAt(cut);
+  await expect(sendCutAt(9)).rejects.toThrow(/used up their .* of storage/);
 });
 
 test("uploads and builds are limited for each account, a minute at a time", async () => {

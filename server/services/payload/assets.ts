@@ -13,7 +13,7 @@ import { getBlobStore } from "../../storage";
 import { announceChange } from "../projects/announce-change";
 import { limitRate } from "../rate-limits";
 import { recordBlobs } from "./blob-records";
-import { requireRoom } from "./quota";
+import { withRoom } from "./quota";
 
 type ProjectIds = { id: string; workspaceId: string };
 
@@ -69,13 +69,15 @@ export async function receiveAsset(
   const project = await requireProject(ctx, projectId, "edit");
   await limitRate(ctx.db, "uploads", ctx.userId);
   const [content, extension] = await toStored(await readBody(body, sort), sort);
-  await requireRoom(ctx.db, project.workspaceId, content.length);
   const stem = sort === "icon" ? sort : assetStem(fileName) || sort;
   const name = assetName(stem, content, extension);
-  await ctx.db.$transaction(async (tx) => {
-    // The project may have been moved to another workspace during the upload.
-    await tx.$executeRaw`select from "Project" where id = ${project.id}::uuid for key share`;
-    await saveAsset(tx, await requireProject({ ...ctx, db: tx }, projectId, "edit"), name, content);
+  await withRoom(ctx.db, project.workspaceId, async (take) => {
+    await take(content.length);
+    await ctx.db.$transaction(async (tx) => {
+      // The project may have been moved to another workspace during the upload.
+      await tx.$executeRaw`select from "Project" where id = ${project.id}::uuid for key share`;
+      await saveAsset(tx, await requireProject({ ...ctx, db: tx }, projectId, "edit"), name, content);
+    });
   });
   return { name };
 }

@@ -1,34 +1,87 @@
+import { randomUUID } from "node:crypto";
 import { formatSize } from "@/spec/payload-limits";
+import { PayloadError } from "@/spec/payload-upload";
 import type { Transaction } from "../../db";
 import { UserError } from "../../errors";
 import { getSettings } from "../../settings";
 
+const RENEW_MS = 30_000;
+/** So that a run of small files does not ask the database for each. */
+const MOST_AHEAD_BYTES = 2 ** 24;
+
+/** Sets room aside for a file that is about to be stored, or refuses it. Without a path, the refusal names no file. */
+export type TakeRoom = (bytes: number, path?: string) => Promise<void>;
+
 /**
- * A workspace counts against the account that has owned it longest, together with that account's others. So making
- * more workspaces gives no more room.
+ * A workspace counts against the account that has owned it longest, together with that account's others, so making more
+ * workspaces gives no more room. The parts of joined files wait for the collector, and have as much room again.
  */
-export async function usedBytes(db: Transaction, workspaceId: string): Promise<number> {
-  const [row] = await db.$queryRaw<{ bytes: number }[]>`
+async function roomLeft(db: Transaction, workspaceId: string): Promise<number> {
+  const [{ files, parts }] = await db.$queryRaw<[{ files: number; parts: number }]>`
     with payer as (
       select "userId" from "Membership" where "workspaceId" = ${workspaceId}::uuid and role = 'owner'
-      order by "createdAt", "userId" limit 1)
-    select coalesce(sum(size), 0)::float8 as bytes from "Blob" where "doomedAt" is null and not "isPart" and "workspaceId" in (
+      order by "createdAt", "userId" limit 1),
+    paid_for as (
       select "workspaceId" from "Membership" own where role = 'owner' and "userId" = (table payer) and not exists (
         select from "Membership" other where other."workspaceId" = own."workspaceId" and other.role = 'owner'
-          and (other."createdAt", other."userId") < (own."createdAt", own."userId")))`;
-  return row?.bytes ?? 0;
+          and (other."createdAt", other."userId") < (own."createdAt", own."userId"))),
+    held as (
+      select size, "isPart" from "Blob" where "workspaceId" in (table paid_for) and "doomedAt" is null
+      union all
+      select size, false from "Reservation" where "workspaceId" in (table paid_for) and "expiresAt" > now())
+    select coalesce(sum(size) filter (where not "isPart"), 0)::float8 as files,
+      coalesce(sum(size) filter (where "isPart"), 0)::float8 as parts
+    from held`;
+  const limit = getSettings().limits.accountBytes;
+  return limit - files - Math.max(0, parts - limit);
 }
 
-export function overQuota(): string {
-  const limit = formatSize(getSettings().limits.accountBytes);
-  return `the workspace's owner has used up their ${limit} of storage; delete projects for good, or ask the administrator for more`;
+function noRoom(path?: string): Error {
+  const used = `the workspace's owner has used up their ${formatSize(getSettings().limits.accountBytes)} of storage`;
+  const cause = `${used}; delete projects for good, or ask the administrator for more`;
+  if (path === undefined) return new UserError("too-large", `There is no room for this: ${cause}.`);
+  return new PayloadError([{ path, cause }]);
 }
 
-export async function roomLeft(db: Transaction, workspaceId: string): Promise<number> {
-  return getSettings().limits.accountBytes - (await usedBytes(db, workspaceId));
+/** For work whose size is not known beforehand. */
+export async function requireRoom(db: Transaction, workspaceId: string): Promise<void> {
+  if ((await roomLeft(db, workspaceId)) <= 0) throw noRoom();
 }
 
-export async function requireRoom(db: Transaction, workspaceId: string, bytes = 1): Promise<void> {
-  if (bytes > 0 && bytes > (await roomLeft(db, workspaceId)))
-    throw new UserError("too-large", `There is no room for this: ${overQuota()}.`);
+/**
+ * Runs work that stores blobs and records them. What it takes counts against the quota from then on, so uploads that run
+ * side by side cannot each use the same room. The reservation of a process that is killed lapses by itself.
+ */
+export async function withRoom<Result>(
+  db: Transaction,
+  workspaceId: string,
+  work: (take: TakeRoom) => Promise<Result>,
+): Promise<Result> {
+  const id = randomUUID();
+  const ahead = Math.min(MOST_AHEAD_BYTES, Math.floor(getSettings().limits.accountBytes / 1000));
+  const expiry = (): Date => new Date(Date.now() + 4 * RENEW_MS);
+  let taken = 0;
+  let reserved = 0;
+
+  const take: TakeRoom = async (bytes, path) => {
+    taken += bytes;
+    if (taken <= reserved) return;
+    // Reserved before it is checked: of two that race, at least one sees the other.
+    reserved = taken + ahead;
+    const row = { size: reserved, expiresAt: expiry() };
+    await db.reservation.upsert({ where: { id }, create: { id, workspaceId, ...row }, update: row });
+    const shortfall = Math.max(0, -(await roomLeft(db, workspaceId)));
+    if (shortfall > ahead) throw noRoom(path);
+    reserved -= shortfall;
+  };
+  // Neither failure matters to the work: at worst the reservation lapses early, or late.
+  const renew = (): Promise<unknown> =>
+    db.reservation.updateMany({ where: { id }, data: { expiresAt: expiry() } }).catch(() => undefined);
+  const renewing = setInterval(renew, RENEW_MS);
+  try {
+    return await work(take);
+  } finally {
+    clearInterval(renewing);
+    if (taken > 0) await db.reservation.deleteMany({ where: { id } }).catch(() => undefined);
+  }
 }

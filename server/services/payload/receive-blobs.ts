@@ -3,13 +3,14 @@ import pMap from "p-map";
 import { formatSize, tooManyFiles } from "@/spec/payload-limits";
 import { type BlobFrameHeader, PayloadError, type PayloadFault } from "@/spec/payload-upload";
 import type { SignedInContext } from "../../access";
+import type { Db } from "../../db";
 import { getSettings } from "../../settings";
 import { getBlobStore, HashMismatchError, type StoredBlob } from "../../storage";
 import { limitRate } from "../rate-limits";
 import { recordBlobs } from "./blob-records";
 import { BodyEndedError, type BodyReader, createBodyReader } from "./body-reader";
 import { joinedContent, releaseParts } from "./join-parts";
-import { overQuota, roomLeft } from "./quota";
+import { type TakeRoom, withRoom } from "./quota";
 import { frameHeaderSchema } from "./schemas";
 import { type UploadPlace, uploadWorkspace } from "./upload-workspace";
 
@@ -26,7 +27,15 @@ export async function receiveBlobs(
 ): Promise<{ stored: number }> {
   const workspaceId = await uploadWorkspace(ctx, place);
   await limitRate(ctx.db, "uploads", ctx.userId);
-  let room = await roomLeft(ctx.db, workspaceId);
+  return withRoom(ctx.db, workspaceId, (take) => storeFrames(ctx.db, workspaceId, body, take));
+}
+
+async function storeFrames(
+  db: Db,
+  workspaceId: string,
+  body: AsyncIterable<Uint8Array>,
+  take: TakeRoom,
+): Promise<{ stored: number }> {
   const store = getBlobStore();
   const reader = createBodyReader(body);
   const stored: StoredBlob[] = [];
@@ -42,11 +51,11 @@ export async function receiveBlobs(
     }
   }
   async function join(header: BlobFrameHeader): Promise<void> {
-    const content = await joinedContent(ctx.db, workspaceId, header);
+    const content = await joinedContent(db, workspaceId, header);
     if (!content) return void faults.push({ path: header.path, cause: "some of its parts have not been uploaded" });
     const before = faults.length;
     await keep(header, content);
-    if (faults.length === before) await releaseParts(ctx.db, workspaceId, header);
+    if (faults.length === before) await releaseParts(db, workspaceId, header);
   }
   const keepWaiting = (): Promise<unknown> =>
     pMap(waiting.splice(0), ({ header, content }) => keep(header, Readable.from([content])));
@@ -55,8 +64,7 @@ export async function receiveBlobs(
   try {
     for await (const header of readHeaders(reader)) {
       current = header.path;
-      room -= header.size;
-      if (room < 0) throw new PayloadError([{ path: header.path, cause: overQuota() }]);
+      await take(header.size, header.path);
       if (header.parts) await join(header);
       else if (header.size > SMALL_FILE_BYTES) await keep(header, reader.take(header.size));
       else waiting.push({ header, content: await reader.read(header.size) });
@@ -68,7 +76,7 @@ export async function receiveBlobs(
     else if (error instanceof BodyEndedError) faults.push({ path: current, cause: "the upload broke off part way" });
     else throw error;
   } finally {
-    await keepWaiting().finally(() => recordBlobs(ctx.db, workspaceId, stored));
+    await keepWaiting().finally(() => recordBlobs(db, workspaceId, stored));
   }
   if (faults.length > 0) throw new PayloadError(faults);
   return { stored: stored.length };

@@ -11,7 +11,7 @@ import { getSettings } from "../../settings";
 import { getBlobStore } from "../../storage";
 import { withDiskPaths } from "../../storage/disk-paths";
 import { recordBlobs } from "../payload/blob-records";
-import { overQuota, roomLeft } from "../payload/quota";
+import { type TakeRoom, withRoom } from "../payload/quota";
 import { unpackZip } from "../payload/unpack-zip";
 import { limitRate } from "../rate-limits";
 import { requireTemplate, requireUp } from "./access";
@@ -39,13 +39,13 @@ export async function exportTemplate(
   return new Response(method === "HEAD" ? null : toWebStream(zipTree(tree)), { headers });
 }
 
-async function* withinLimit(body: AsyncIterable<Uint8Array>, name: string, room: number): AsyncGenerator<Uint8Array> {
+async function* withinLimit(body: AsyncIterable<Uint8Array>, name: string, take: TakeRoom): AsyncGenerator<Uint8Array> {
   const limit = getSettings().limits.payloadBytes;
   let size = 0;
   for await (const chunk of body) {
     size += chunk.length;
     if (size > limit) throw new PayloadError([{ path: name, cause: `it is over the limit of ${formatSize(limit)}` }]);
-    if (size > room) throw new PayloadError([{ path: name, cause: overQuota() }]);
+    await take(chunk.length, name);
     yield chunk;
   }
 }
@@ -58,8 +58,11 @@ export async function importTemplate(
 ): Promise<{ id: string }> {
   await requireWorkspace(ctx, workspaceId, "share");
   await limitRate(ctx.db, "uploads", ctx.userId);
-  const zip = await getBlobStore().put(workspaceId, withinLimit(body, name, await roomLeft(ctx.db, workspaceId)));
-  await recordBlobs(ctx.db, workspaceId, [zip]);
+  const zip = await withRoom(ctx.db, workspaceId, async (take) => {
+    const stored = await getBlobStore().put(workspaceId, withinLimit(body, name, take));
+    await recordBlobs(ctx.db, workspaceId, [stored]);
+    return stored;
+  });
   const { release } = await unpackZip(ctx, { workspaceId, sha256: zip.sha256, name, language: "en" });
   const content = await readTemplateZip(workspaceId, name, release.files);
   return ctx.db.$transaction(async (tx) => {
