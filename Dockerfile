@@ -11,10 +11,11 @@ FROM ${NODE_IMAGE} AS install
 COPY --from=pack /source/setupsmith-*.tgz /tmp/setupsmith.tgz
 RUN npm install --global --prefix /opt/setupsmith --no-audit --no-fund /tmp/setupsmith.tgz
 WORKDIR /opt/setupsmith/lib/node_modules/setupsmith/node_modules
-# Next's compiler is only for building, and 7-Zip comes without its executable bit.
-RUN rm -r @next/swc-* && chmod a+x 7zip-bin/linux/*/7za
+# Next's compiler is only for building, and 7-Zip comes from Debian.
+RUN rm -r @next/swc-* 7zip-bin/linux 7zip-bin/mac 7zip-bin/win
 
 FROM ${NODE_IMAGE}
+RUN apt-get update && apt-get install --yes --no-install-recommends 7zip && rm -r /var/lib/apt/lists/*
 COPY --from=install /opt/setupsmith /opt/setupsmith
 ENV PATH=/opt/setupsmith/bin:$PATH HOST=0.0.0.0 PORT=3000 SETUPSMITH_DATA=/data
 RUN install -d -o node -g node -m 700 /data

@@ -18,7 +18,7 @@ const KINDS = {
   "dist/web.js": "web",
   "cli.js worker": "worker",
   "build-child.js": "build",
-  "7za": "encoder",
+  "-mmt=1": "encoder",
   "setupsmith.js": "command line",
 };
 

@@ -21,6 +21,9 @@ DefaultDirName={autopf}\\Scripted
 Source: "setup.iss"; DestDir: "{app}"
 `;
 
+/** As on a machine that has neither program. */
+const NODE_ALONE = { SETUPSMITH_7ZIP: "packaged", SETUPSMITH_POSTGRES: "packaged" };
+
 test.describe.configure({ mode: "parallel", timeout: 900_000 });
 
 let scratch = "";
@@ -65,7 +68,7 @@ function expectLeanAndPortable(installed) {
 }
 
 async function expectWholeJob(page, setupsmith, installation) {
-  const env = { HOME: at("home"), XDG_DATA_HOME: "", XDG_CACHE_HOME: "", SETUPSMITH_DATA: "" };
+  const env = { HOME: at("home"), XDG_DATA_HOME: "", XDG_CACHE_HOME: "", SETUPSMITH_DATA: "", ...NODE_ALONE };
   const before = listWrites(installation);
   await test.step("build", () => expectBuilds(setupsmith, env));
   await test.step("serve", () => expectServes(page, setupsmith, env));

@@ -5,7 +5,7 @@ import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { CreateBucketCommand, PutObjectCommand, S3Client } from "@aws-sdk/client-s3";
-import { findSeaweed, S3_ADVICE } from "@/scripts/testing/s3-setup";
+import { findSeaweed, S3_ADVICE } from "@/scripts/testing/conda-setup";
 import { findFreePort } from "@/server/startup/ports";
 
 export type S3Server = { port: number; envAt(port: number): Record<string, string>; stop(): Promise<void> };

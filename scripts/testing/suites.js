@@ -4,8 +4,8 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { root, ScriptError, toolPath } from "../lib/project.js";
 import { CHROMIUM_ADVICE, findChromium, installChromium } from "./chromium-setup.js";
+import { CONDA_PROGRAMS, findCondaPrograms, findSeaweed, installCondaPrograms, S3_ADVICE } from "./conda-setup.js";
 import { tallyPlaywright, tallyVitest } from "./reports.js";
-import { findSeaweed, installSeaweed, S3_ADVICE } from "./s3-setup.js";
 import { findSigningTools, installSigningTools } from "./signing-setup.js";
 import { failure, reconcile, skip } from "./tally.js";
 import { findWine, installWine, WINE_ADVICE } from "./wine-setup.js";
@@ -19,6 +19,8 @@ import { findWine, installWine, WINE_ADVICE } from "./wine-setup.js";
  */
 export function* runSuites({ isEverything, files }) {
   const { unit, processes, browser, wine } = files;
+  // Last, so that they replace none of the system's tools. Without them the product takes its packaged copies.
+  if (provide(findCondaPrograms, installCondaPrograms)) process.env.PATH += path.delimiter + CONDA_PROGRAMS;
   const needsWine = wine.length > 0 || browser.some(asksForWine);
   const hasChromium = browser.length > 0 && provide(findChromium, installChromium);
   const hasWine = needsWine && provide(findWine, installWine);
@@ -32,7 +34,7 @@ export function* runSuites({ isEverything, files }) {
     yield check("Type check", [toolPath("next"), "typegen"], [toolPath("typescript", "tsc"), "--noEmit"]);
   }
   if (unit.length > 0) yield runVitest("Unit tests", "unit*", only(unit));
-  const lacksS3 = processes.some(asksForS3) && !provide(findSeaweed, installSeaweed);
+  const lacksS3 = processes.some(asksForS3) && !findSeaweed();
   const runnable = lacksS3 ? processes.filter((file) => !asksForS3(file)) : processes;
   if (lacksS3) yield skip(`tests of the S3 store. ${S3_ADVICE}`);
   if (runnable.length > 0) yield runVitest("Process tests", "processes", lacksS3 ? runnable : only(processes));

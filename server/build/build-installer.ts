@@ -102,13 +102,14 @@ async function link(
 
   const count = storedFiles.length;
   const payloadSize = storedFiles.reduce((sum, file) => sum + file.size, 0);
-  onLog?.(`Packing ${count.toLocaleString("en-US")} ${count === 1 ? "file" : "files"} (${inBytes(payloadSize)})`);
   const finished = new AbortController();
   const stop = signal ? AbortSignal.any([signal, finished.signal]) : finished.signal;
   const compressor = createCompressor(
     stop,
     options.concurrency ?? encodersFor(payloadSettings(settings), options.encoderBytes),
   );
+  const counted = `${count.toLocaleString("en-US")} ${count === 1 ? "file" : "files"}`;
+  onLog?.(`Packing ${counted} (${inBytes(payloadSize)}) with ${compressor.name}`);
   const cache = cacheFolder ? openCache(cacheFolder, options.cacheBytes) : undefined;
   let cachedBytes = 0;
   function onProgress(progress: Progress): void {

@@ -7,6 +7,7 @@ import { buffer } from "node:stream/consumers";
 import { createInflate } from "node:zlib";
 import { encode, FormatError, u32 } from "@/compiler/engine/codec";
 import type { Compressor, LzmaSettings, Method } from "@/compiler/link/ports";
+import { findSevenZip } from "./find-seven-zip";
 import { runSevenZip, SevenZipError } from "./seven-zip";
 import { packedStreams } from "./seven-zip-archive";
 import { unwrapXz, wrapInXz } from "./xz-container";
@@ -32,7 +33,7 @@ export function encodersFor({ dictionarySize }: LzmaSettings, memoryBytes = tota
 
 export function createCompressor(signal?: AbortSignal, concurrency = 1): Compressor {
   return {
-    name: "7-Zip 1",
+    name: `7-Zip ${findSevenZip().version}`,
     concurrency,
     async compress(method, items, settings) {
       const [first] = items;

@@ -1,36 +1,10 @@
 import { spawn } from "node:child_process";
-import { accessSync, chmodSync, constants, copyFileSync, mkdtempSync, rmSync } from "node:fs";
-import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
+import { findSevenZip } from "./find-seven-zip";
 
 /** 7-Zip ran, and did not accept its input or could not finish. */
 export class SevenZipError extends Error {}
-
-let executable: string | undefined;
-
-/** The npm package ships 7-Zip without its executable bit. Where that cannot be set, a private copy runs. */
-function findExecutable(): string {
-  const { path7za }: { path7za: string } = createRequire(import.meta.url)("7zip-bin");
-  if (succeeds(() => accessSync(path7za, constants.X_OK)) || succeeds(() => chmodSync(path7za, 0o755))) return path7za;
-  const folder = mkdtempSync(join(tmpdir(), "setupsmith-7za-"));
-  process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
-  const copy = join(folder, "7za");
-  copyFileSync(path7za, copy);
-  chmodSync(copy, 0o700);
-  return copy;
-}
-
-function succeeds(action: () => void): boolean {
-  try {
-    action();
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 /** Runs 7-Zip, as a filter if there is input. The process ends when the caller stops reading. */
 export async function* runSevenZip(
@@ -39,8 +13,7 @@ export async function* runSevenZip(
   signal?: AbortSignal,
 ): AsyncGenerator<Uint8Array> {
   signal?.throwIfAborted();
-  executable ??= findExecutable();
-  const child = spawn(executable, [...args, ...(input ? ["-si"] : []), "-bso0", "-bsp0"], {
+  const child = spawn(findSevenZip().program, [...args, ...(input ? ["-si"] : []), "-bso0", "-bsp0"], {
     signal,
     killSignal: "SIGKILL",
     windowsHide: true,

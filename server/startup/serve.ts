@@ -6,6 +6,7 @@ import { type Database, openDatabase } from "./database";
 import { migrate } from "./migrate";
 import { packageRoot } from "./package-root";
 import { requireFreePort } from "./ports";
+import { requireSevenZip } from "./require-seven-zip";
 import { whenAskedToStop } from "./shutdown";
 import { requireUsableStore } from "./store";
 import { type ProcessPlan, supervise } from "./supervised-process";
@@ -15,6 +16,7 @@ import { ensureWebBuild, webFolder } from "./web-build";
 export async function serve({ dev, workers = 1 }: { dev: boolean; workers?: number }): Promise<void> {
   const settings = readLaunchSettings();
   webFolder(dev); // Refuses now what the web process would refuse at every restart.
+  if (workers > 0) requireSevenZip();
   await requireFreePort(settings.host, settings.port);
   const authSecret = await openDataFolder(settings);
   await requireUsableStore();

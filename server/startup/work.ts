@@ -1,9 +1,11 @@
 import { logger } from "../logger";
 import { keepTidy } from "../storage/keep-tidy";
 import { attach } from "./attach";
+import { requireSevenZip } from "./require-seven-zip";
 import { exitAfter, whenAskedToStop } from "./shutdown";
 
 export async function work(): Promise<void> {
+  requireSevenZip();
   await attach();
   const { runWorker } = await import("../worker/run-worker");
   const worker = await runWorker();

@@ -11,11 +11,12 @@ const REFILL_AFTER_MS = 1000;
 let spare: { child?: ChildProcess; memoryMb: number; refill?: NodeJS.Timeout } | undefined;
 
 function spawnChild(memoryMb: number): ChildProcess {
+  const { PATH, SETUPSMITH_7ZIP, SystemRoot } = process.env;
   // Next's bundler would try to bundle what `fork` names.
   const child = spawn(process.execPath, [path.join(packageRoot(), "dist", "build-child.js"), String(memoryMb)], {
     cwd: tmpdir(),
-    // None of the worker's variables, which hold its secrets.
-    env: { NODE_ENV: "production", SystemRoot: process.env.SystemRoot },
+    // None of the worker's other variables, which hold its secrets.
+    env: { NODE_ENV: "production", PATH, SETUPSMITH_7ZIP, SystemRoot },
     detached: process.platform !== "win32", // Makes it the leader of a process group.
     stdio: ["ignore", "ignore", "pipe", "ipc"],
     serialization: "advanced", // Results may hold bytes.

@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { closeSync, openSync, statSync } from "node:fs";
 import path from "node:path";
-import { installationForOthers, installationForThisAccount } from "./installation";
+import { programsFolder } from "./installation";
 
 export type Account = { uid: number; gid: number };
 
@@ -22,13 +22,13 @@ export async function runPostgresProgram(
   { cluster, log }: { cluster: string; log: string },
 ): Promise<boolean> {
   const account = postgresAccount(cluster);
-  const installation = await (account ? installationForOthers() : installationForThisAccount(path.dirname(cluster)));
+  const folder = await programsFolder(path.dirname(cluster), account !== undefined);
   // The child enters the folder while it is still root. Naming it by this link spares the other account
   // from crossing the parents, which may be closed to it.
   const clusterPath = account && process.platform === "linux" ? "/proc/self/cwd" : cluster;
   const output = openSync(log, "a", 0o600);
   try {
-    const child = spawn(path.join(installation, "bin", program), ["-D", clusterPath, ...args], {
+    const child = spawn(path.join(folder, program), ["-D", clusterPath, ...args], {
       ...account,
       cwd: cluster,
       env: withoutPostgresVariables(process.env),
