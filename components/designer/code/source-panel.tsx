@@ -11,6 +11,7 @@ import { KindForm } from "../form/kind-form";
 import { useDesigner } from "../state/designer-context";
 import { EditorsOnly, useEditCommands } from "../state/editing";
 import { useEntryList } from "../views/entry-list";
+import { FoldSummary } from "../views/fold";
 import { SidePanel } from "../views/side-panel";
 import { Outline } from "./outline";
 
@@ -61,7 +62,7 @@ export function SourcePanel({ selected }: { selected: Source }): ReactNode {
       <Outline source={selected} />
       {spec.imported.active && (
         <details className="mt-5">
-          <summary className="eyebrow mb-3 cursor-pointer">Imported script</summary>
+          <FoldSummary className="eyebrow mb-3">Imported script</FoldSummary>
           <KindForm owner={{ section: "imported" }} item={spec.imported} />
         </details>
       )}

@@ -46,17 +46,17 @@ export function TestEditor({ id, test, moment, onChange, onRemove }: Props): Rea
             ),
           )}
         </div>
-        <Button
-          size="small"
-          variant="ghost"
-          title="Turn the test into its opposite"
-          aria-pressed={test.not}
-          className="mt-1 aria-pressed:bg-accent-soft aria-pressed:text-accent-ink"
-          onClick={() => onChange({ ...test, not: !test.not })}
-        >
-          Not
-        </Button>
         <EditorsOnly>
+          <Button
+            size="small"
+            variant="ghost"
+            title="Turn the test into its opposite"
+            aria-pressed={test.not}
+            className="mt-1 aria-pressed:bg-accent-soft aria-pressed:text-accent-ink"
+            onClick={() => onChange({ ...test, not: !test.not })}
+          >
+            Not
+          </Button>
           <IconButton icon={X} label="Remove test" className="mt-1" onClick={onRemove} />
         </EditorsOnly>
       </div>

@@ -84,7 +84,7 @@ function FileMapper(): ReactNode {
       fullWidth
       title="Files"
       intro={INTRO}
-      hint="Drag files to where they belong."
+      hint="Drag files onto a folder of the PC."
       editActions={buttons}
       aside={<FilesInspector selection={selection} actions={actions} />}
     >

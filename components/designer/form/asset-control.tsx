@@ -64,8 +64,8 @@ export function AssetControl({
           </p>
           {exists && accepts === "document" && <Opening asset={value} />}
         </div>
-        <EditorsOnly>
-          <div className="flex items-center gap-1.5">
+        <div className="flex items-center gap-1.5">
+          <EditorsOnly>
             <FileButton
               {...shared}
               size="small"
@@ -76,14 +76,16 @@ export function AssetControl({
             >
               {value ? "Replace" : "Choose"}
             </FileButton>
-            {accepts === "document" && (
-              <Button size="small" icon={Pencil} onClick={() => setIsWriting(true)}>
-                {exists ? "Open" : "Write"}
-              </Button>
-            )}
-            {value && <IconButton icon={X} label={`Remove ${assetTitle(value)}`} onClick={() => onChange("")} />}
-          </div>
-        </EditorsOnly>
+          </EditorsOnly>
+          {accepts === "document" && (canEdit || exists) && (
+            <Button size="small" icon={canEdit ? Pencil : FileText} onClick={() => setIsWriting(true)}>
+              {exists ? "Open" : "Write"}
+            </Button>
+          )}
+          {value && canEdit && (
+            <IconButton icon={X} label={`Remove ${assetTitle(value)}`} onClick={() => onChange("")} />
+          )}
+        </div>
       </FileDrop>
       {upload.error && <Callout severity="error">{messageOf(upload.error)}</Callout>}
       {isWriting && (

@@ -5,6 +5,7 @@ import { Button } from "../../ui/button";
 import { Callout } from "../../ui/callout";
 import { Dialog } from "../../ui/dialog";
 import { useDocumentText } from "../languages/use-document-text";
+import { useDesigner } from "../state/designer-context";
 import { useLeaveWarning } from "../state/use-leave-warning";
 import { storable } from "./control-props";
 import { useAssetUpload } from "./use-asset-upload";
@@ -13,6 +14,7 @@ type Props = { asset: string; onSave(asset: string): void; onClose(): void };
 
 /** Shows a document's text, and saves a changed or new one as another asset. */
 export function DocumentDialog({ asset, onSave, onClose }: Props): ReactNode {
+  const { canEdit } = useDesigner();
   const stored = useDocumentText(asset);
   const [draft, setDraft] = useState<string>();
   const [triedToClose, setTriedToClose] = useState(false);
@@ -45,7 +47,7 @@ export function DocumentDialog({ asset, onSave, onClose }: Props): ReactNode {
     <Dialog
       wide
       title={asset ? fileName : "New document"}
-      footer={footer}
+      footer={canEdit && footer}
       onClose={isChanged ? () => setTriedToClose(true) : onClose}
     >
       <div className="grid gap-3">
@@ -60,7 +62,7 @@ export function DocumentDialog({ asset, onSave, onClose }: Props): ReactNode {
           dir="auto"
           className="control h-[48vh]! resize-none"
           placeholder={isLoading ? "Loading…" : "Write or paste the text."}
-          readOnly={isLoading}
+          readOnly={isLoading || !canEdit}
           value={draft ?? stored ?? ""}
           onChange={(event) => setDraft(storable(event.target.value))}
         />

@@ -30,8 +30,8 @@ export function FieldRow({ problems = [], onChange, ...props }: Props): ReactNod
   const { id, field, value } = props;
   const { edit, canEdit } = useDesigner();
   const { control } = field;
-  // A condition opens in a dialog, which a viewer may want to read.
-  const Frame = control.type === "condition" ? Fragment : Locked;
+  // Conditions and documents open in a dialog, which a viewer may want to read.
+  const Frame = control.type === "condition" || control.type === "asset" ? Fragment : Locked;
   const isMenu = control.type === "choice" && control.display === "menu";
   const help = field.help ?? (isMenu ? control.choices.find((choice) => choice.value === value)?.help : undefined);
   return (

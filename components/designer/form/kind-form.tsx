@@ -1,5 +1,4 @@
 import { clsx } from "clsx";
-import { ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { changeOf, type Owner } from "@/spec";
 import { isSameValue } from "@/spec/changes/same-value";
@@ -8,6 +7,7 @@ import { kindOf } from "@/spec/parts";
 import { useShowing } from "../script/shown-owners";
 import { useDesigner } from "../state/designer-context";
 import { fieldDomId } from "../state/places";
+import { FoldSummary } from "../views/fold";
 import { FieldRow } from "./field-row";
 import { UsesList } from "./uses-list";
 
@@ -68,11 +68,10 @@ export function KindForm({ owner, item, columns = 1, only }: Props): ReactNode {
             ref={(details) => void (details && hasProblem && details.toggleAttribute("open", true))}
             className="group/fold border-t pt-3 last:pb-1"
           >
-            <summary className="flex cursor-pointer items-center gap-1.5 font-semibold group-open/fold:mb-3.5">
-              <ChevronRight aria-hidden className="size-4 text-muted transition-transform group-open/fold:rotate-90" />
+            <FoldSummary className="font-semibold group-open/fold:mb-3.5">
               <span className="flex-1">{group}</span>
               {changed.length > 0 && <span aria-hidden className="size-1.5 rounded-full bg-accent" />}
-            </summary>
+            </FoldSummary>
             {grid(fields)}
           </details>
         );

@@ -1,10 +1,12 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: A comparison is replaced whole, and its rows hold no state.
+
 import { clsx } from "clsx";
 import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Comparison, FileChange } from "@/spec/history/compare";
 import type { FieldChange, ItemChange } from "@/spec/history/item-changes";
 import { formatBytes, formatCount } from "../../format";
+import { FoldSummary } from "../views/fold";
 import { DiffLines } from "./diff-lines";
 
 const MARKS = {
@@ -40,9 +42,9 @@ function Part({ title, summary, children }: { title: string; summary: string; ch
   return (
     <section aria-label={title}>
       <details open>
-        <summary className="cursor-pointer font-semibold">
-          {title} <span className="ml-1 font-normal text-muted">{summary}</span>
-        </summary>
+        <FoldSummary className="font-semibold">
+          {title} <span className="font-normal text-muted">{summary}</span>
+        </FoldSummary>
         <div className="mt-2">{children}</div>
       </details>
     </section>

@@ -1,9 +1,8 @@
-import { clsx } from "clsx";
-import { ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { addedCode } from "@/spec/recipes/added-code";
 import type { Recipe } from "@/spec/recipes/define-recipe";
 import { useScript } from "../script/use-script";
+import { FoldSummary } from "../views/fold";
 
 function Listing({ text }: { text: string }): ReactNode {
   return (
@@ -47,16 +46,10 @@ function AddedCode({ id }: { id: string }): ReactNode {
     <div className="card divide-y overflow-hidden">
       <Listing text={text} />
       {units.length > 0 && (
-        <details className="group/units">
-          <summary
-            className={clsx(
-              "flex cursor-pointer items-center gap-1.5 px-3 py-2",
-              "text-[13px] text-muted -outline-offset-2",
-            )}
-          >
-            <ChevronRight aria-hidden className="size-4 transition-transform group-open/units:rotate-90" />
+        <details>
+          <FoldSummary className="px-3 py-2 text-[13px] text-muted -outline-offset-2">
             The library routines that it calls
-          </summary>
+          </FoldSummary>
           <Listing text={units.map((unit) => unit.text).join("\n\n")} />
         </details>
       )}
@@ -72,11 +65,8 @@ export function RecipeDetails({ id, recipe }: { id: string; recipe: Recipe }): R
         <h2 className="eyebrow mb-1.5">How it works</h2>
         <Notes notes={recipe.notes.slice(0, shownCount)} />
         {recipe.notes.length > shownCount && (
-          <details key={id} className="group/notes">
-            <summary className="flex w-fit cursor-pointer items-center gap-1 py-1.5 text-[13px] font-medium text-muted">
-              <ChevronRight aria-hidden className="-ml-1 size-4 transition-transform group-open/notes:rotate-90" />
-              More details
-            </summary>
+          <details key={id}>
+            <FoldSummary className="-ml-1 w-fit py-1.5 text-[13px] font-medium text-muted">More details</FoldSummary>
             <Notes notes={recipe.notes.slice(shownCount)} />
           </details>
         )}

@@ -98,7 +98,7 @@ export function VariablesView(): ReactNode {
         </EmptyCard>
       )}
       {controls.length > 0 && (
-        <Section title="Wizard fields" intro="They are variables too. Click one to edit it on its page.">
+        <Section title="Wizard fields" intro="They are variables too. Click one to go to its page.">
           <ValueList label="Wizard fields" values={controls} />
         </Section>
       )}

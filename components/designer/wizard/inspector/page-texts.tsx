@@ -1,8 +1,8 @@
-import { ChevronRight } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { storable } from "../../form/control-props";
 import { useDesigner } from "../../state/designer-context";
 import { Locked } from "../../state/editing";
+import { FoldSummary } from "../../views/fold";
 import { messageText } from "../canvas/editable-text";
 import { useEditor } from "../state/editor";
 
@@ -30,11 +30,8 @@ function MessageBox({ name }: { name: string }): ReactNode {
 export function PageTexts({ drawnNames }: { drawnNames(): string[] }): ReactNode {
   const [names, setNames] = useState<string[]>([]);
   return (
-    <details className="group/fold border-t pt-3" onToggle={() => setNames(drawnNames())}>
-      <summary className="flex cursor-pointer items-center gap-1.5 font-semibold">
-        <ChevronRight aria-hidden className="size-4 text-muted transition-transform group-open/fold:rotate-90" />
-        Texts
-      </summary>
+    <details className=" border-t pt-3" onToggle={() => setNames(drawnNames())}>
+      <FoldSummary className="font-semibold">Texts</FoldSummary>
       <div className="mt-3 grid grid-cols-1 gap-2">
         <p className="text-[13px] text-muted">
           [name] is the product's name, and & marks a shortcut key. Empty a text to get Setup's own back.
