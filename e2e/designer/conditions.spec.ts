@@ -79,4 +79,9 @@ test("a requirement starts from a preset, and its builder says what is missing",
 
   await page.getByRole("button", { name: "Delete requirement" }).click();
   await expect(control).toBeHidden();
+
+  await page.getByRole("button", { name: "Add setting" }).click();
+  await page.getByRole("combobox", { name: "Search directives" }).fill("random address");
+  await page.getByRole("option", { name: /^ASLRCompatible/ }).click();
+  await expect(field(page, "Value")).toBeFocused();
 });

@@ -1,4 +1,4 @@
-import { expectSaved } from "../support/designer";
+import { choose, expectSaved } from "../support/designer";
 import { expect, test } from "../support/fixtures";
 import { dragTo, openProjectWith, storedSpec } from "../support/project";
 
@@ -58,6 +58,10 @@ test("texts are translated by keyboard and by pasting, and gaps and stale ones s
   const spec = await storedSpec(page);
   expect(spec.components[0].label).toBe("Programm {{x} & mehr");
   expect(spec.translations).toContainEqual(expect.objectContaining({ language: "english", text: "Program files" }));
+
+  await page.keyboard.press("ControlOrMeta+i");
+  await choose(page, "Language", "Hebrew");
+  await expect(page.getByRole("region", { name: "Setup" }).getByRole("textbox")).toHaveCSS("direction", "rtl");
 });
 
 test("a long grid draws only what is in sight, and a warning leads to the gap", async ({ page, account: _ }) => {

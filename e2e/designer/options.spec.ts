@@ -50,7 +50,11 @@ Source: "files\docs\*"; DestDir: "{app}\docs"; Flags: ignoreversion recursesubdi
 });
 
 test("tasks are ordered under headings, above the boxes of shortcuts", async ({ page, account: _ }) => {
-  const tasks = [{ label: "Text files", heading: "Open with Tool:" }, { label: "Service" }, { label: "Logs" }];
+  const tasks = [
+    { label: "Text files", heading: "Open with Tool:" },
+    { id: "logs-service", label: "Service" },
+    { id: "logs", label: "Logs" },
+  ];
   await openProjectWith(page, { tasks, shortcuts: [{ location: "desktop", offer: "unticked" }] }, { view: "tasks" });
   const row = (name) => rowIn(page, "Tasks", name);
 
@@ -65,6 +69,9 @@ Name: "text_files"; Description: "Text files"; GroupDescription: "Open with Tool
 Name: "service"; Description: "Service"; Flags: unchecked
 Name: "desktopicon"; Description: "{cm:CreateDesktopIcon}"; GroupDescription: "{cm:AdditionalIcons}"
 `);
+
+  await row("Service").click();
+  await expect(page.getByRole("group", { name: "Needs" }).locator("label")).toHaveText(["Logs", "Text files"]);
 
   await row("Open with Tool:").click();
   await page.getByLabel("Text", { exact: true }).fill("Open these:");

@@ -113,6 +113,8 @@ test("an installer that is dragged together does what Try it said, silently and 
   await setupWindow.getByLabel("Mail").fill("ops");
   await press("Next");
   await setupWindow.getByText("Plugins").click();
+  // Nearly all of it is the uninstaller.
+  await expect(setupWindow).toContainText("at least 3.4 MB");
   for (const name of ["Next", "Install", "Finish"]) await press(name);
   const typed = await listed(page);
   expect(typed).toEqual([

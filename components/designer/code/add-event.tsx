@@ -4,7 +4,8 @@ import type { ReactNode } from "react";
 import type { SourceRef } from "@/spec/code/script-map";
 import { messageOf } from "../../api";
 import { useDesigner } from "../state/designer-context";
-import { CodeChoices, CodePicker } from "./code-picker";
+import { ChoiceList } from "../views/choice-list";
+import { CodePicker } from "./code-picker";
 
 function EventList({ onPick }: { onPick(snippet: string): void }): ReactNode {
   const { service } = useDesigner().code;
@@ -15,7 +16,15 @@ function EventList({ onPick }: { onPick(snippet: string): void }): ReactNode {
     retry: false,
   });
   const notice = error ? messageOf(error) : data ? undefined : "Loading…";
-  return <CodeChoices label="Events" choices={data ?? []} notice={notice} namesAreCode onPick={onPick} />;
+  return (
+    <ChoiceList
+      label="Events"
+      choices={data ?? []}
+      notice={notice}
+      namesAreCode
+      onPick={({ snippet }) => onPick(snippet)}
+    />
+  );
 }
 
 export function AddEvent({ into }: { into?: SourceRef }): ReactNode {

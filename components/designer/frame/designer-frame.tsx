@@ -31,6 +31,7 @@ export function DesignerFrame(): ReactNode {
   useCommands([
     {
       label: "Try it",
+      icon: VIEWS.trial.icon,
       keys: ["Mod+I"],
       whileTyping: true,
       disabled: view === "trial",

@@ -35,7 +35,7 @@ export function PresetShelf({ onAdd }: { onAdd: AddPreset }): ReactNode {
   return (
     <section aria-label="Presets" className="flex shrink-0 items-start gap-3 border-t bg-canvas px-4 py-2.5">
       <h2 className="eyebrow leading-8">Presets</h2>
-      <div className="grid flex-1 grid-cols-[repeat(auto-fill,minmax(11rem,1fr))] gap-1.5">
+      <div className="flex flex-1 flex-wrap gap-1.5">
         {PRESETS.map((preset) => (
           <DragChip
             key={preset.id}

@@ -1,4 +1,4 @@
-import { Pencil, RotateCcw } from "lucide-react";
+import { AppWindow, Pencil, RotateCcw } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "../../ui/button";
 import { Callout } from "../../ui/callout";
@@ -29,7 +29,7 @@ function Ending({ run: { refusals, trial }, effects }: Played): ReactNode {
 }
 
 export function TrialView(): ReactNode {
-  const { projectId, spec, navigation } = useDesigner();
+  const { projectId, spec, navigation, canEdit } = useDesigner();
   const [state, change] = useTrialState(projectId);
   const played = useRun(state);
   const { run } = played;
@@ -47,8 +47,8 @@ export function TrialView(): ReactNode {
       <Button size="small" variant="ghost" icon={RotateCcw} disabled={state.moves.length === 0} onClick={restart}>
         Start again
       </Button>
-      <Button size="small" icon={Pencil} onClick={edit}>
-        Edit
+      <Button size="small" icon={canEdit ? Pencil : AppWindow} onClick={edit}>
+        {canEdit ? "Edit" : "Show the pages"}
       </Button>
     </>
   );

@@ -1,5 +1,5 @@
 import { Plus, Trash2 } from "lucide-react";
-import { type ReactNode, useCallback } from "react";
+import type { ReactNode } from "react";
 import { DIRECTIVE_HELP } from "@/compiler/service/help/directives";
 import { helpFor } from "@/compiler/service/help/help-table";
 import { createEntry } from "@/spec";
@@ -7,12 +7,12 @@ import { DIRECTIVES, directiveName } from "@/spec/kinds/directive";
 import { overrideOf } from "@/spec/written/settings";
 import { startingValue } from "@/spec/written/starting-value";
 import { Button, IconButton } from "../../ui/button";
-import { SearchPicker } from "../../ui/search-picker";
-import type { Option } from "../../ui/select";
 import { KindForm } from "../form/kind-form";
 import { useDesigner } from "../state/designer-context";
 import { EditorsOnly } from "../state/editing";
 import { useRemoval } from "../state/use-removal";
+import { ChoiceList } from "./choice-list";
+import { PickerPopover } from "./picker-popover";
 import { ProblemMark } from "./problem-mark";
 
 const list = "directives";
@@ -21,26 +21,29 @@ function helpOn(name: string): string | undefined {
   return helpFor(DIRECTIVE_HELP, directiveName(name) ?? name);
 }
 
+const CHOICES = Object.keys(DIRECTIVES)
+  .filter((name) => !DIRECTIVES[name]?.obsolete)
+  .map((name) => ({ name, help: helpOn(name) ?? "" }))
+  .filter(({ help }) => help !== "")
+  .sort((a, b) => a.name.localeCompare(b.name, "en"));
+
 /** The directives that have no field elsewhere. Only the selected one shows its form, as a script can bring dozens. */
 export function MoreSettings(): ReactNode {
   const { spec, context, edit, navigation } = useDesigner();
   const remove = useRemoval();
-  const getOptions = useCallback(
-    (): Option[] =>
-      Object.keys(DIRECTIVES)
-        .filter((name) => !DIRECTIVES[name]?.obsolete && helpOn(name))
-        .sort()
-        .map((name) => ({ value: name, label: name, help: helpOn(name) })),
-    [],
-  );
 
-  function add(name: string): void {
+  function add({ name }: { name: string }): void {
     const existing = overrideOf(spec, name);
     const entry = existing ?? createEntry(list, { name, value: startingValue(name, context) });
     if (!existing) edit({ type: "add", list, entry });
     navigation.reveal({ list, id: entry.id, name: "value" });
   }
 
+  const addButton = (
+    <Button size="small" icon={Plus}>
+      Add setting
+    </Button>
+  );
   return (
     <section aria-labelledby="more-settings-heading" className="card divide-y">
       <header className="flex items-center gap-4 p-5">
@@ -53,11 +56,9 @@ export function MoreSettings(): ReactNode {
           </p>
         </div>
         <EditorsOnly>
-          <SearchPicker label="Directives" getOptions={getOptions} onPick={add}>
-            <Button size="small" icon={Plus}>
-              Add setting
-            </Button>
-          </SearchPicker>
+          <PickerPopover label="Add setting" button={addButton} align="end" onPick={add}>
+            {(pick) => <ChoiceList label="Directives" choices={CHOICES} namesAreCode onPick={pick} />}
+          </PickerPopover>
         </EditorsOnly>
       </header>
       {spec.directives.map((entry) => {
