@@ -25,11 +25,14 @@ test("builds into the script's output folder, and inspects the result", () => {
   expect(setupsmith("inspect", installer, "--code").stdout).toBe("This installer has no [Code] section.\n");
 });
 
-test("inspect --code lists an installer's routines", () => {
-  writeFileSync(at("code.iss"), `${SETUP}[Code]\nprocedure InitializeWizard;\nbegin\n  Beep;\nend;\n`);
+test("inspect lists an installer's routines, and says why it leaves files unverified", () => {
+  const locked =
+    "Password=x\nEncryption=yes\nEncryptionKeyDerivation=pbkdf2/1\n[Files]\nSource: shared.txt; DestDir: x";
+  writeFileSync(at("code.iss"), `${SETUP}${locked}\n[Code]\nprocedure InitializeWizard;\nbegin\n  Beep;\nend;\n`);
   setupsmith("build", at("code.iss"), "-o", at("code.exe"));
   const listing = "routine INITIALIZEWIZARD()\n  call BEEP\n  return\n";
   expect(setupsmith("inspect", at("code.exe"), "--code").stdout).toContain(listing);
+  expect(setupsmith("inspect", at("code.exe")).stdout).toMatch(/Verified 0 of 1 .*\nThe others are encrypted/);
 });
 
 test("the installer never replaces a file that it packs", () => {

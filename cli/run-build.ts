@@ -58,6 +58,5 @@ export async function runBuild(path: string, flags: BuildFlags): Promise<void> {
   });
   printProblems(problems);
   if (!ok) process.exitCode = EXIT_FAILED;
-  else if (outputPaths.length === 0) console.log("The script compiles, but its Output=no asks for no file.");
   else for (const outputPath of outputPaths) console.log(`Built ${outputPath}`);
 }

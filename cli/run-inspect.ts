@@ -103,5 +103,8 @@ function toLines({ header, tables, locations, verifiedFiles }: Installer, signat
     ),
     "",
     `Verified ${verifiedFiles} of ${locations.length} stored files.`,
+    ...(verifiedFiles < locations.length
+      ? ["The others are encrypted. Put the password in SETUPSMITH_INSTALLER_PASSWORD."]
+      : []),
   ];
 }
