@@ -6,8 +6,10 @@ import type { ReactNode } from "react";
 import { UserProvider } from "@/components/account/user";
 import { Outage } from "@/components/shell/outage";
 import { Providers } from "@/components/shell/providers";
-import { getSessionUser } from "@/server/auth";
+import { getSessionUser, type SessionUser } from "@/server/auth";
+import { getDb } from "@/server/db";
 import { toPublicError } from "@/server/errors";
+import { setPageStatus } from "@/server/http/page-status";
 import { NONCE_HEADER } from "@/server/http/security-headers";
 import "./globals.css";
 
@@ -16,9 +18,17 @@ export const metadata: Metadata = {
   description: "Design Windows installers in your browser.",
 };
 
+/** Every page needs the database, which a visitor's session, having no cookie, would not ask. */
+async function findSession(request: Headers): Promise<{ user: SessionUser | null }> {
+  const user = await getSessionUser(request);
+  if (!user) await getDb().$queryRaw`select 1`;
+  return { user };
+}
+
 export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const request = await headers();
-  const session = await getSessionUser(request).then((user) => ({ user }), toPublicError);
+  const session = await findSession(request).catch(toPublicError);
+  if ("status" in session) setPageStatus(session.status);
   return (
     <html lang="en" className={`${GeistSans.variable} ${GeistMono.variable}`} suppressHydrationWarning>
       <body>

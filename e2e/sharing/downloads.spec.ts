@@ -70,6 +70,9 @@ test("a build is shared, released and revoked, and a visitor on a phone download
   await expect(page.getByText("Revoked", { exact: true })).toBeVisible();
   await link.click();
   await expect(visitor.getByRole("heading", { level: 1 })).toHaveText("This link was revoked");
+  const ended = await request.get(address);
+  expect([ended.status(), (await request.get(`${address}x`)).status()]).toEqual([410, 404]);
+  expect(await ended.text()).toContain(">This link was revoked</h1>");
   await phone.close();
 
   await page.getByRole("button", { name: "Close", exact: true }).click();

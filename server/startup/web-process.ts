@@ -5,6 +5,7 @@ import next from "next";
 import { ADDRESS_HEADER, clientAddress } from "../http/client-address";
 import { discardUnread, drainable } from "../http/drain";
 import { observeRequest } from "../http/observe-request";
+import { withPageStatus } from "../http/page-status";
 import { setSecurityHeaders } from "../http/security-headers";
 import { SizedResponse } from "../http/sized-response";
 import { getSettings } from "../settings";
@@ -35,7 +36,7 @@ server.on("request", (request, response) => {
   headers[ADDRESS_HEADER] = clientAddress(socket.remoteAddress ?? "", headers["x-forwarded-for"]?.toString(), proxies);
   setSecurityHeaders(request, response, { dev, https: publicUrl?.startsWith("https:") ?? false });
   discardUnread(request, response);
-  observeRequest(request, response, () => void handle(request, response));
+  observeRequest(request, response, () => withPageStatus(response, () => handle(request, response)));
 });
 keepTidy();
 await once(server.listen(port, host), "listening");

@@ -2,9 +2,10 @@ import type { Metadata } from "next";
 import { cache, type ReactNode } from "react";
 import { DownloadPage } from "@/components/downloads/download-page";
 import { getDb } from "@/server/db";
+import { setPageStatus } from "@/server/http/page-status";
 import { getPublicPage } from "@/server/services/downloads/public-page";
 
-type Props = { params: Promise<{ token: string }> };
+type Props = PageProps<"/d/[token]">;
 
 export const dynamic = "force-dynamic";
 
@@ -17,5 +18,7 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 }
 
 export default async function PublicDownloadPage({ params }: Props): Promise<ReactNode> {
-  return <DownloadPage page={await loadPage((await params).token)} />;
+  const page = await loadPage((await params).token);
+  if ("refusal" in page) setPageStatus(page.refusal.status);
+  return <DownloadPage page={page} />;
 }
