@@ -1,5 +1,8 @@
+import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { DeadEnd } from "@/components/shell/dead-end";
+
+export const metadata: Metadata = { title: "There is no such page" };
 
 export default function NotFound(): ReactNode {
   return (

@@ -1,7 +1,10 @@
 import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { getSessionUser } from "@/server/auth";
+import { getDb } from "@/server/db";
+import { isSignUpOpen } from "@/server/services/accounts/server-settings";
 
 export default async function HomePage(): Promise<never> {
-  redirect((await getSessionUser(await headers())) ? "/projects" : "/sign-up");
+  if (await getSessionUser(await headers())) redirect("/projects");
+  redirect((await isSignUpOpen(getDb())) ? "/sign-up" : "/sign-in");
 }

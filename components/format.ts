@@ -23,5 +23,13 @@ export function formatAgo(time: Date, now: number): string {
   if (minutes < 1) return "just now";
   if (minutes < 60) return `${formatCount(minutes, "minute")} ago`;
   if (minutes < 24 * 60) return `${formatCount(Math.floor(minutes / 60), "hour")} ago`;
-  return time.toLocaleDateString("en", { dateStyle: "medium" });
+  return formatDay(time);
+}
+
+export function formatDay(time: Date | string): string {
+  return new Date(time).toLocaleDateString("en", { dateStyle: "medium" });
+}
+
+export function projectTitle(name: string): string {
+  return name || "Untitled project";
 }

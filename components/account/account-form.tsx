@@ -4,11 +4,12 @@ import type { ReactNode } from "react";
 import type { InvitationView } from "@/server/routers";
 import { projectsPath } from "../projects/paths";
 import { Button } from "../ui/button";
+import { Failure } from "../ui/failure";
 import { TextInput } from "../ui/labelled";
+import { useForm } from "../ui/use-form";
 import { authClient, orThrow } from "./auth-client";
-import { Failure, FormTitle, NewPassword, TextLink } from "./form-parts";
+import { FormTitle, NewPassword, TextLink } from "./form-parts";
 import { withNext } from "./next-path";
-import { useForm } from "./use-form";
 
 export function SignInForm({ next }: { next: string }): ReactNode {
   const form = useForm(async (field) => {

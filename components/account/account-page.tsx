@@ -4,13 +4,14 @@ import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { toast } from "sonner";
 import { AppPage } from "../shell/app-page";
+import { SettingsSection } from "../shell/settings-section";
 import { Button } from "../ui/button";
+import { Failure } from "../ui/failure";
 import { TextInput } from "../ui/labelled";
+import { useForm } from "../ui/use-form";
 import { authClient, orThrow } from "./auth-client";
-import { Failure, NewPassword } from "./form-parts";
-import { SettingsSection } from "./settings-section";
+import { NewPassword } from "./form-parts";
 import { TokensSection } from "./tokens-section";
-import { useForm } from "./use-form";
 import { useUser } from "./user";
 
 function NameSection(): ReactNode {

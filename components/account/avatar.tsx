@@ -10,7 +10,8 @@ export function Avatar({ id, name }: { id: string; name: string }): ReactNode {
     <span
       aria-hidden
       className={clsx(
-        "grid size-7 shrink-0 place-items-center rounded-full text-xs font-semibold text-white uppercase ring-2 ring-surface",
+        "grid size-7 shrink-0 place-items-center rounded-full ring-2 ring-surface",
+        "text-xs font-semibold text-white uppercase",
         colour,
       )}
     >
@@ -23,7 +24,7 @@ export function PersonLabel({ id, name, email }: { id: string; name: string; ema
   return (
     <>
       <Avatar id={id} name={name} />
-      <div className="min-w-0 flex-1 *:truncate">
+      <div className="min-w-0 flex-1 basis-40 *:truncate">
         <p className="font-medium">{name}</p>
         <p className="text-[13px] text-muted">{email}</p>
       </div>

@@ -1,7 +1,5 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { messageOf } from "../api";
-import { Callout } from "../ui/callout";
 import { TextInput } from "../ui/labelled";
 
 const MIN_PASSWORD = 8;
@@ -16,10 +14,6 @@ export function TextLink({ href, children }: { href: string; children: ReactNode
       {children}
     </Link>
   );
-}
-
-export function Failure({ error }: { error: unknown }): ReactNode {
-  return error ? <Callout severity="error">{messageOf(error)}</Callout> : null;
 }
 
 export function NewPassword({ label }: { label: string }): ReactNode {

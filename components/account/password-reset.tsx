@@ -3,10 +3,11 @@
 import type { ReactNode } from "react";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";
+import { Failure } from "../ui/failure";
 import { TextInput } from "../ui/labelled";
+import { useForm } from "../ui/use-form";
 import { authClient, orThrow } from "./auth-client";
-import { Failure, FormTitle, NewPassword, TextLink } from "./form-parts";
-import { useForm } from "./use-form";
+import { FormTitle, NewPassword, TextLink } from "./form-parts";
 
 export function ForgotPasswordForm({ hasMail }: { hasMail: boolean }): ReactNode {
   const form = useForm((field) => orThrow(authClient.requestPasswordReset({ email: field("email") })));
@@ -23,7 +24,7 @@ export function ForgotPasswordForm({ hasMail }: { hasMail: boolean }): ReactNode
               make you one.
             </Callout>
           )}
-          <Button type="submit" variant="primary" busy={form.isPending}>
+          <Button type="submit" variant="primary" busy={form.isPending} className="mt-2">
             Send me a link
           </Button>
         </>
@@ -60,7 +61,7 @@ export function ResetPasswordForm({ token }: { token: string }): ReactNode {
       <FormTitle>Choose a new password</FormTitle>
       <NewPassword label="New password" />
       <Failure error={form.error} />
-      <Button type="submit" variant="primary" busy={form.isPending}>
+      <Button type="submit" variant="primary" busy={form.isPending} className="mt-2">
         Set password
       </Button>
       {form.error && <TextLink href="/forgot-password">Ask for a new link</TextLink>}

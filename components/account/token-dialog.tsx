@@ -2,15 +2,14 @@ import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import type { TokenScope } from "@/server/generated/prisma/client";
 import { api, queryClient, trpc } from "../api";
-import { formatCount } from "../format";
+import { formatCount, projectTitle } from "../format";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";
-import { CopyButton } from "../ui/copy-button";
+import { CopyField } from "../ui/copy-field";
 import { Dialog } from "../ui/dialog";
+import { FormDialog } from "../ui/form-dialog";
 import { Labelled, TextInput } from "../ui/labelled";
 import { type Option, Select } from "../ui/select";
-import { Failure } from "./form-parts";
-import { useForm } from "./use-form";
 
 const SCOPES: Record<TokenScope, string> = {
   read: "See projects, logs and installers",
@@ -32,7 +31,7 @@ function usePlaces(): (Option & { ids: { workspaceId?: string; projectId?: strin
         .filter(({ workspaceId }) => workspaceId === workspace.id)
         .map(({ id, name }) => ({
           value: id,
-          label: name || "Untitled project",
+          label: projectTitle(name),
           help: `A project in ${workspace.name}`,
           ids: { projectId: id },
         })),
@@ -40,11 +39,11 @@ function usePlaces(): (Option & { ids: { workspaceId?: string; projectId?: strin
   ];
 }
 
-function TokenForm({ onCreated }: { onCreated(secret: string): void }): ReactNode {
+function TokenForm({ onCreated, onClose }: { onCreated(secret: string): void; onClose(): void }): ReactNode {
   const places = usePlaces();
   const [place, setPlace] = useState("");
   const [days, setDays] = useState("90");
-  const form = useForm(async (field) => {
+  async function create(field: (name: string) => string): Promise<void> {
     const scopes = (Object.keys(SCOPES) as TokenScope[]).filter((scope) => field(scope));
     if (scopes.length === 0) throw new Error("Choose at least one scope.");
     const chosen = places.find(({ value }) => value === place);
@@ -57,11 +56,11 @@ function TokenForm({ onCreated }: { onCreated(secret: string): void }): ReactNod
     });
     onCreated(secret);
     await queryClient.invalidateQueries(trpc.token.list.queryFilter());
-  });
+  }
   return (
-    <form {...form.props} className="grid grid-cols-1 gap-4">
+    <FormDialog leadsOn title="New API token" action="Create token" onSubmit={create} onClose={onClose}>
       <TextInput required label="Name" name="name" maxLength={100} autoComplete="off" placeholder="Release pipeline" />
-      <div className="grid grid-cols-2 gap-4 *:grid-cols-1">
+      <div className="grid grid-cols-1 gap-4 *:grid-cols-1 sm:grid-cols-2">
         <Labelled label="Works in">
           {(id) => <Select id={id} value={place} options={places} onChange={setPlace} />}
         </Labelled>
@@ -84,37 +83,18 @@ function TokenForm({ onCreated }: { onCreated(secret: string): void }): ReactNod
           </label>
         ))}
       </fieldset>
-      <Failure error={form.error} />
-      <Button type="submit" variant="primary" busy={form.isPending} className="justify-self-end">
-        Create token
-      </Button>
-    </form>
+    </FormDialog>
   );
 }
 
 export function TokenDialog({ onClose }: { onClose(): void }): ReactNode {
   const [secret, setSecret] = useState("");
-  if (!secret) {
-    return (
-      <Dialog title="New API token" onClose={onClose}>
-        <TokenForm onCreated={setSecret} />
-      </Dialog>
-    );
-  }
+  if (!secret) return <TokenForm onCreated={setSecret} onClose={onClose} />;
   return (
-    <Dialog title="Your new token" onClose={onClose} footer={<Button onClick={onClose}>Done</Button>}>
+    <Dialog insistent title="Your new token" onClose={onClose} footer={<Button onClick={onClose}>Done</Button>}>
       <div className="grid grid-cols-1 gap-4">
         <Callout severity="warning">Copy it now. It cannot be shown again.</Callout>
-        <div className="flex items-center gap-2">
-          <input
-            readOnly
-            aria-label="Token"
-            value={secret}
-            className="control font-mono"
-            onFocus={({ target }) => target.select()}
-          />
-          <CopyButton text={secret} what="the token" />
-        </div>
+        <CopyField label="Token" text={secret} what="the token" />
         <p className="text-muted">Give it to your pipeline as the secret SETUPSMITH_TOKEN, and run:</p>
         <code className="rounded-lg bg-sunken p-3 font-mono text-xs wrap-anywhere">
           setupsmith build --remote FOLDER --project ID --server {location.origin}

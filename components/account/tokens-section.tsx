@@ -1,44 +1,45 @@
-import { useMutation, useQuery } from "@tanstack/react-query";
+import { useQuery } from "@tanstack/react-query";
 import { Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { TokenView } from "@/server/services/accounts/api-tokens";
-import { queryClient, showFailure, trpc } from "../api";
+import { api, queryClient, trpc } from "../api";
+import { formatDay, projectTitle } from "../format";
+import { SettingsSection } from "../shell/settings-section";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
+import { FormDialog } from "../ui/form-dialog";
 import { Pending } from "../ui/pending";
 import { TimeAgo } from "../ui/time-ago";
-import { SettingsSection } from "./settings-section";
 import { TokenDialog } from "./token-dialog";
 
 function placeInWords({ place }: TokenView): string {
   if (!place) return "All your workspaces";
   if (place.name === null) return `A ${place.kind} that you no longer have`;
-  return `Only the ${place.kind} “${place.name || "Untitled project"}”`;
+  return `Only the ${place.kind} “${projectTitle(place.name)}”`;
 }
 
-function RevokeButton({ id, name }: TokenView): ReactNode {
+function RevokeButton({ id: tokenId, name }: TokenView): ReactNode {
   const [isAsking, setAsking] = useState(false);
-  const { mutate, isPending } = useMutation(
-    trpc.token.revoke.mutationOptions({
-      onError: showFailure,
-      onSettled: () => queryClient.invalidateQueries(trpc.token.list.queryFilter()),
-    }),
-  );
-  if (!isAsking) {
-    return (
-      <Button size="small" aria-label={`Revoke ${name}`} onClick={() => setAsking(true)}>
-        Revoke
-      </Button>
-    );
+  async function revoke(): Promise<void> {
+    await api.token.revoke.mutate({ tokenId });
+    await queryClient.invalidateQueries(trpc.token.list.queryFilter());
   }
   return (
     <>
-      <Button size="small" busy={isPending} className="text-danger" onClick={() => mutate({ tokenId: id })}>
-        Revoke for good
+      <Button size="small" aria-label={`Revoke ${name}`} onClick={() => setAsking(true)}>
+        Revoke
       </Button>
-      <Button size="small" autoFocus onClick={() => setAsking(false)}>
-        Keep it
-      </Button>
+      {isAsking && (
+        <FormDialog
+          danger
+          title="Revoke this token?"
+          action="Revoke for good"
+          onSubmit={revoke}
+          onClose={() => setAsking(false)}
+        >
+          <p>Pipelines that use it stop working at once. This cannot be undone.</p>
+        </FormDialog>
+      )}
     </>
   );
 }
@@ -48,7 +49,7 @@ function TokenRow({ token }: { token: TokenView }): ReactNode {
   const expiry = new Date(token.expiresAt);
   const hasExpired = expiry <= new Date();
   return (
-    <li className="flex items-center gap-2 p-3">
+    <li className="flex items-center gap-3 py-2">
       <div className="grid min-w-0 flex-1 gap-1">
         <p className="flex flex-wrap items-center gap-1.5">
           <span className="mr-1 font-medium wrap-anywhere">{name}</span>
@@ -61,7 +62,7 @@ function TokenRow({ token }: { token: TokenView }): ReactNode {
           <code className="font-mono text-xs">{start}…</code> · {placeInWords(token)}
         </p>
         <p className="text-[13px] text-muted">
-          {hasExpired ? "Expired" : "Expires"} {expiry.toLocaleDateString("en", { dateStyle: "medium" })} ·{" "}
+          {hasExpired ? "Expired" : "Expires"} {formatDay(expiry)} ·{" "}
           {lastUsedAt ? (
             <>
               Last used <TimeAgo iso={lastUsedAt} />
@@ -87,7 +88,7 @@ export function TokensSection(): ReactNode {
       {!tokens && <Pending error={error} />}
       {tokens?.length === 0 && <p className="text-muted">You have no tokens.</p>}
       {!!tokens?.length && (
-        <ul className="divide-y rounded-lg border">
+        <ul className="-my-2 divide-y">
           {tokens.map((token) => (
             <TokenRow key={token.id} token={token} />
           ))}

@@ -2,11 +2,12 @@ import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { hasWords, wordsOf } from "@/spec/search";
 import { PersonLabel } from "../account/avatar";
-import { Failure } from "../account/form-parts";
-import { SettingsSection } from "../account/settings-section";
 import { trpc } from "../api";
 import { formatCount } from "../format";
+import { SettingsSection } from "../shell/settings-section";
 import { Badge } from "../ui/badge";
+import { Failure } from "../ui/failure";
+import { SearchInput } from "../ui/search-input";
 import { TimeAgo } from "../ui/time-ago";
 
 const MAX_SHOWN = 50;
@@ -25,17 +26,10 @@ export function AccountsSection(): ReactNode {
   return (
     <SettingsSection title="Accounts" intro={INTRO}>
       <Failure error={error} />
-      <input
-        type="search"
-        aria-label="Search accounts"
-        placeholder="Search accounts"
-        className="control"
-        value={query}
-        onChange={(event) => setQuery(event.target.value)}
-      />
+      <SearchInput label="Search accounts" value={query} onChange={setQuery} />
       <ul className="divide-y empty:hidden">
         {found?.slice(0, MAX_SHOWN).map((account) => (
-          <li key={account.id} className="flex items-center gap-3 py-2">
+          <li key={account.id} className="flex flex-wrap items-center gap-x-3 gap-y-1 py-2">
             <PersonLabel {...account} />
             {account.isAdmin && <Badge tone="accent">Administrator</Badge>}
             <span className="shrink-0 text-[13px] text-muted">

@@ -1,9 +1,17 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useId } from "react";
-import { Failure } from "../account/form-parts";
-import { SettingsSection } from "../account/settings-section";
 import { showFailure, trpc } from "../api";
+import { SettingsSection } from "../shell/settings-section";
+import { Failure } from "../ui/failure";
 import { Switch } from "../ui/switch";
+
+const NO_MAIL = (
+  <>
+    This server sends no mail. To mail invitations and password resets, set{" "}
+    <code className="font-mono text-[13px]">SETUPSMITH_SMTP_URL</code> and{" "}
+    <code className="font-mono text-[13px]">SETUPSMITH_MAIL_FROM</code>.
+  </>
+);
 
 export function SignUpSection(): ReactNode {
   const id = useId();
@@ -22,11 +30,7 @@ export function SignUpSection(): ReactNode {
               Anyone who reaches this server can create an account
             </label>
           </div>
-          <p className="text-muted">
-            {data.hasMail
-              ? "Invitations and password resets are sent by mail."
-              : "This server sends no mail. To mail invitations and password resets, set SETUPSMITH_SMTP_URL and SETUPSMITH_MAIL_FROM."}
-          </p>
+          <p className="text-muted">{data.hasMail ? "Invitations and password resets are sent by mail." : NO_MAIL}</p>
         </>
       )}
     </SettingsSection>

@@ -2,13 +2,13 @@ import { useMutation, useQuery } from "@tanstack/react-query";
 import { Sparkles } from "lucide-react";
 import type { ReactNode } from "react";
 import { toast } from "sonner";
-import { Failure } from "../account/form-parts";
-import { SettingsSection } from "../account/settings-section";
 import { type ApiOutputs, showFailure, trpc } from "../api";
 import { formatBytes, formatCount, formatDuration } from "../format";
+import { SettingsSection } from "../shell/settings-section";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";
+import { Failure } from "../ui/failure";
 import { TimeAgo } from "../ui/time-ago";
 
 type Props = { status: ApiOutputs["admin"]["status"] };
@@ -17,9 +17,9 @@ const REFRESH_MS = 3000;
 
 function Figures({ figures }: { figures: Record<string, ReactNode> }): ReactNode {
   return (
-    <dl className="grid grid-cols-3 gap-3">
+    <dl className="flex flex-wrap gap-3">
       {Object.entries(figures).map(([label, value]) => (
-        <div key={label} className="rounded-lg bg-sunken px-3.5 py-2.5">
+        <div key={label} className="flex-1 rounded-lg bg-sunken px-3.5 py-2.5 whitespace-nowrap">
           <dt className="text-[13px] text-muted">{label}</dt>
           <dd className="text-xl font-semibold tabular-nums">{value}</dd>
         </div>
@@ -32,7 +32,7 @@ function Rows({ rows }: { rows: { id: string; name: string; badge?: ReactNode; d
   return (
     <ul className="divide-y empty:hidden">
       {rows.map(({ id, name, badge, detail }) => (
-        <li key={id} className="flex items-center gap-3 py-2">
+        <li key={id} className="flex flex-wrap items-center gap-x-3 gap-y-1 py-2">
           <span className="truncate" title={id}>
             {name}
           </span>
@@ -123,7 +123,7 @@ function Storage({ status }: Props): ReactNode {
           detail: formatBytes(bytes),
         }))}
       />
-      <div className="flex items-center gap-3">
+      <div className="flex flex-wrap items-center gap-3">
         <Button icon={Sparkles} busy={cleanUp.isPending} onClick={() => cleanUp.mutate()}>
           Clean up now
         </Button>

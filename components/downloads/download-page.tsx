@@ -1,8 +1,10 @@
-import { AppWindow, Download, Link2Off } from "lucide-react";
-import Image from "next/image";
+import { Download, Link2Off } from "lucide-react";
 import type { ReactNode } from "react";
 import type { PublicBuild, PublicPage } from "@/server/services/downloads/public-page";
 import { formatBytes, formatCount } from "../format";
+import { NoticePage } from "../shell/notice-page";
+import { buttonClass } from "../ui/button";
+import { IconPicture } from "../ui/product-icon";
 import { SignedBy } from "../ui/signed-by";
 import { CopyableCode, SilentInstall } from "./silent-install";
 
@@ -37,10 +39,7 @@ function BuildCard({ build, isAlone }: { build: PublicBuild; isAlone: boolean })
             {formatBytes(size)} · {formatCount(downloads, "download")}
           </p>
         </div>
-        <a
-          href={build.downloadPath}
-          className="flex h-11 shrink-0 items-center justify-center gap-2 rounded-lg bg-accent px-6 text-base font-medium text-white shadow-xs transition-colors hover:bg-accent-hover"
-        >
+        <a href={build.downloadPath} className={buttonClass({ variant: "primary", size: "large" })}>
           <Download aria-hidden className="size-5" /> Download
           {configuration && <span className="max-w-40 truncate">{configuration}</span>}
         </a>
@@ -77,13 +76,9 @@ function BuildCard({ build, isAlone }: { build: PublicBuild; isAlone: boolean })
 export function DownloadPage({ page }: { page: PublicPage }): ReactNode {
   if ("refusal" in page) {
     return (
-      <main className="flex min-h-dvh flex-col items-center justify-center gap-2 p-6 text-center">
-        <span className="mb-2 grid size-14 place-items-center rounded-2xl bg-sunken text-muted">
-          <Link2Off aria-hidden className="size-7" />
-        </span>
-        <h1 className="text-xl font-semibold tracking-tight">{page.refusal.title}</h1>
-        <p className="text-muted">{page.refusal.advice}</p>
-      </main>
+      <NoticePage icon={Link2Off} title={page.refusal.title}>
+        {page.refusal.advice}
+      </NoticePage>
     );
   }
   const { builds, expiresAt } = page;
@@ -91,13 +86,7 @@ export function DownloadPage({ page }: { page: PublicPage }): ReactNode {
   return (
     <main className="mx-auto grid max-w-2xl grid-cols-1 gap-5 px-4 py-8 sm:py-14">
       <header className="mb-2 flex flex-col items-center text-center wrap-anywhere">
-        {iconPath ? (
-          <Image unoptimized alt="" src={iconPath} width={80} height={80} loading="eager" />
-        ) : (
-          <span className="grid size-20 place-items-center rounded-[22%] bg-slate-500 text-white">
-            <AppWindow aria-hidden className="size-12" />
-          </span>
-        )}
+        <IconPicture src={iconPath ?? ""} size={80} />
         <h1 className="mt-4 text-2xl font-semibold tracking-tight sm:text-3xl">{name}</h1>
         {publisher && <p className="mt-1 text-base text-muted">{publisher}</p>}
       </header>

@@ -88,7 +88,7 @@ export function ImportDialog({ importing: { current, start, close } }: { importi
   if (!current) return null;
   if (current.step === "asking") return <Question key={current.candidates.join()} {...current} close={close} />;
   return (
-    <Dialog title="Import" onClose={close}>
+    <Dialog title="Import a project" onClose={close}>
       <div className="grid gap-4">
         {current.step === "failed" && <Faults title="Nothing was imported." faults={faultsOf(current.error)} />}
         {current.step !== "working" && <Picker start={start} />}

@@ -5,18 +5,20 @@ import { Trash2, Undo2 } from "lucide-react";
 import Link from "next/link";
 import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
-import { Failure } from "../account/form-parts";
 import { type ApiOutputs, api, showFailure, trpc } from "../api";
+import { projectTitle } from "../format";
 import { AppPage } from "../shell/app-page";
 import { Button, buttonClass } from "../ui/button";
 import { EmptyState } from "../ui/empty-state";
+import { Failure } from "../ui/failure";
+import { FormDialog } from "../ui/form-dialog";
+import { Pending } from "../ui/pending";
 import { TimeAgo } from "../ui/time-ago";
-import { ConfirmDialog } from "../workspaces/confirm-dialog";
 
 type RowProps = { project: ApiOutputs["project"]["bin"][number]; workspace?: string; onGone(): Promise<unknown> };
 
 function BinRow({ project: { id: projectId, ...project }, workspace, onGone }: RowProps): ReactNode {
-  const name = project.name || "Untitled project";
+  const name = projectTitle(project.name);
   const [isErasing, setIsErasing] = useState(false);
   const restore = useMutation(
     trpc.project.restore.mutationOptions({
@@ -26,11 +28,11 @@ function BinRow({ project: { id: projectId, ...project }, workspace, onGone }: R
     }),
   );
   return (
-    <li className="flex items-center gap-2 px-4 py-3">
-      <div className="min-w-0 flex-1 *:truncate">
+    <li className="flex flex-wrap items-center gap-2 px-4 py-3">
+      <div className="min-w-0 flex-1 basis-56 *:truncate">
         <h2 className="font-semibold">{name}</h2>
         <p className="text-[13px] text-muted">
-          {[project.version, workspace].filter(Boolean).join(" · ")} · deleted <TimeAgo iso={project.deletedAt} />
+          {[project.version, workspace, "deleted"].filter(Boolean).join(" · ")} <TimeAgo iso={project.deletedAt} />
         </p>
       </div>
       <Button size="small" icon={Undo2} busy={restore.isPending} onClick={() => restore.mutate({ projectId })}>
@@ -40,17 +42,18 @@ function BinRow({ project: { id: projectId, ...project }, workspace, onGone }: R
         Delete for good
       </Button>
       {isErasing && (
-        <ConfirmDialog
+        <FormDialog
+          danger
           title="Delete this project for good?"
           action="Delete for good"
-          run={() => api.project.erase.mutate({ projectId }).then(onGone)}
+          onSubmit={() => api.project.erase.mutate({ projectId }).then(onGone)}
           onClose={() => setIsErasing(false)}
         >
           <p>
             <b className="font-semibold">{name}</b> goes with its versions, builds and download links. This cannot be
             undone.
           </p>
-        </ConfirmDialog>
+        </FormDialog>
       )}
     </li>
   );
@@ -66,7 +69,7 @@ export function BinPage(): ReactNode {
   );
   return (
     <AppPage title="Bin" intro="Deleted projects of the workspaces that you own." actions={back}>
-      <Failure error={error} />
+      {projects ? <Failure error={error} /> : <Pending error={error} />}
       {projects?.length === 0 && (
         <EmptyState icon={Trash2} title="The bin is empty">
           A deleted project stays here until you restore it or delete it for good.

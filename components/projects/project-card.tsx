@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import type { ProjectSummary, WorkspaceSummary } from "@/server/routers";
 import { downloadUrl } from "../api";
 import { StatusBadge } from "../designer/builds/status-badge";
-import { formatCount } from "../format";
+import { formatCount, projectTitle } from "../format";
 import { Badge } from "../ui/badge";
 import { buttonClass } from "../ui/button";
 import { ProductIcon } from "../ui/product-icon";
@@ -15,17 +15,14 @@ type Props = { project: ProjectSummary; workspaces: WorkspaceSummary[]; showsWor
 
 export function ProjectCard({ project, workspaces, showsWorkspace }: Props): ReactNode {
   const { id, version, publisher, icon, fileCount, updatedAt, lastBuild } = project;
-  const name = project.name || "Untitled project";
+  const name = projectTitle(project.name);
   return (
-    <li className="card relative flex flex-col transition hover:border-line-strong hover:shadow-md">
+    <li className="linked-card">
       <div className="flex items-start gap-3.5 p-4">
         <ProductIcon projectId={id} icon={icon} size={44} />
         <div className="min-w-0 flex-1 *:truncate">
           <h2 className="text-[15px] font-semibold">
-            <Link
-              href={`/projects/${id}`}
-              className="outline-none after:absolute after:inset-0 after:rounded-xl focus-visible:after:ring-2 focus-visible:after:ring-accent"
-            >
+            <Link href={`/projects/${id}`} className="card-link">
               {name}
             </Link>
           </h2>

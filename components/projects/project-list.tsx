@@ -6,16 +6,19 @@ import Link from "next/link";
 import { useRouter, useSearchParams } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { hasWords, wordsOf } from "@/spec/search";
-import { Failure } from "../account/form-parts";
 import { api, showFailure, trpc } from "../api";
 import { DropZone, useWindowDrop } from "../designer/files/drop-zone";
 import { handOver, type PayloadSource } from "../designer/files/payload-source";
 import { ImportDialog } from "../exchange/import-dialog";
 import { useImport } from "../exchange/use-import";
+import { projectTitle } from "../format";
 import { AppPage } from "../shell/app-page";
 import { Button, buttonClass } from "../ui/button";
 import { Callout } from "../ui/callout";
 import { EmptyState } from "../ui/empty-state";
+import { Failure } from "../ui/failure";
+import { Pending } from "../ui/pending";
+import { SearchInput } from "../ui/search-input";
 import { ProjectCard } from "./project-card";
 import { WorkspaceSwitcher } from "./workspace-switcher";
 
@@ -43,7 +46,7 @@ export function ProjectList(): ReactNode {
   const projects = workspaces && all.data?.filter((project) => !current || project.workspaceId === current.id);
   const words = wordsOf(query);
   const found = projects?.filter(({ name, version, publisher }) =>
-    hasWords(`${name || "Untitled project"} ${version} ${publisher}`, words),
+    hasWords(`${projectTitle(name)} ${version} ${publisher}`, words),
   );
 
   const create = useMutation({
@@ -90,16 +93,9 @@ export function ProjectList(): ReactNode {
         <Link href="/projects/bin" className={`${buttonClass({ variant: "ghost" })} ml-auto`}>
           <Trash2 aria-hidden className="size-4" /> Bin
         </Link>
-        <input
-          type="search"
-          aria-label="Search projects"
-          placeholder="Search projects"
-          className="control max-w-64"
-          value={query}
-          onChange={(event) => setQuery(event.target.value)}
-        />
+        <SearchInput label="Search projects" value={query} onChange={setQuery} className="sm:max-w-64" />
       </div>
-      <Failure error={all.error ?? error} />
+      {projects ? <Failure error={all.error ?? error} /> : <Pending error={all.error ?? error} />}
       {projects &&
         canAdd &&
         (projects.length > 0 ? <DropNotice onSource={startWith} /> : <DropZone onSource={startWith} />)}

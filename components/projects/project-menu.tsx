@@ -4,17 +4,17 @@ import { toast } from "sonner";
 import type { ProjectSummary, WorkspaceSummary } from "@/server/routers";
 import { api, queryClient, showFailure, trpc } from "../api";
 import { Button, IconButton } from "../ui/button";
+import { FormDialog } from "../ui/form-dialog";
 import { Labelled } from "../ui/labelled";
 import { Menu } from "../ui/menu";
 import { Select } from "../ui/select";
-import { ConfirmDialog } from "../workspaces/confirm-dialog";
 
 const TRANSFERS = {
   duplicate: {
     title: "Duplicate project",
     action: "Duplicate",
     done: "Project duplicated",
-    text: "The copy gets the design, the files and a new App ID, so it installs beside the original. Versions and builds are not copied.",
+    text: "The copy has no versions or builds. It gets a new App ID, so it installs beside the original.",
   },
   move: {
     title: "Move project",
@@ -50,11 +50,11 @@ function TransferDialog({ transfer, project, targets, onClose }: DialogProps): R
     await reloadList();
   }
   return (
-    <ConfirmDialog {...{ title, action, run, onClose }}>
+    <FormDialog title={title} action={action} onSubmit={run} onClose={onClose}>
       <Labelled label="To workspace" help={text}>
         {(id) => <Select id={id} value={workspaceId} options={options} onChange={setWorkspaceId} />}
       </Labelled>
-    </ConfirmDialog>
+    </FormDialog>
   );
 }
 

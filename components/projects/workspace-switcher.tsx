@@ -18,7 +18,7 @@ export function WorkspaceSwitcher({ workspaces, current }: Props): ReactNode {
   ];
   return (
     <>
-      <div className="w-56">
+      <div className="w-full sm:w-56">
         <Select
           aria-label="Workspace"
           value={current?.id ?? ""}
@@ -28,7 +28,7 @@ export function WorkspaceSwitcher({ workspaces, current }: Props): ReactNode {
       </div>
       {current && (
         <Link href={`/workspaces/${current.id}`} className={buttonClass({ variant: "ghost" })}>
-          <Users aria-hidden className="size-4" /> Members
+          <Users aria-hidden className="size-4" /> Members and signing
         </Link>
       )}
       <Button variant="ghost" icon={Plus} onClick={() => setIsCreating(true)}>

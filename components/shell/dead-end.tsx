@@ -4,7 +4,7 @@ import { Compass } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { Button, buttonClass } from "../ui/button";
-import { EmptyState } from "../ui/empty-state";
+import { NoticePage } from "./notice-page";
 
 type Props = { title: string; children: ReactNode; onRetry?: () => void };
 
@@ -18,10 +18,8 @@ export function DeadEnd({ title, children, onRetry }: Props): ReactNode {
     </>
   );
   return (
-    <main className="grid min-h-dvh place-items-center">
-      <EmptyState icon={Compass} title={title} action={action}>
-        {children}
-      </EmptyState>
-    </main>
+    <NoticePage icon={Compass} title={title} action={action}>
+      {children}
+    </NoticePage>
   );
 }

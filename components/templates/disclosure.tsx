@@ -26,9 +26,10 @@ function Files({ files }: Pick<TemplateView, "files">): ReactNode {
     .slice(0, MAX_FILES_SHOWN)
     .map(({ path, size }) => `${path}  (${formatBytes(size)})`);
   if (files.length > lines.length) lines.push(`and ${files.length - lines.length} more`);
-  const among = programs.length > 0 ? `, ${programs.length} of them programs or scripts` : "";
+  const runnable = programs.length === 1 ? "1 program or script" : `${programs.length} programs or scripts`;
+  const among = programs.length > 0 ? `, with ${runnable}` : "";
   return (
-    <Folded title={`Brings ${formatCount(files.length, "file")}${among} (${formatBytes(totalSize(files))})`}>
+    <Folded title={`Brings ${formatCount(files.length, "file")} (${formatBytes(totalSize(files))})${among}`}>
       {lines.join("\n")}
     </Folded>
   );

@@ -1,14 +1,17 @@
 "use client";
 
 import { keepPreviousData, useInfiniteQuery } from "@tanstack/react-query";
+import { clsx } from "clsx";
 import { FileInput, SearchX } from "lucide-react";
 import { type ReactNode, useDeferredValue, useState } from "react";
 import { useOptionalUser } from "../account/user";
-import { messageOf, trpc } from "../api";
+import { trpc } from "../api";
 import { AppPage } from "../shell/app-page";
 import { Button } from "../ui/button";
-import { Callout } from "../ui/callout";
 import { EmptyState } from "../ui/empty-state";
+import { Failure } from "../ui/failure";
+import { Pending } from "../ui/pending";
+import { SearchInput } from "../ui/search-input";
 import { Select } from "../ui/select";
 import { ImportTemplateDialog } from "./import-dialog";
 import { TemplateCard } from "./template-card";
@@ -23,14 +26,17 @@ type Origin = (typeof ORIGINS)[number]["value"];
 
 function Tags({ tags, chosen, onChoose }: { tags: string[]; chosen: string; onChoose(tag: string): void }): ReactNode {
   return (
-    <fieldset aria-label="Tags" className="-mt-3 flex flex-wrap gap-1.5">
+    <fieldset aria-label="Tags" className="-mt-3 flex flex-wrap gap-1.5 empty:hidden">
       {[...new Set([...tags, chosen])].filter(Boolean).map((tag) => (
         <button
           key={tag}
           type="button"
           aria-pressed={tag === chosen}
           onClick={() => onChoose(tag === chosen ? "" : tag)}
-          className="rounded-full border bg-surface px-2.5 py-0.5 text-[13px] text-muted hover:text-ink aria-pressed:border-accent aria-pressed:bg-accent-soft aria-pressed:text-accent-ink"
+          className={clsx(
+            "rounded-full border bg-surface px-2.5 py-0.5 text-[13px] text-muted",
+            "hover:text-ink aria-pressed:border-accent aria-pressed:bg-accent-soft aria-pressed:text-accent-ink",
+          )}
         >
           {tag}
         </button>
@@ -70,26 +76,18 @@ export function Gallery(): ReactNode {
       }
     >
       <search className="flex flex-wrap gap-2">
-        <input
-          type="search"
-          aria-label="Search templates"
-          placeholder="Search templates"
-          maxLength={200}
-          className="control flex-1 basis-64"
-          value={typed}
-          onChange={(event) => setTyped(event.target.value)}
-        />
-        <div className="w-56">
+        <SearchInput label="Search templates" value={typed} onChange={setTyped} className="flex-1 basis-64" />
+        <div className="w-full sm:w-56">
           <Select
             aria-label="Show"
             value={from}
-            options={ORIGINS.slice(0, user ? 3 : 2)}
+            options={ORIGINS.filter(({ value }) => user || value !== "mine")}
             onChange={(value) => setFrom(value as Origin)}
           />
         </div>
       </search>
       <Tags tags={data?.pages[0]?.tags ?? []} chosen={tag} onChoose={setTag} />
-      {error && <Callout severity="error">{messageOf(error)}</Callout>}
+      {data ? <Failure error={error} /> : <Pending error={error} />}
       {data && templates.length === 0 && (
         <EmptyState icon={SearchX} title="No template matches">
           Try other words, or publish one of your projects as a template.

@@ -2,6 +2,7 @@ import { useMutation } from "@tanstack/react-query";
 import { FileInput } from "lucide-react";
 import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
+import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { FileButton } from "../ui/file-button";
 import { Faults, faultsOf } from "../upload/faults";
@@ -21,27 +22,30 @@ export function ImportTemplateDialog({ onClose }: { onClose(): void }): ReactNod
       ),
     onSuccess: ({ id }) => router.push(templatePath(id)),
   });
-  const choose = (
-    <FileButton
-      variant="primary"
-      icon={FileInput}
-      accept=".zip"
-      disabled={!workspaceId}
-      busy={upload.isPending || upload.isSuccess}
-      onFiles={([file]) => file && upload.mutate(file)}
-    >
-      Choose the file
-    </FileButton>
+  const footer = (
+    <>
+      <Button onClick={onClose}>Cancel</Button>
+      <FileButton
+        variant="primary"
+        icon={FileInput}
+        accept=".zip"
+        disabled={!workspaceId}
+        busy={upload.isPending || upload.isSuccess}
+        onFiles={([file]) => file && upload.mutate(file)}
+      >
+        Choose the file
+      </FileButton>
+    </>
   );
   return (
-    <Dialog title="Import a template" onClose={onClose} footer={choose}>
+    <Dialog title="Import a template" onClose={onClose} footer={footer}>
       <div className="grid gap-4">
         <p className="text-muted">
-          Take a .template.zip that was exported on this or another server. Only your workspace will see it, and you can
-          read what it does before you use it.
+          Choose a .template.zip that was exported on this or another server. Only your workspace will see it, and you
+          can read what it does before you use it.
         </p>
         {field}
-        {upload.error && <Faults title="Nothing was imported" faults={faultsOf(upload.error)} />}
+        {upload.error && <Faults title="Nothing was imported." faults={faultsOf(upload.error)} />}
       </div>
     </Dialog>
   );

@@ -4,10 +4,10 @@ import Link from "next/link";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import type { TemplateView } from "@/server/routers";
-import { queryClient, showFailure, trpc } from "../api";
+import { api, queryClient, showFailure, trpc } from "../api";
 import { Button, buttonClass, IconButton } from "../ui/button";
-import { CopyButton } from "../ui/copy-button";
-import { Dialog } from "../ui/dialog";
+import { CopyField } from "../ui/copy-field";
+import { FormDialog } from "../ui/form-dialog";
 import { Labelled } from "../ui/labelled";
 import { Select } from "../ui/select";
 import { templatePath } from "./addresses";
@@ -28,9 +28,10 @@ export function SharingCard({ template, own: { id: templateId, linkToken, projec
           : router.replace(templatePath(templateId)),
     }),
   );
-  const remove = useMutation(
-    trpc.template.delete.mutationOptions({ onError: showFailure, onSuccess: () => router.push("/templates") }),
-  );
+  async function remove(): Promise<void> {
+    await api.template.delete.mutate({ templateId });
+    router.push("/templates");
+  }
   const link = linkToken && `${location.origin}${templatePath(linkToken)}`;
   return (
     <section aria-label="Sharing" className="card grid grid-cols-1 gap-3 p-5">
@@ -45,21 +46,13 @@ export function SharingCard({ template, own: { id: templateId, linkToken, projec
         )}
       </Labelled>
       {link && (
-        <div className="flex items-center gap-1">
-          <input
-            readOnly
-            aria-label="Link"
-            className="control font-mono text-xs"
-            value={link}
-            onFocus={({ target }) => target.select()}
-          />
-          <CopyButton text={link} what="the link" />
+        <CopyField label="Link" text={link} what="the link">
           <IconButton
             icon={RefreshCw}
             label="Revoke the link and make a new one"
             onClick={() => share.mutate({ templateId, audience: "link" })}
           />
-        </div>
+        </CopyField>
       )}
       <div className="flex justify-between gap-2">
         {projectId && (
@@ -67,22 +60,21 @@ export function SharingCard({ template, own: { id: templateId, linkToken, projec
             Open its project
           </Link>
         )}
-        <Button size="small" variant="ghost" icon={Trash2} onClick={() => setDeleting(true)}>
+        <Button size="small" className="text-danger" icon={Trash2} onClick={() => setDeleting(true)}>
           Delete
         </Button>
       </div>
       {isDeleting && (
-        <Dialog
+        <FormDialog
+          danger
+          leadsOn
           title="Delete this template?"
+          action="Delete every version"
+          onSubmit={remove}
           onClose={() => setDeleting(false)}
-          footer={
-            <Button variant="primary" busy={remove.isPending} onClick={() => remove.mutate({ templateId })}>
-              Delete every version
-            </Button>
-          }
         >
-          This cannot be undone. Projects that were made from it stay as they are.
-        </Dialog>
+          <p>This cannot be undone. Projects that were made from it stay as they are.</p>
+        </FormDialog>
       )}
     </section>
   );

@@ -1,48 +1,39 @@
-import { useMutation } from "@tanstack/react-query";
 import { ShieldAlert } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { TemplateView } from "@/server/routers";
-import { queryClient, showFailure, trpc } from "../api";
+import { api, queryClient, showFailure, trpc } from "../api";
 import { Button } from "../ui/button";
-import { Dialog } from "../ui/dialog";
+import { FormDialog } from "../ui/form-dialog";
 import { TextInput } from "../ui/labelled";
 
 export function TakeDownButton({ template: { key, takenDown } }: { template: TemplateView }): ReactNode {
-  const [reason, setReason] = useState<string>();
-  const { mutate, isPending } = useMutation(
-    trpc.template.takeDown.mutationOptions({
-      onError: showFailure,
-      async onSuccess() {
-        await queryClient.invalidateQueries(trpc.template.get.queryFilter());
-        setReason(undefined);
-      },
-    }),
-  );
-  const confirm = (
-    <Button
-      variant="primary"
-      disabled={!reason?.trim()}
-      busy={isPending}
-      onClick={() => mutate({ key, reason: reason ?? "" })}
-    >
-      Take it down
-    </Button>
-  );
+  const [isAsking, setAsking] = useState(false);
+  /** An empty reason puts it back. */
+  async function setReason(reason: string): Promise<void> {
+    await api.template.takeDown.mutate({ key, reason });
+    await queryClient.invalidateQueries(trpc.template.get.queryFilter());
+  }
   return (
     <>
-      <Button icon={ShieldAlert} onClick={() => (takenDown ? mutate({ key, reason: "" }) : setReason(""))}>
+      <Button icon={ShieldAlert} onClick={() => (takenDown ? setReason("").catch(showFailure) : setAsking(true))}>
         {takenDown ? "Put it back" : "Take down"}
       </Button>
-      {reason !== undefined && (
-        <Dialog title="Take this template down" onClose={() => setReason(undefined)} footer={confirm}>
+      {isAsking && (
+        <FormDialog
+          title="Take this template down?"
+          action="Take it down"
+          onSubmit={(field) => setReason(field("reason"))}
+          onClose={() => setAsking(false)}
+        >
           <TextInput
+            required
             label="Reason"
+            name="reason"
+            pattern=".*\S.*"
             help="Its workspace sees the reason. Nobody can use or export it until you put it back."
             maxLength={400}
-            value={reason}
-            onChange={(event) => setReason(event.target.value)}
           />
-        </Dialog>
+        </FormDialog>
       )}
     </>
   );

@@ -7,17 +7,16 @@ import { templatePath, versionUrl } from "./addresses";
 import { NoPicture, WizardPreview } from "./wizard-preview";
 
 /** A publisher chooses their name, so the mark of a shipped template is not a name. */
-export function Byline({
-  template: { publisher, useCount, audience, takenDown },
-}: {
-  template: TemplateSummary;
-}): ReactNode {
+export function Byline({ template }: { template: TemplateSummary }): ReactNode {
+  const { publisher, useCount, audience, takenDown } = template;
   return (
     <span className="flex min-w-0 items-center gap-2">
       {publisher === null ? <Badge tone="accent">Built in</Badge> : <span className="truncate">By {publisher}</span>}
       {audience !== "everyone" && <Badge>{audience === "link" ? "By link" : "Workspace"}</Badge>}
       {takenDown && <Badge tone="danger">Taken down</Badge>}
-      <span className="ml-auto shrink-0">Used {useCount === 1 ? "once" : formatCount(useCount, "time")}</span>
+      {useCount > 0 && (
+        <span className="ml-auto shrink-0">Used {useCount === 1 ? "once" : formatCount(useCount, "time")}</span>
+      )}
     </span>
   );
 }
@@ -25,11 +24,11 @@ export function Byline({
 export function TemplateCard({ template }: { template: TemplatePage["templates"][number] }): ReactNode {
   const { key, name, description, latest, look } = template;
   return (
-    <li className="card relative flex flex-col overflow-clip transition hover:border-line-strong hover:shadow-md has-focus-visible:ring-2 has-focus-visible:ring-accent">
+    <li className="linked-card">
       {look ? <WizardPreview {...look} assetBase={`${versionUrl(key, latest)}/assets`} /> : <NoPicture />}
       <div className="flex flex-1 flex-col gap-1 border-t p-4">
         <h2 className="truncate text-[15px] font-semibold">
-          <Link href={templatePath(key)} className="outline-none after:absolute after:inset-0">
+          <Link href={templatePath(key)} className="card-link">
             {name}
           </Link>
         </h2>

@@ -1,14 +1,17 @@
 "use client";
 
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { clsx } from "clsx";
 import { Download, Plus } from "lucide-react";
 import Link from "next/link";
 import { type ReactNode, useState } from "react";
 import type { TemplateView } from "@/server/routers";
+import { withNext } from "../account/next-path";
 import { useOptionalUser } from "../account/user";
 import { messageOf, statusOf, trpc } from "../api";
 import { AppPage } from "../shell/app-page";
 import { DeadEnd } from "../shell/dead-end";
+import { TabTitle } from "../shell/tab-title";
 import { TopBar } from "../shell/top-bar";
 import { Badge } from "../ui/badge";
 import { Button, buttonClass } from "../ui/button";
@@ -33,7 +36,10 @@ function Versions({ template, onChoose }: { template: TemplateView; onChoose(ver
               type="button"
               aria-current={number === template.version}
               onClick={() => onChoose(number)}
-              className="w-full rounded-lg px-2 py-1.5 text-left -outline-offset-2 hover:bg-sunken aria-[current=true]:bg-accent-soft"
+              className={clsx(
+                "w-full rounded-lg px-2 py-1.5 text-left -outline-offset-2",
+                "hover:bg-sunken aria-[current=true]:bg-accent-soft",
+              )}
             >
               <span className="flex justify-between gap-2">
                 <span className="font-medium">Version {number}</span>
@@ -63,10 +69,7 @@ function Actions({ template }: { template: TemplateView }): ReactNode {
           Use this template
         </Button>
       ) : (
-        <Link
-          href={`/sign-in?${new URLSearchParams({ next: templatePath(key) })}`}
-          className={buttonClass({ variant: "primary" })}
-        >
+        <Link href={withNext("/sign-in", templatePath(key))} className={buttonClass({ variant: "primary" })}>
           Sign in to use it
         </Link>
       )}
@@ -77,24 +80,23 @@ function Actions({ template }: { template: TemplateView }): ReactNode {
 
 export function TemplatePage({ templateKey: key }: { templateKey: string }): ReactNode {
   const [wanted, setWanted] = useState<number>();
-  const {
-    data: template,
-    error,
-    refetch,
-  } = useQuery(
-    trpc.template.get.queryOptions({ key, version: wanted }, { placeholderData: keepPreviousData, gcTime: 0 }),
+  const query = trpc.template.get.queryOptions(
+    { key, version: wanted },
+    { placeholderData: keepPreviousData, gcTime: 0 },
   );
+  const { data: template, error, refetch } = useQuery(query);
   if (statusOf(error) === 404) {
     return (
       <DeadEnd title="There is no such template">It may have been removed, or its link may have been revoked.</DeadEnd>
     );
   }
-  if (error && !template)
+  if (error && !template) {
     return (
       <DeadEnd title="The template could not be opened" onRetry={refetch}>
         {messageOf(error)}
       </DeadEnd>
     );
+  }
   if (!template) return <TopBar />;
 
   const { document, assets, version, latest, own, takenDown, canTakeDown } = template;
@@ -114,6 +116,7 @@ export function TemplatePage({ templateKey: key }: { templateKey: string }): Rea
       }
       actions={actions}
     >
+      <TabTitle name={document.name} />
       {takenDown && <Callout severity="error">An administrator took this template down: {takenDown}</Callout>}
       {version !== latest && (
         <Callout severity="notice">

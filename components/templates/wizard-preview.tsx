@@ -15,7 +15,7 @@ type Design = { spec: Spec; assets: readonly string[]; assetBase: string };
 const STAGE = "relative overflow-clip bg-linear-to-br from-sunken to-accent-soft";
 const MOST_TELLING = ["components", "tasks", "welcome"];
 
-/** A `cropped` window fills the width and loses its lower part, which on a card leaves the text large enough to read. */
+/** A `cropped` window fills the width and loses its lower part, so that its text can be read on a card. */
 function Stage({ scene, page, cropped }: { scene: Scene; page?: WizardPage; cropped?: boolean }): ReactNode {
   const stage = useRef<HTMLDivElement>(null);
   const { width, height } = scene.look.size;
@@ -62,7 +62,10 @@ function Tour(): ReactNode {
             type="button"
             aria-current={page === current}
             onClick={() => setPageId(page.id)}
-            className="max-w-48 truncate rounded-lg px-2.5 py-1 text-[13px] text-muted hover:bg-sunken aria-[current=true]:bg-accent-soft aria-[current=true]:text-accent-ink"
+            className={clsx(
+              "max-w-48 truncate rounded-lg px-2.5 py-1 text-[13px] text-muted",
+              "hover:bg-sunken aria-[current=true]:bg-accent-soft aria-[current=true]:text-accent-ink",
+            )}
           >
             {page.label}
           </button>

@@ -5,11 +5,16 @@ import type { ComponentProps, ReactNode } from "react";
 
 const VARIANTS = {
   primary: "bg-accent text-white shadow-xs not-disabled:hover:bg-accent-hover",
+  danger: "bg-danger text-surface shadow-xs not-disabled:hover:bg-danger/90",
   secondary: "border border-line-strong bg-surface shadow-xs not-disabled:hover:bg-sunken",
   ghost: "text-muted not-disabled:hover:bg-sunken not-disabled:hover:text-ink",
 };
 
-const SIZES = { small: "h-7 gap-1.5 px-2.5 text-[13px]", medium: "h-9 gap-2 px-3.5" };
+const SIZES = {
+  small: "h-7 gap-1.5 px-2.5 text-[13px]",
+  medium: "h-9 gap-2 px-3.5",
+  large: "h-11 gap-2 px-6 text-base",
+};
 
 const BASE =
   "inline-flex shrink-0 items-center justify-center rounded-lg font-medium whitespace-nowrap transition-colors";

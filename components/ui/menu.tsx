@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import type { LucideIcon } from "lucide-react";
 import { DropdownMenu } from "radix-ui";
 import type { ReactNode } from "react";
@@ -14,7 +15,10 @@ export function Menu({ items, children }: { items: readonly MenuItem[]; children
           align="start"
           sideOffset={4}
           collisionPadding={8}
-          className="floating max-h-(--radix-dropdown-menu-content-available-height) max-w-80 min-w-48 overflow-y-auto p-1"
+          className={clsx(
+            "floating max-h-(--radix-dropdown-menu-content-available-height)",
+            "max-w-80 min-w-48 overflow-y-auto p-1",
+          )}
           onCloseAutoFocus={(event) => {
             // The action may have put the caret in a field.
             if (document.activeElement !== document.body) event.preventDefault();

@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import { Switch as Primitive } from "radix-ui";
 import type { ComponentProps, ReactNode } from "react";
 
@@ -7,7 +8,12 @@ export function Switch(props: ComponentProps<typeof Primitive.Root>): ReactNode 
       {...props}
       className="h-5 w-9 shrink-0 rounded-full bg-line-strong p-0.5 transition-colors aria-checked:bg-accent"
     >
-      <Primitive.Thumb className="block size-4 rounded-full bg-white shadow-sm transition-transform data-[state=checked]:translate-x-4" />
+      <Primitive.Thumb
+        className={clsx(
+          "block size-4 rounded-full bg-white shadow-sm transition-transform",
+          "data-[state=checked]:translate-x-4",
+        )}
+      />
     </Primitive.Root>
   );
 }

@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import { Tabs } from "radix-ui";
 import type { ReactNode } from "react";
 
@@ -9,7 +10,10 @@ export function TabList({ label, tabs }: { label: string; tabs: Record<string, s
         <Tabs.Trigger
           key={value}
           value={value}
-          className="-mb-px border-b-2 border-transparent pb-2 font-medium text-muted hover:text-ink aria-selected:border-accent aria-selected:text-ink"
+          className={clsx(
+            "-mb-px border-b-2 border-transparent pb-2 font-medium text-muted",
+            "hover:text-ink aria-selected:border-accent aria-selected:text-ink",
+          )}
         >
           {caption}
         </Tabs.Trigger>

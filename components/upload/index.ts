@@ -1,4 +1,3 @@
-export { PayloadError, type PayloadFault, type PayloadResult } from "@/spec/payload-upload";
 export { readDrop, readPicked } from "./read-selection";
 export type { Selection, UploadProgress } from "./selection";
 export { uploadAsset } from "./upload-asset";

@@ -3,12 +3,12 @@ import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
 import type { WorkspaceView } from "@/server/routers";
-import { Failure } from "../account/form-parts";
-import { SettingsSection } from "../account/settings-section";
-import { useForm } from "../account/use-form";
 import { api } from "../api";
+import { SettingsSection } from "../shell/settings-section";
 import { Button } from "../ui/button";
-import { ConfirmDialog } from "./confirm-dialog";
+import { Failure } from "../ui/failure";
+import { FormDialog } from "../ui/form-dialog";
+import { useForm } from "../ui/use-form";
 
 type Props = { workspace: WorkspaceView };
 
@@ -71,11 +71,18 @@ export function LeavingSection({ workspace }: Props): ReactNode {
         )}
       </div>
       {asked && (
-        <ConfirmDialog {...ENDINGS[asked]} run={() => end(asked)} onClose={() => setAsked(undefined)}>
+        <FormDialog
+          danger
+          leadsOn
+          title={ENDINGS[asked].title}
+          action={ENDINGS[asked].action}
+          onSubmit={() => end(asked)}
+          onClose={() => setAsked(undefined)}
+        >
           <p>
-            {ENDINGS[asked].text} <b className="font-semibold">{workspace.name}</b>.
+            {ENDINGS[asked].text} <b className="font-semibold">{workspace.title}</b>.
           </p>
-        </ConfirmDialog>
+        </FormDialog>
       )}
     </SettingsSection>
   );

@@ -4,14 +4,15 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import type { InvitationView } from "@/server/routers";
 import { authClient, orThrow } from "../account/auth-client";
-import { Failure, FormTitle, TextLink } from "../account/form-parts";
+import { FormTitle, TextLink } from "../account/form-parts";
 import { withNext } from "../account/next-path";
-import { useForm } from "../account/use-form";
 import { useOptionalUser } from "../account/user";
 import { api } from "../api";
 import { projectsPath } from "../projects/paths";
 import { Button, buttonClass } from "../ui/button";
 import { Callout } from "../ui/callout";
+import { Failure } from "../ui/failure";
+import { useForm } from "../ui/use-form";
 import { ROLES } from "./roles";
 
 function Answer({ token, invitation }: { token: string; invitation: InvitationView }): ReactNode {

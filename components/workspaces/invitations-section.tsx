@@ -2,15 +2,16 @@ import { useMutation, useQuery } from "@tanstack/react-query";
 import { Link2, Mail } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { NewInvitation } from "@/server/routers";
-import { Failure } from "../account/form-parts";
-import { SettingsSection } from "../account/settings-section";
-import { useForm } from "../account/use-form";
 import { api, showFailure, trpc } from "../api";
+import { formatDay } from "../format";
+import { SettingsSection } from "../shell/settings-section";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";
-import { CopyButton } from "../ui/copy-button";
+import { CopyField } from "../ui/copy-field";
+import { Failure } from "../ui/failure";
 import { Labelled, TextInput } from "../ui/labelled";
+import { useForm } from "../ui/use-form";
 import { ROLES, type Role, RoleSelect } from "./roles";
 
 type Made = NewInvitation & { email: string | undefined };
@@ -25,17 +26,8 @@ function NewLink({ made }: { made: Made }): ReactNode {
   const link = new URL(made.link, location.origin).href;
   return (
     <Callout severity={made.mail.status === "failed" ? "warning" : "notice"}>
-      <p>{outcomeOf(made)} It is shown only now.</p>
-      <div className="mt-2 flex items-center gap-2">
-        <input
-          readOnly
-          aria-label="Invitation link"
-          value={link}
-          className="control font-mono text-[13px]"
-          onFocus={(event) => event.target.select()}
-        />
-        <CopyButton text={link} what="the link" />
-      </div>
+      <p className="mb-2">{outcomeOf(made)} It is shown only now.</p>
+      <CopyField label="Invitation link" text={link} what="the link" />
     </Callout>
   );
 }
@@ -76,17 +68,15 @@ export function InvitationsSection({ workspaceId }: { workspaceId: string }): Re
       {made && open?.some(({ id }) => id === made.id) && <NewLink made={made} />}
       <ul aria-label="Open invitations" className="divide-y empty:hidden">
         {open?.map(({ id, email, role, expiresAt }) => (
-          <li key={id} className="flex items-center gap-3 py-2">
+          <li key={id} className="flex flex-wrap items-center justify-end gap-x-3 gap-y-1 py-2">
             {email ? (
               <Mail aria-hidden className="size-4 text-muted" />
             ) : (
               <Link2 aria-hidden className="size-4 text-muted" />
             )}
-            <span className="min-w-0 flex-1 truncate">{email ?? "Whoever has the link"}</span>
+            <span className="min-w-0 flex-1 basis-56 truncate">{email ?? "Whoever has the link"}</span>
             <Badge>{ROLES[role].label}</Badge>
-            <span className="text-[13px] text-muted">
-              until {new Date(expiresAt).toLocaleDateString("en", { dateStyle: "medium" })}
-            </span>
+            <span className="text-[13px] text-muted">until {formatDay(expiresAt)}</span>
             <Button size="small" onClick={() => revoke.mutate({ workspaceId, invitationId: id })}>
               Revoke
             </Button>

@@ -3,12 +3,12 @@ import { UserMinus } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { WorkspaceView } from "@/server/routers";
 import { PersonLabel } from "../account/avatar";
-import { SettingsSection } from "../account/settings-section";
 import { useUser } from "../account/user";
 import { api, showFailure, trpc } from "../api";
+import { SettingsSection } from "../shell/settings-section";
 import { Badge } from "../ui/badge";
 import { IconButton } from "../ui/button";
-import { ConfirmDialog } from "./confirm-dialog";
+import { FormDialog } from "../ui/form-dialog";
 import { ROLES, RoleSelect } from "./roles";
 
 type Props = { workspace: WorkspaceView; onChange(): Promise<unknown> };
@@ -21,7 +21,7 @@ function MemberRow({ workspace, member, onChange }: Props & { member: WorkspaceV
   const [isRemoving, setIsRemoving] = useState(false);
   const setRole = useMutation(trpc.workspace.setRole.mutationOptions({ onSettled: onChange, onError: showFailure }));
   return (
-    <li className="flex items-center gap-3 py-2">
+    <li className="flex flex-wrap items-center justify-end gap-x-3 gap-y-2 py-2">
       <PersonLabel id={userId} name={name} email={email} />
       {isSelf && <Badge>You</Badge>}
       <div className="w-28 shrink-0">
@@ -41,14 +41,15 @@ function MemberRow({ workspace, member, onChange }: Props & { member: WorkspaceV
         )}
       </div>
       {isRemoving && (
-        <ConfirmDialog
+        <FormDialog
+          danger
           title="Remove this member?"
           action="Remove"
-          run={() => api.workspace.removeMember.mutate(key).then(onChange)}
+          onSubmit={() => api.workspace.removeMember.mutate(key).then(onChange)}
           onClose={() => setIsRemoving(false)}
         >
           <p>{name} loses access at once, also in open tabs. Their work stays in the workspace.</p>
-        </ConfirmDialog>
+        </FormDialog>
       )}
     </li>
   );

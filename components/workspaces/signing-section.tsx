@@ -2,12 +2,13 @@ import { useQuery } from "@tanstack/react-query";
 import { KeyRound, Trash2 } from "lucide-react";
 import { Fragment, type ReactNode, useState } from "react";
 import type { SigningView } from "@/server/routers";
-import { Failure } from "../account/form-parts";
-import { SettingsSection } from "../account/settings-section";
 import { api, trpc } from "../api";
+import { formatDay } from "../format";
+import { SettingsSection } from "../shell/settings-section";
 import { Button } from "../ui/button";
 import { Callout } from "../ui/callout";
-import { ConfirmDialog } from "./confirm-dialog";
+import { Failure } from "../ui/failure";
+import { FormDialog } from "../ui/form-dialog";
 import { KeyDialog } from "./key-dialog";
 
 const WARN_DAYS = 30;
@@ -17,7 +18,7 @@ function Certificate({ subject, issuer, expiresAt, thumbprint, fault }: NonNulla
   const rows = {
     Subject: subject,
     Issuer: issuer,
-    Expires: new Date(expiresAt).toLocaleDateString("en-US", { dateStyle: "long" }),
+    Expires: formatDay(expiresAt),
     Thumbprint: <code className="font-mono text-[13px]">{thumbprint}</code>,
   };
   return (
@@ -79,9 +80,9 @@ export function SigningSection({ workspaceId, isOwner }: { workspaceId: string; 
       )}
       {asked === "upload" && <KeyDialog workspaceId={workspaceId} onChange={refetch} onClose={close} />}
       {asked === "remove" && (
-        <ConfirmDialog title="Remove the signing key?" action="Remove" run={remove} onClose={close}>
+        <FormDialog danger title="Remove the signing key?" action="Remove" onSubmit={remove} onClose={close}>
           <p>It is deleted from the server, and builds that wait for it fail. Finished installers stay signed.</p>
-        </ConfirmDialog>
+        </FormDialog>
       )}
     </SettingsSection>
   );

@@ -8,6 +8,7 @@ import { messageOf, queryClient, statusOf, trpc } from "../api";
 import { projectsPath } from "../projects/paths";
 import { AppPage } from "../shell/app-page";
 import { DeadEnd } from "../shell/dead-end";
+import { TabTitle } from "../shell/tab-title";
 import { TopBar } from "../shell/top-bar";
 import { buttonClass } from "../ui/button";
 import { LeavingSection, NameSection } from "./general-sections";
@@ -42,7 +43,8 @@ export function WorkspacePage({ workspaceId }: { workspaceId: string }): ReactNo
     </Link>
   );
   return (
-    <AppPage title={data.name} intro="Who belongs to this workspace, and who signs its installers." actions={back}>
+    <AppPage title={data.title} intro="Who belongs to this workspace, and who signs its installers." actions={back}>
+      <TabTitle name={data.title} />
       <MembersSection workspace={data} onChange={reload} />
       {isOwner && <InvitationsSection workspaceId={data.id} />}
       <SigningSection workspaceId={data.id} isOwner={isOwner} />

@@ -21,9 +21,15 @@ test("a newcomer joins by link, and their open tab follows each change of role",
   const owner = await stranger.newPage();
   await owner.goto("/projects");
   await owner.getByRole("button", { name: "New workspace" }).click();
+  await owner.getByRole("button", { name: "Cancel" }).click();
+  await expect(owner.getByRole("button", { name: "New workspace" })).toBeFocused();
+  await owner.keyboard.press("Enter");
   await owner.getByRole("dialog").getByLabel("Name").fill(MARKUP);
+  // A click beside the dialog loses nothing.
+  await owner.mouse.click(20, 400);
   await owner.getByRole("button", { name: "Create workspace" }).click();
   await expect(owner.getByRole("heading", { level: 1 })).toHaveText(MARKUP);
+  await expect(owner).toHaveTitle(`${MARKUP} · Setupsmith`);
   const membersPage = owner.url();
   const projectId = await sampleProject(stranger.request, "Notes", membersPage.split("/").at(-1));
   await pick(owner, "Role", "Viewer");

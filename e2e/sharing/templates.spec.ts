@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
+import { resultOf } from "../access/calls";
 import { downloadBuild, dropOnto, field, pressBuild } from "../support/designer";
 import { expect, test } from "../support/fixtures";
 import { writeFolder } from "../support/folders";
@@ -129,4 +130,9 @@ test("a template goes out as a file, comes back in, and is shared by a link that
   await expect(field(page, "Link")).not.toHaveValue(link);
   await guest.reload();
   await expect(guest.getByRole("heading", { name: "There is no such template" })).toBeVisible();
+
+  await page.getByRole("button", { name: "Delete" }).click();
+  await page.getByRole("button", { name: "Delete every version" }).click();
+  await expect(page).toHaveTitle("Templates · Setupsmith");
+  expect(await resultOf(page.request, "template.list", { from: "mine" })).toMatchObject({ templates: [] });
 });

@@ -4,7 +4,7 @@ import { TemplatePage } from "@/components/templates/template-page";
 
 export const metadata: Metadata = { title: "Template", robots: { index: false } };
 
-export default async function Page({ params }: { params: Promise<{ key: string }> }): Promise<ReactNode> {
+export default async function Template({ params }: PageProps<"/templates/[key]">): Promise<ReactNode> {
   const { key } = await params;
   return <TemplatePage key={key} templateKey={key} />;
 }

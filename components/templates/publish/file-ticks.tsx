@@ -17,7 +17,8 @@ const childrenOf = ({ children = [] }: PayloadNode): PayloadNode[] => children.t
 const opensAtFirst = ({ parent }: PayloadNode): boolean => !parent;
 
 function filesIn(node: PayloadNode): string[] {
-  return node.children ? node.children.flatMap(filesIn) : isKeyFile(node.path) ? [] : [node.path];
+  if (node.children) return node.children.flatMap(filesIn);
+  return isKeyFile(node.path) ? [] : [node.path];
 }
 
 function toggled(list: readonly string[], names: string[]): string[] {

@@ -1,6 +1,6 @@
-import { useMutation, useQuery } from "@tanstack/react-query";
+import { useQuery } from "@tanstack/react-query";
 import { useRouter } from "next/navigation";
-import { type ReactNode, type SubmitEvent, useId, useMemo, useState } from "react";
+import { type ReactNode, useMemo, useState } from "react";
 import type { Published } from "@/server/routers";
 import { payloadTree } from "@/spec/files/payload-tree";
 import { TEMPLATE_LIMITS, templateDetailsSchema } from "@/spec/templates/document";
@@ -8,11 +8,12 @@ import { assetsInUse, NAME_QUESTION, type Ticked } from "@/spec/templates/from-p
 import { askedField } from "@/spec/templates/questions";
 import { withoutSecrets } from "@/spec/templates/secrets";
 import { placeOf } from "@/spec/titles";
-import { api, messageOf, trpc } from "../../api";
+import { api, trpc } from "../../api";
 import { useDesigner } from "../../designer/state/designer-context";
-import { Button } from "../../ui/button";
 import { Callout } from "../../ui/callout";
 import { Dialog } from "../../ui/dialog";
+import { Failure } from "../../ui/failure";
+import { FormDialog } from "../../ui/form-dialog";
 import { Labelled, TextArea, TextInput } from "../../ui/labelled";
 import { Select } from "../../ui/select";
 import { templatePath } from "../addresses";
@@ -51,7 +52,7 @@ function LeftOut(): ReactNode {
 
 function PublishForm({ earlier, onClose }: { earlier: Published | null; onClose(): void }): ReactNode {
   const { projectId, spec, context, flush } = useDesigner();
-  const [router, formId] = [useRouter(), useId()];
+  const router = useRouter();
   const assets = useMemo(() => assetsInUse(spec, context.assets), [spec, context.assets]);
   const [isNew, setNew] = useState(!earlier);
   const [audience, setAudience] = useState<Audience>(earlier?.audience ?? "workspace");
@@ -62,54 +63,34 @@ function PublishForm({ earlier, onClose }: { earlier: Published | null; onClose(
     assets: assets.filter((name) => earlier?.assets.includes(name)),
     files: earlier?.files.filter((path) => payloadTree(context.payload).find(path)?.path === path) ?? [],
   }));
-  const publish = useMutation({
-    networkMode: "always",
-    async mutationFn(form: FormData) {
-      const [name, description, tags = "", notes] = ["name", "description", "tags", "notes"].map((key) =>
-        String(form.get(key) ?? ""),
-      );
-      const { data: details, error } = templateDetailsSchema.safeParse({
-        name,
-        description,
-        questions,
-        tags: tags.split(",").filter((tag) => tag.trim()),
-      });
-      if (error) throw new Error(error.issues[0]?.message);
-      await flush();
-      const files = { assets: [...ticked.assets], files: [...ticked.files] };
-      return api.template.publish.mutate({
-        projectId,
-        templateId: isNew ? undefined : earlier?.id,
-        details,
-        audience,
-        notes,
-        ...files,
-      });
-    },
-    onSuccess: ({ id }) => router.push(templatePath(id)),
-  });
-  function submit(event: SubmitEvent<HTMLFormElement>): void {
-    event.preventDefault();
-    publish.mutate(new FormData(event.currentTarget));
+  async function publish(field: (name: string) => string): Promise<void> {
+    const tags = field("tags").split(",");
+    const { data: details, error } = templateDetailsSchema.safeParse({
+      name: field("name"),
+      description: field("description"),
+      tags: tags.filter((tag) => tag.trim()),
+      questions,
+    });
+    if (error) throw new Error(error.issues[0]?.message);
+    await flush();
+    const { id } = await api.template.publish.mutate({
+      projectId,
+      templateId: isNew ? undefined : earlier?.id,
+      details,
+      audience,
+      notes: field("notes"),
+      assets: [...ticked.assets],
+      files: [...ticked.files],
+    });
+    router.push(templatePath(id));
   }
   const targets = [
     { value: "version", label: `Version ${(earlier?.latest ?? 0) + 1} of ${earlier?.details.name}` },
     { value: "new", label: "A new template" },
   ];
-  const footer = (
-    <>
-      <div className="min-w-0 flex-1">
-        {publish.error && <Callout severity="error">{messageOf(publish.error)}</Callout>}
-      </div>
-      <Button onClick={onClose}>Cancel</Button>
-      <Button type="submit" form={formId} variant="primary" busy={publish.isPending || publish.isSuccess}>
-        Publish
-      </Button>
-    </>
-  );
   return (
-    <Dialog wide title={TITLE} onClose={onClose} footer={footer}>
-      <form id={formId} onSubmit={submit} className="grid grid-cols-2 items-start gap-6">
+    <FormDialog wide leadsOn title={TITLE} action="Publish" onSubmit={publish} onClose={onClose}>
+      <div className="grid grid-cols-2 items-start gap-6">
         <div className="grid grid-cols-1 gap-4">
           {earlier && (
             <Labelled label="Publish as">
@@ -155,7 +136,6 @@ function PublishForm({ earlier, onClose }: { earlier: Published | null; onClose(
               />
             )}
           </Labelled>
-          <LeftOut />
         </div>
         <div className="grid grid-cols-1 gap-5">
           <Part title="Questions" help="Asked of whoever uses it. To fill many places at once, ask for a variable.">
@@ -164,9 +144,10 @@ function PublishForm({ earlier, onClose }: { earlier: Published | null; onClose(
           <Part title="Files" help="Only those that you tick go with it.">
             <FileTicks payload={context.payload} assets={assets} ticked={ticked} onChange={setTicked} />
           </Part>
+          <LeftOut />
         </div>
-      </form>
-    </Dialog>
+      </div>
+    </FormDialog>
   );
 }
 
@@ -177,7 +158,7 @@ export function PublishDialog({ onClose }: { onClose(): void }): ReactNode {
   return (
     error && (
       <Dialog title={TITLE} onClose={onClose}>
-        <Callout severity="error">{messageOf(error)}</Callout>
+        <Failure error={error} />
       </Dialog>
     )
   );

@@ -14,15 +14,12 @@ type Props = { context: Context; questions: Question[]; onChange(questions: Ques
 /** An option's value is its question, as JSON. */
 function* offers(context: Context, asked: Question[]): Generator<Option> {
   for (const { kind, item, owner } of partsOf(context.spec)) {
-    const [title, unused] = [titleOf(owner, context, item), kind.unused?.(item, context) ?? []];
+    const title = titleOf(owner, context, item);
+    const unused = kind.unused?.(item, context) ?? [];
     for (const [name, described] of Object.entries(kind.fields)) {
       const field = { ...owner, name };
-      if (
-        !isAskable(name, described) ||
-        unused.includes(name) ||
-        asked.some((other) => isSamePlace(other.field, field))
-      )
-        continue;
+      const isAsked = asked.some((other) => isSamePlace(other.field, field));
+      if (isAsked || unused.includes(name) || !isAskable(name, described)) continue;
       const label = name === "value" ? title.slice(0, TEMPLATE_LIMITS.label) : described.label;
       yield {
         value: JSON.stringify({ label, help: "", required: false, field }),

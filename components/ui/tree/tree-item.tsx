@@ -26,7 +26,7 @@ export function TreeItem<Node>({ domId, row, top, props, tree, isCut, dropEdge }
   const toggle = (): void => tree.setOpen(id, !isOpen);
   const indent = 4 + depth * INDENT;
   return (
-    // biome-ignore lint/a11y/useFocusableInteractive lint/a11y/useKeyWithClickEvents: the tree holds the focus and the keys
+    // biome-ignore lint/a11y/useFocusableInteractive lint/a11y/useKeyWithClickEvents: The tree has the focus.
     <div
       ref={ref}
       id={domId}
@@ -38,8 +38,8 @@ export function TreeItem<Node>({ domId, row, top, props, tree, isCut, dropEdge }
       aria-expanded={canOpen ? isOpen : undefined}
       aria-selected={props.selected.includes(id)}
       className={clsx(
-        "group/row absolute inset-x-1 flex items-center gap-1.5 rounded-md pr-2 -outline-offset-2 outline-accent select-none",
-        "hover:bg-sunken aria-selected:bg-accent-soft",
+        "group/row absolute inset-x-1 flex items-center gap-1.5 rounded-md pr-2 select-none",
+        "-outline-offset-2 outline-accent hover:bg-sunken aria-selected:bg-accent-soft",
         tree.rows[tree.active] === row && "group-focus-visible/tree:outline-2",
         dropEdge === "inside" && "bg-accent-soft outline-2",
         isCut && "italic outline-1 outline-dashed",

@@ -25,7 +25,8 @@ export type LinkView = {
 };
 
 export function stateOf({ revokedAt, expiresAt }: DownloadLink): LinkState {
-  return revokedAt ? "revoked" : expiresAt && expiresAt <= new Date() ? "expired" : "active";
+  if (revokedAt) return "revoked";
+  return expiresAt && expiresAt <= new Date() ? "expired" : "active";
 }
 
 export function toLinkView(link: DownloadLink): LinkView {

@@ -28,7 +28,7 @@ export async function setNotes(ctx: SignedInContext, buildId: string, notes: str
   await ctx.db.build.updateMany({ where: { id }, data: { notes: storableText(notes) } });
 }
 
-/** Releasing makes a build the latest of its configuration, also an older one. Withdrawing goes back to the one before. */
+/** Releasing makes any build the latest of its configuration. Withdrawing goes back to the one before. */
 export async function setReleased(ctx: SignedInContext, buildId: string, released: boolean): Promise<BuildView> {
   const { id, projectId } = await requireShareable(ctx, buildId);
   if (released) await createLatestLink(ctx, projectId);

@@ -76,6 +76,10 @@ test("an account keeps its own workspace", async () => {
   await refused(guest.api.workspace.removeMember({ workspaceId, userId }), "CONFLICT");
   await refused(api.workspace.delete({ workspaceId }), "CONFLICT");
   expect((await guest.api.workspace.list()).map(({ name }) => name)).toEqual(["Personal", "Personal (Author)"]);
+  expect(await guest.api.workspace.get({ workspaceId })).toMatchObject({
+    name: "Personal",
+    title: "Personal (Author)",
+  });
 });
 
 test("a link admits one person, also when several open it at once", async () => {

@@ -3,13 +3,25 @@ import { UserError } from "../../errors";
 import type { Role } from "../../generated/prisma/client";
 import { changeWorkspace } from "./change-workspace";
 import { listMembers, type Member } from "./members";
+import { nameFor } from "./workspace-name";
 
-/** `ownUserId` names the account that got the workspace at sign-up, and that stays an owner. */
-export type WorkspaceView = { id: string; name: string; role: Role; ownUserId: string | null; members: Member[] };
+export type WorkspaceView = {
+  id: string;
+  name: string;
+  /** Its name as this user's lists show it. */
+  title: string;
+  role: Role;
+  /** The account that got the workspace at sign-up, and that stays an owner. */
+  ownUserId: string | null;
+  members: Member[];
+};
 
 export async function getWorkspace(ctx: SignedInContext, workspaceId: string): Promise<WorkspaceView> {
   const { id, name, ownUserId } = await requireWorkspace(ctx, workspaceId, "view");
-  return { id, name, ownUserId, role: await roleIn(ctx, id), members: await listMembers(ctx.db, id) };
+  const members = await listMembers(ctx.db, id);
+  const own = members.find(({ userId }) => userId === ownUserId);
+  const title = nameFor(ctx.userId, { name, ownUser: own ? { id: own.userId, name: own.name } : null });
+  return { id, name, title, ownUserId, role: await roleIn(ctx, id), members };
 }
 
 export function createWorkspace({ db, userId }: SignedInContext, name: string): Promise<{ id: string }> {

@@ -9,8 +9,10 @@ type Form = {
   isSuccess: boolean;
 };
 
-/** `submit` reads the fields by name. */
-export function useForm(submit: (field: (name: string) => string, form: HTMLFormElement) => Promise<unknown>): Form {
+/** `field` reads the form's fields by name. */
+export type Submit = (field: (name: string) => string, form: HTMLFormElement) => Promise<unknown>;
+
+export function useForm(submit: Submit): Form {
   const { mutate, error, isPending, isSuccess } = useMutation({
     networkMode: "always",
     mutationFn(form: HTMLFormElement) {
