@@ -4,6 +4,7 @@ import type { inferRouterOutputs } from "@trpc/server";
 import { createTRPCOptionsProxy } from "@trpc/tanstack-react-query";
 import { toast } from "sonner";
 import type { AppRouter } from "@/server/routers";
+import { MAX_CALLS_IN_A_BATCH } from "@/spec/payload-upload";
 
 const url = "/api/trpc";
 
@@ -14,7 +15,7 @@ export const api = createTRPCClient<AppRouter>({
     splitLink({
       condition: (operation) => operation.type === "subscription",
       true: httpSubscriptionLink({ url }),
-      false: httpBatchLink({ url }),
+      false: httpBatchLink({ url, maxItems: MAX_CALLS_IN_A_BATCH }),
     }),
   ],
 });

@@ -18,8 +18,7 @@ const DATABASE_DOWN_WORDS = [
 
 export const DATABASE_DOWN_MESSAGE =
   "The database is not answering. Nothing that was saved is lost; try again in a moment.";
-export const DISK_FULL_MESSAGE =
-  "The server's disk is full. Nothing that was saved is lost; try again once there is room.";
+const DISK_FULL_MESSAGE = "The server's disk is full. Nothing that was saved is lost; try again once there is room.";
 
 function describe(error: unknown, depth = 0): string {
   if (!(error instanceof Error) || depth > 4) return String(error);

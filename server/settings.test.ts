@@ -9,7 +9,7 @@ test("unset and empty variables take the defaults", () => {
     dataDir: path.resolve(".setupsmith"),
     signing: { timeStampServers: [], commandWorkspaces: [] },
     proxies: 0,
-    rates: { signUps: 60, signIns: 60, signInsToOneAccount: 20, mails: 20, uploads: 3000, builds: 60 },
+    rates: { signUps: 60, signIns: 60, signInsToOneAccount: 20, mails: 20, uploads: 3000, builds: 60, jobs: 60 },
     limits: {
       accountBytes: 100 * 1024 ** 3,
       payloadBytes: 8_589_934_592,

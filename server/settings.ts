@@ -22,6 +22,8 @@ export type Rates = {
   mails: number;
   uploads: number;
   builds: number;
+  /** Other work that takes a processor for a while. */
+  jobs: number;
 };
 
 export type S3Settings = {
@@ -157,6 +159,7 @@ export function readLaunchSettings(environment: Environment = process.env): Laun
       mails: Math.ceil(data.SETUPSMITH_SIGN_UPS_PER_MINUTE / 3),
       uploads: data.SETUPSMITH_UPLOADS_PER_MINUTE,
       builds: data.SETUPSMITH_BUILDS_PER_MINUTE,
+      jobs: data.SETUPSMITH_BUILDS_PER_MINUTE,
     },
     limits: {
       accountBytes: data.SETUPSMITH_MAX_ACCOUNT_BYTES,

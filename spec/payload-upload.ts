@@ -29,6 +29,7 @@ export type BlobFrameHeader = {
 export const PART_BYTES = 16 * 2 ** 20;
 
 export const MAX_HASHES_PER_QUERY = 10_000;
+export const MAX_CALLS_IN_A_BATCH = 50;
 
 export const NO_FILES: PayloadFault = { path: "", cause: "there are no files to upload" };
 

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { blob, decode, encode, list, record } from "@/compiler/engine/codec";
 import type { PackedCache } from "@/compiler/link/ports";
 
-export const DEFAULT_CACHE_BYTES = 2 * 2 ** 30;
+const DEFAULT_CACHE_BYTES = 2 * 2 ** 30;
 
 const ENTRY_NAME = /(^|[\\/])[\da-f]{64}\.packed(-[\da-f-]+)?$/;
 const CHECK_SIZE = 32;

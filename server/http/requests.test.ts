@@ -5,6 +5,7 @@ import { closeDb, getDb } from "../db";
 import { UNEXPECTED_ERROR_MESSAGE, UserError } from "../errors";
 import { logger } from "../logger";
 import { useTestDatabase } from "../testing/database";
+import { handleAuthRequest } from "./auth-handler";
 import { signedInRoute } from "./route";
 import { handleTrpcRequest } from "./trpc-handler";
 
@@ -45,6 +46,20 @@ test.each([HOME, "http://localhost:3000"])("signing up at %s makes a workspace",
 test("another site cannot sign a user out", async () => {
   const request = post(`${HOME}/api/auth/sign-out`, {}, { cookie, origin: "https://example.com" });
   expect((await getAuth().handler(request)).status).toBe(403);
+});
+
+test("a visitor cannot make the server read a large body, or run a long batch", async () => {
+  const signIn = (password) =>
+    handleAuthRequest(post(`${HOME}/api/auth/sign-in/email`, { email: "a@example.com", password }), { params: {} });
+  expect((await signIn("wrong password")).status).toBe(401);
+  const refused = await signIn("x".repeat(70_000));
+  expect([refused.status, await refused.json()]).toEqual([413, { message: "A request may hold up to 64 KiB." }]);
+
+  const batchOf = (count) =>
+    handleTrpcRequest(
+      new Request(`${HOME}/api/trpc/${Array(count).fill("payload.limits")}?batch=1`, { headers: { cookie } }),
+    );
+  expect([(await batchOf(50)).status, (await batchOf(51)).status]).toEqual([200, 400]);
 });
 
 test("a session that is in use is renewed, cookie and all", async () => {

@@ -1,17 +1,16 @@
-import { TRPCError } from "@trpc/server";
 import { fetchRequestHandler } from "@trpc/server/adapters/fetch";
+import { MAX_CALLS_IN_A_BATCH } from "@/spec/payload-upload";
 import { renewSession } from "../auth";
 import { appRouter } from "../routers";
+import { toTrpcError } from "../routers/trpc";
+import { bodyTooLarge, MAX_CALL_BYTES } from "./body-limit";
 import { identifyVisitor, requireSignedIn } from "./session";
-
-/** Room for the largest call, which is the listing of a payload with as many files as it may have. */
-const MAX_BODY_MIB = 64;
-const MAX_BODY_BYTES = MAX_BODY_MIB * 2 ** 20;
 
 export function handleTrpcRequest(request: Request): Promise<Response> {
   return fetchRequestHandler({
     endpoint: "/api/trpc",
     router: appRouter,
+    maxBatchSize: MAX_CALLS_IN_A_BATCH,
     req: withBodyLimit(request),
     createContext: async ({ resHeaders }) => {
       // Every visit reads something, so saves can be spared this look-up.
@@ -29,14 +28,12 @@ export function handleTrpcRequest(request: Request): Promise<Response> {
 function withBodyLimit(request: Request): Request {
   // The HTTP server reads no more than a stated length, so only other bodies need counting.
   const stated = request.headers.get("content-length");
-  if (!request.body || (stated !== null && Number(stated) <= MAX_BODY_BYTES)) return request;
+  if (!request.body || (stated !== null && Number(stated) <= MAX_CALL_BYTES)) return request;
   let received = 0;
   const limit = new TransformStream<Uint8Array, Uint8Array>({
     transform(chunk: Uint8Array, controller: TransformStreamDefaultController<Uint8Array>): void {
       received += chunk.length;
-      if (received > MAX_BODY_BYTES) {
-        throw new TRPCError({ code: "PAYLOAD_TOO_LARGE", message: `A request may hold up to ${MAX_BODY_MIB} MiB.` });
-      }
+      if (received > MAX_CALL_BYTES) throw toTrpcError(bodyTooLarge(MAX_CALL_BYTES));
       controller.enqueue(chunk);
     },
   });

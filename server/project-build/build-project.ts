@@ -68,7 +68,7 @@ function projectTree({ files, emptyFolders }: ProjectContent, made: GeneratedFil
 }
 
 /** The project's spec, with what its computed variables come to for these files. */
-export function currentSpec(project: ProjectContent): Spec {
+function currentSpec(project: ProjectContent): Spec {
   const { spec, target, files, emptyFolders, sourceDate, now } = project;
   if (!spec.variables.some(({ type }) => type === "expression")) return spec;
   const host = asOf(withEngine(createMappedHost(projectTree(project, [])), createEngineHost()), sourceDate);

@@ -1,13 +1,11 @@
 import { z } from "zod";
 import { UserError } from "../errors";
 import type { TokenScope } from "../generated/prisma/client";
+import { MAX_CALL_BYTES, readLimited } from "../http/body-limit";
 import { parseInput, queryOf } from "../http/parse-input";
 import type { TokenContext } from "../services/accounts/use-api-token";
 
 export const API_ROOT = "/api/v1";
-
-/** Room for the listing of a payload with as many files as it may have. */
-const MAX_JSON_MIB = 64;
 
 /** A body that is not one JSON value. */
 export type Media = { mediaType: string; description: string; item?: z.ZodType; hasRanges?: boolean };
@@ -42,16 +40,9 @@ type Definition<Route, Query extends z.ZodObject, Body extends z.ZodType, Result
 };
 
 async function readJson(request: Request): Promise<unknown> {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of request.body ?? []) {
-    size += chunk.length;
-    if (size > MAX_JSON_MIB * 2 ** 20)
-      throw new UserError("too-large", `A request may hold up to ${MAX_JSON_MIB} MiB.`);
-    chunks.push(chunk);
-  }
+  const bytes = await readLimited(request.body, MAX_CALL_BYTES);
   try {
-    return size === 0 ? {} : JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(Buffer.concat(chunks)));
+    return bytes.length === 0 ? {} : JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
   } catch (error) {
     throw new UserError("invalid", `The body is not JSON in UTF-8: ${(error as Error).message}`);
   }

@@ -9,10 +9,9 @@ import { cancelBuild } from "../services/builds/cancel-build";
 import { listBuilds } from "../services/builds/list-builds";
 import { buildAgain, startBuild } from "../services/builds/start-build";
 import { watchBuild } from "../services/builds/watch-build";
+import { build, project } from "./inputs";
 import { router, signedInProcedure, toTrpcError } from "./trpc";
 
-const project = z.object({ projectId: z.string() });
-const build = z.object({ buildId: z.string() });
 const typed = z.string().optional();
 const logPosition = z.string().regex(/^\d{1,9}$/);
 

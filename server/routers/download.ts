@@ -1,10 +1,9 @@
 import { z } from "zod";
 import { createBuildLink, createLatestLink, revokeLink, setLinkExpiry } from "../services/downloads/links";
 import { getBuildSharing, getLatest, notesSchema, setNotes, setReleased } from "../services/downloads/releases";
+import { build, project } from "./inputs";
 import { router, signedInProcedure } from "./trpc";
 
-const project = z.object({ projectId: z.string() });
-const build = z.object({ buildId: z.string() });
 const link = z.object({ linkId: z.string() });
 const expiresAt = z.iso.datetime({ offset: true }).nullable();
 

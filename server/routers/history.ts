@@ -2,9 +2,9 @@ import { z } from "zod";
 import { nameVersion, restoreVersion } from "../services/history/change-versions";
 import { listVersions } from "../services/history/list-versions";
 import { getComparison } from "../services/history/read-version";
+import { project } from "./inputs";
 import { router, signedInProcedure } from "./trpc";
 
-const project = z.object({ projectId: z.string() });
 const version = z.union([z.int32(), z.literal("current")]);
 const name = z.string().trim().max(100, "A version's name has at most 100 characters.");
 

@@ -32,9 +32,7 @@ export const appRouter = router({
 export type AppRouter = typeof appRouter;
 
 export type { BuildView } from "../services/builds/build-view";
-export type { BuildPage } from "../services/builds/list-builds";
-export type { BuildLogLine, BuildUpdate } from "../services/builds/watch-build";
-export type { EditResult } from "../services/projects/edit-project";
+export type { BuildLogLine } from "../services/builds/watch-build";
 export type { ProjectView } from "../services/projects/get-project";
 export type { ProjectSummary } from "../services/projects/list-projects";
 export type { ProjectNews } from "../services/projects/watch-project";

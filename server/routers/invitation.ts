@@ -2,9 +2,9 @@ import { z } from "zod";
 import { Role } from "../generated/prisma/client";
 import { acceptInvitation } from "../services/workspaces/accept-invitation";
 import { invite, listInvitations, revokeInvitation } from "../services/workspaces/invite";
+import { workspace } from "./inputs";
 import { router, signedInProcedure } from "./trpc";
 
-const workspace = z.object({ workspaceId: z.string() });
 const email = z.email("Enter one email address.").max(254).toLowerCase();
 
 export const invitationRouter = router({

@@ -12,9 +12,9 @@ import { getProject } from "../services/projects/get-project";
 import { listProjects } from "../services/projects/list-projects";
 import { moveProject } from "../services/projects/move-project";
 import { watchProject } from "../services/projects/watch-project";
+import { project } from "./inputs";
 import { router, signedInProcedure, toTrpcError } from "./trpc";
 
-const project = z.object({ projectId: z.string() });
 const anyWorkspace = z.object({ workspaceId: z.string().optional() });
 
 export const projectRouter = router({

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { getSigning, removeKey, uploadKey } from "../services/signing/workspace-key";
 import { MAX_KEY_FILE_BYTES } from "../signing/pkcs12";
+import { workspace } from "./inputs";
 import { router, signedInProcedure } from "./trpc";
 
-const workspace = z.object({ workspaceId: z.string() });
 const upload = workspace.extend({
   /** In Base64. */
   file: z.string().max(2 * MAX_KEY_FILE_BYTES, "This file is too large to be a key file."),

@@ -5,10 +5,10 @@ import { listTemplates } from "../services/templates/list-templates";
 import { deleteTemplate, setAudience, takeDown } from "../services/templates/manage-template";
 import { lastPublished, publishTemplate } from "../services/templates/publish-template";
 import { createFromTemplate } from "../services/templates/use-template";
+import { project } from "./inputs";
 import { publicProcedure, router, signedInProcedure } from "./trpc";
 
 const audience = z.enum(["workspace", "link", "everyone"]);
-const project = z.object({ projectId: z.string() });
 const own = z.object({ templateId: z.string() });
 const addressed = z.object({ key: z.string().max(100) });
 

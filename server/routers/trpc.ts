@@ -3,8 +3,6 @@ import { ZodError, z } from "zod";
 import type { SignedInContext, VisitorContext } from "../access";
 import { toPublicError, UNEXPECTED_ERROR_MESSAGE } from "../errors";
 
-export type { SignedInContext };
-
 /** `signedIn` refuses a visitor. Only the procedures that need an account call it. */
 export type RequestContext = { signedIn(): Promise<SignedInContext>; visitor(): Promise<VisitorContext> };
 

@@ -4,9 +4,9 @@ import { nameSchema } from "../names";
 import { listWorkspaces } from "../services/workspaces/list-workspaces";
 import { removeMember, setRole } from "../services/workspaces/members";
 import { createWorkspace, deleteWorkspace, getWorkspace, renameWorkspace } from "../services/workspaces/workspaces";
+import { workspace } from "./inputs";
 import { router, signedInProcedure } from "./trpc";
 
-const workspace = z.object({ workspaceId: z.string() });
 const member = workspace.extend({ userId: z.string() });
 
 export const workspaceRouter = router({

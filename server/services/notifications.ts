@@ -82,6 +82,7 @@ const shared = globalThis as { setupsmithListener?: Listener };
 /**
  * Yields at once, and then whenever one of the topics may have changed: a notification is only a hint to read the database.
  * Those that arrive while the caller is busy count as one. It also yields just after `deadline`.
+ * A stream to a user goes through `watchAsUser`.
  */
 export async function* watchTopics(topics: Topic[], signal?: AbortSignal, deadline?: Date): AsyncGenerator<void> {
   shared.setupsmithListener ??= new Listener();
@@ -107,9 +108,4 @@ export async function* watchTopics(topics: Topic[], signal?: AbortSignal, deadli
     clearInterval(recheck);
     clearTimeout(alarm);
   }
-}
-
-/** For the server's own use. A stream to a user goes through `watchAsUser`. */
-export function watchChanges(channel: string, key: string, signal?: AbortSignal): AsyncGenerator<void> {
-  return watchTopics([{ channel, key }], signal);
 }

@@ -10,6 +10,7 @@ const WHAT: Record<keyof Rates, string> = {
   mails: "invitations by mail",
   uploads: "uploads",
   builds: "builds",
+  jobs: "imports, exports and signing keys",
 };
 
 /** Counts an attempt by `who` in its minute, across all web processes, and refuses one too many. */

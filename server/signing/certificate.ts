@@ -45,7 +45,7 @@ export function describeCertificate({ subject, issuer, validTo, fingerprint }: X
 
 const inUtc = (time: string): string => `${new Date(time).toISOString().slice(0, 16).replace("T", " at ")} UTC`;
 
-export function expiryFault({ name, expiresAt }: CertificateFacts): string | undefined {
+function expiryFault({ name, expiresAt }: CertificateFacts): string | undefined {
   if (Date.parse(expiresAt) >= Date.now()) return undefined;
   return `The certificate of "${name}" expired on ${inUtc(expiresAt)}. Replace it with a renewed one.`;
 }

@@ -8,9 +8,9 @@ import { getManifest } from "../../services/payload/get-manifest";
 import { releaseSchema, sha256Schema } from "../../services/payload/schemas";
 import { unpackZip } from "../../services/payload/unpack-zip";
 import { getSettings } from "../../settings";
+import { project } from "../inputs";
 import { router, signedInProcedure } from "../trpc";
 
-const project = z.object({ projectId: z.string() });
 /** An import uploads before there is a project. */
 const anyProject = project.partial().extend({ workspaceId: z.string().optional() });
 

@@ -10,6 +10,7 @@ import { attachmentHeaders, toWebStream } from "../../http/download";
 import type { FileTree, ProjectContent } from "../../project-build/build-project";
 import { withDiskPaths } from "../../storage/disk-paths";
 import { readManifest } from "../projects/project-files";
+import { limitRate } from "../rate-limits";
 
 export type ExportRequest = { projectId: string; form: string; configuration?: string };
 
@@ -44,6 +45,7 @@ export async function exportProject(
 ): Promise<Response> {
   const { name } = await requireProject(ctx, projectId, "view");
   if (form !== "script" && form !== "project") throw new UserError("not-found", 'Export a "script" or a "project".');
+  if (form === "script") await limitRate(ctx.db, "jobs", ctx.userId);
   const content = await loadContent(ctx, projectId);
   const tree = form === "script" ? await requireScriptTree(content, configuration) : projectTree(content);
   const headers = attachmentHeaders(`${assetStem(`${name}.zip`) || "Untitled"}-${form}.zip`);

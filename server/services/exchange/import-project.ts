@@ -8,6 +8,7 @@ import type { SignedInContext } from "../../access";
 import { workspaceForNewProject } from "../own-workspace";
 import { toManifest } from "../payload/commit-release";
 import { specColumns } from "../projects/spec-columns";
+import { limitRate } from "../rate-limits";
 import { readProjectFolder, readScript } from "./read-import";
 
 /** `main` is the path of the script, or of `setupsmith.json`, in the release. */
@@ -21,6 +22,7 @@ export async function importProject(
 ): Promise<{ id: string; report?: ImportReport }> {
   const { db } = ctx;
   const workspaceId = await workspaceForNewProject(ctx, request.workspaceId);
+  await limitRate(db, "jobs", ctx.userId);
   const uploaded = await toManifest(db, workspaceId, request.release);
   const main = uploaded.files.find(({ path }) => path === request.main.normalize());
   if (!main) throw new PayloadError([{ path: request.main, cause: "it is not among the files" }]);

@@ -4,7 +4,7 @@ import type { Db } from "../../db";
 import { getBlobStore } from "../../storage";
 
 /** Longer than any upload, from the question of what is missing to the commit. */
-export const UNUSED_HOURS = 24;
+const UNUSED_HOURS = 24;
 /** Longer than any transaction that began to use a blob before it was doomed. */
 const DOOMED_MINUTES = 30;
 const BATCH = 200;

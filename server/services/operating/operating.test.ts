@@ -8,6 +8,7 @@ import { closeDb, getDb } from "../../db";
 import { getBlobStore } from "../../storage";
 import { createAuthor, setProduct } from "../../testing/authors";
 import { useTestDatabase } from "../../testing/database";
+import { exportProject } from "../exchange/export-project";
 import { receiveAsset } from "../payload/assets";
 import { recordBlobs } from "../payload/blob-records";
 import { receiveBlobs } from "../payload/receive-blobs";
@@ -205,6 +206,21 @@ test("sending one file in ever new parts does not fill the store", async () => {
   }
   for (let cut = 1; cut <= 8; cut++) await sendCutAt(cut);
   await expect(sendCutAt(9)).rejects.toThrow(/used up their .* of storage/);
+});
+
+test("work that takes a processor is limited for each account", async () => {
+  vi.stubEnv("SETUPSMITH_BUILDS_PER_MINUTE", "1");
+  const author = await createAuthor();
+  const projectId = await projectWith(author, randomBytes(9));
+  const release = { files: [], emptyFolders: [], sourceNames: [] };
+  expect(await author.api.project.import({ release, main: "setup.iss" })).toMatchObject({ ok: false });
+  for (const next of [
+    () => author.api.project.import({ release, main: "setup.iss" }),
+    () => exportProject(author, { projectId, form: "script" }),
+    () => author.api.signing.upload({ workspaceId: author.workspaceId, file: "", password: "" }),
+  ]) {
+    await expect(next()).rejects.toThrow("Too many imports, exports and signing keys");
+  }
 });
 
 test("uploads and builds are limited for each account, a minute at a time", async () => {

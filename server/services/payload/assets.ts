@@ -6,6 +6,7 @@ import { requireProject, type SignedInContext } from "../../access";
 import { storableText, type Transaction } from "../../db";
 import { readPlainText, readRtf } from "../../documents/read-document";
 import { UserError } from "../../errors";
+import { readLimited } from "../../http/body-limit";
 import { decodeImage, sharpOf } from "../../images/decode-image";
 import { refusal } from "../../images/refusal";
 import { toIcon } from "../../images/to-icon";
@@ -38,17 +39,6 @@ export function saveIconAsset(db: Transaction, project: ProjectIds, icon: Uint8A
   return saveAsset(db, project, iconAssetName(icon), icon);
 }
 
-async function readBody(body: AsyncIterable<Uint8Array>, sort: AssetSort): Promise<Buffer> {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of body) {
-    size += chunk.length;
-    if (size > MAX_ASSET_BYTES) throw refusal(assetTooLarge(sort));
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
-}
-
 /** What is stored is inert: a picture is drawn into a PNG, and plain text becomes UTF-8. */
 async function toStored(bytes: Buffer, sort: AssetSort): Promise<[content: Uint8Array, extension: string]> {
   if (sort === "icon") return [await toIcon(bytes), "ico"];
@@ -68,7 +58,8 @@ export async function receiveAsset(
 ): Promise<{ name: string }> {
   const project = await requireProject(ctx, projectId, "edit");
   await limitRate(ctx.db, "uploads", ctx.userId);
-  const [content, extension] = await toStored(await readBody(body, sort), sort);
+  const bytes = await readLimited(body, MAX_ASSET_BYTES, () => refusal(assetTooLarge(sort)));
+  const [content, extension] = await toStored(bytes, sort);
   const stem = sort === "icon" ? sort : assetStem(fileName) || sort;
   const name = assetName(stem, content, extension);
   await withRoom(ctx.db, project.workspaceId, async (take) => {

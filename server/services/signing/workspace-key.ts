@@ -6,6 +6,7 @@ import { certificateFault, describeCertificate, type Identity } from "../../sign
 import { readPkcs12 } from "../../signing/pkcs12";
 import { seal, unseal } from "../../signing/sealed-key";
 import { type CertificateFacts, SigningError } from "../../signing/signer";
+import { limitRate } from "../rate-limits";
 
 export type SigningView = {
   /** `fault` says why the key cannot sign now. */
@@ -64,6 +65,7 @@ export async function uploadKey(
   password: string,
 ): Promise<SigningView> {
   const { id: workspaceId } = await requireWorkspace(ctx, workspace, "manage");
+  await limitRate(ctx.db, "jobs", ctx.userId);
   const opened = opening.then(() => readPkcs12(file, password));
   opening = opened.then(
     () => undefined,
