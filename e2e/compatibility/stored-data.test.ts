@@ -110,6 +110,16 @@ describe("a backup that is not whole", () => {
     ["secret is damaged", (at) => writeFileSync(at("secret"), "")],
   ])("is refused with the cause: %s", (cause, change) => expect(openBackup(damaged(change))).rejects.toThrow(cause));
 
+  test("loads nothing if its list of tables has been changed", async () => {
+    const target = await emptyTarget();
+    for (const change of [(tables) => tables.pop(), (tables) => tables[0].columns.reverse()]) {
+      const backup = await openBackup(damaged(() => {}));
+      change(backup.index.tables);
+      await expect(restore(backup, target)).rejects.toThrow("does not describe the table");
+      await requireEmptyDatabase(target.databaseUrl, backup);
+    }
+  });
+
   test("loads nothing if a file is damaged, unless a partial restore is asked for", async () => {
     const spoil = (at) =>
       writeFileSync(

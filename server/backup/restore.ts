@@ -1,6 +1,7 @@
 import { createReadStream } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
+import { isDeepStrictEqual } from "node:util";
 import pg from "pg";
 import { from as copyFrom } from "pg-copy-streams";
 import { withConnection } from "../startup/connect";
@@ -10,6 +11,7 @@ import type { BlobStore } from "../storage";
 import { createLocalBlobStore } from "../storage/local-blob-store";
 import { blobFaults, type Copied, copyRecordedBlobs } from "./copy-blobs";
 import { BACKUP_VERSION, type BackupIndex, hashFile, indexSchema, layoutOf } from "./format";
+import { listTables } from "./tables";
 
 export type Backup = { folder: string; index: BackupIndex; secret: string };
 
@@ -51,6 +53,15 @@ export function requireEmptyDatabase(databaseUrl: string, { index }: Backup): Pr
   });
 }
 
+/** A list that lacks a table, or has columns in another order, would load without an error. */
+async function requireEveryTable(client: pg.Client, { folder, index }: Backup): Promise<void> {
+  for (const { name, columns } of await listTables(client)) {
+    const listed = index.tables.filter((table) => table.name === name);
+    if (listed.length === 1 && isDeepStrictEqual(listed[0]?.columns, columns)) continue;
+    throw new StartupError(`"${folder}" cannot be restored: its backup.json does not describe the table ${name}.`);
+  }
+}
+
 /**
  * Loads the tables into the schema that they were saved from, in one transaction with the copying of the blobs, and
  * then migrates. With `partial`, missing and damaged blobs are left out rather than refused.
@@ -64,6 +75,7 @@ export async function restore(
   const layout = layoutOf(folder);
   await migrate(target.databaseUrl, undefined, index.migration);
   const copied = await withConnection(target.databaseUrl, async (client) => {
+    await requireEveryTable(client, backup);
     await client.query("begin");
     for (const { name, columns } of index.tables) {
       const statement = `copy ${pg.escapeIdentifier(name)} (${columns.map(pg.escapeIdentifier).join(", ")}) from stdin`;
