@@ -14,6 +14,7 @@ const SIZE = { webs: 2, workers: 3, authors: 50, builds: 200 };
 const SAVE_EVERY_MS = 2000;
 const BUILD_EVERY_MS = 600;
 const KILL_EVERY_MS = 10_000;
+const RECONNECT_MS = 1000;
 const DRAIN_MS = 600_000;
 
 type Editor = { account: HttpAuthor; projectId: string; acknowledged: string[] };
@@ -40,6 +41,14 @@ async function keepEditing(run: Run, { account, projectId, acknowledged }: Edito
     revision = saved.revision;
   }
   return times;
+}
+
+/** As the author's tab does. A stream that breaks is opened again. */
+async function keepWatching(run: Run, { account, projectId }: Editor): Promise<void> {
+  for (; !run.isOver; await sleep(RECONNECT_MS)) {
+    const watching = account.at(anyOf(run.webs)).watch("project.watch", { projectId });
+    await watching.then(({ ended }) => ended).catch(() => undefined);
+  }
 }
 
 async function startBuilds(run: Run): Promise<string[]> {
@@ -138,16 +147,15 @@ async function audit({ cluster, webs, editors }: Run, started: string[], scratch
 async function openRun(cluster: Cluster): Promise<Run> {
   const webs = await Promise.all(Array.from({ length: SIZE.webs }, () => cluster.startWeb()));
   const workers = await Promise.all(Array.from({ length: SIZE.workers }, () => cluster.startWorker()));
-  const editors: Editor[] = [];
-  while (editors.length < SIZE.authors) {
+  const run: Run = { cluster, webs, workers, editors: [], isOver: false };
+  while (run.editors.length < SIZE.authors) {
     const account = await HttpAuthor.signUp(anyOf(webs).url);
-    editors.push({
-      account,
-      projectId: await account.createProject(Buffer.from(randomUUID().repeat(1000))),
-      acknowledged: [],
-    });
+    const projectId = await account.createProject(Buffer.from(randomUUID().repeat(1000)));
+    const editor = { account, projectId, acknowledged: [] };
+    run.editors.push(editor);
+    void keepWatching(run, editor);
   }
-  return { cluster, webs, workers, editors, isOver: false };
+  return run;
 }
 
 /** Authors edit and build over real processes on this machine. */

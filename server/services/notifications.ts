@@ -9,7 +9,7 @@ const MAX_TIMER_MS = 2 ** 31 - 1;
 
 export type Topic = { channel: string; key: string };
 
-type Watcher = Topic & { wake(): void };
+type Watcher = Topic & { wake(detail?: string): void };
 
 /** Shares one LISTEN connection among all watchers. It is open only while there are any. */
 class Listener {
@@ -69,9 +69,10 @@ class Listener {
     }, RECONNECT_MS).unref();
   }
 
-  #wake(channel: string, key?: string): void {
+  #wake(channel: string, payload?: string): void {
+    const [key, detail] = payload?.split(" ") ?? [];
     for (const watcher of this.#watchers) {
-      if (watcher.channel === channel && (key === undefined || watcher.key === key)) watcher.wake();
+      if (watcher.channel === channel && (key === undefined || watcher.key === key)) watcher.wake(detail);
     }
   }
 }
@@ -82,14 +83,26 @@ const shared = globalThis as { setupsmithListener?: Listener };
 /**
  * Yields at once, and then whenever one of the topics may have changed: a notification is only a hint to read the database.
  * Those that arrive while the caller is busy count as one. It also yields just after `deadline`.
+ * A payload is a key, and may go on with a space and a detail. If nothing else has happened, the last detail is yielded.
  * A stream to a user goes through `watchAsUser`.
  */
-export async function* watchTopics(topics: Topic[], signal?: AbortSignal, deadline?: Date): AsyncGenerator<void> {
+export async function* watchTopics(
+  topics: Topic[],
+  signal?: AbortSignal,
+  deadline?: Date,
+): AsyncGenerator<string | undefined> {
   shared.setupsmithListener ??= new Listener();
   const listener = shared.setupsmithListener;
   let settle = (): void => {};
-  const wake = (): void => settle();
-  const watchers = topics.map((topic) => ({ ...topic, wake }));
+  let mustRead = true;
+  let lastDetail: string | undefined;
+  const hear = (detail?: string): void => {
+    mustRead ||= detail === undefined;
+    lastDetail = detail;
+    settle();
+  };
+  const wake = (): void => hear();
+  const watchers = topics.map((topic) => ({ ...topic, wake: hear }));
   const recheck = setInterval(wake, RECHECK_MS);
   const alarm = deadline && setTimeout(wake, Math.min(deadline.getTime() - Date.now() + 10, MAX_TIMER_MS));
   signal?.addEventListener("abort", wake);
@@ -99,7 +112,9 @@ export async function* watchTopics(topics: Topic[], signal?: AbortSignal, deadli
       const changed = new Promise<void>((resolve) => {
         settle = resolve;
       });
-      yield;
+      const detail = mustRead ? undefined : lastDetail;
+      mustRead = false;
+      yield detail;
       await changed;
     }
   } finally {

@@ -8,23 +8,24 @@ const ACCESS_CHANNEL = "setupsmith_access";
 
 /**
  * Drives every stream to a user. It yields when the topic or the user's access may have changed, so the caller checks
- * access each time. It throws once the session or the token has ended.
+ * access each time, unless it gets a detail. It throws once the session or the token has ended.
  */
 export async function* watchAsUser(
-  { db, userId, sessionId, token }: SignedInContext,
+  ctx: SignedInContext,
   topic: Topic,
   signal?: AbortSignal,
-): AsyncGenerator<void> {
-  for await (const _change of watchTopics(
-    [topic, { channel: ACCESS_CHANNEL, key: userId }],
-    signal,
-    token?.expiresAt,
-  )) {
-    if (token) requireLiveToken(await db.apiToken.findUnique({ where: { id: token.id } }));
-    const where = { id: sessionId, expiresAt: { gt: new Date() } };
-    if (sessionId !== undefined && (await db.session.count({ where })) === 0) {
-      throw new UserError("signed-out", "You have been signed out.");
-    }
-    yield;
+): AsyncGenerator<string | undefined> {
+  const topics = [topic, { channel: ACCESS_CHANNEL, key: ctx.userId }];
+  for await (const detail of watchTopics(topics, signal, ctx.token?.expiresAt)) {
+    if (detail === undefined) await requireStillSignedIn(ctx);
+    yield detail;
+  }
+}
+
+async function requireStillSignedIn({ db, sessionId, token }: SignedInContext): Promise<void> {
+  if (token) requireLiveToken(await db.apiToken.findUnique({ where: { id: token.id } }));
+  const where = { id: sessionId, expiresAt: { gt: new Date() } };
+  if (sessionId !== undefined && (await db.session.count({ where })) === 0) {
+    throw new UserError("signed-out", "You have been signed out.");
   }
 }

@@ -52,7 +52,7 @@ async function saveAtOnce({ db, userId }: SignedInContext, projectId: string, ne
       update "Project"
       set spec = ${JSON.stringify(spec)}::json, name = ${name}, version = ${version}, publisher = ${publisher}, icon = ${icon},
         revision = ${next.revision}, "updatedAt" = ${new Date()}
-      where id = ${projectId}::uuid and exists (select from continued) returning id)
-    select pg_notify(${PROJECT_CHANNEL}, id::text) from saved`;
+      where id = ${projectId}::uuid and exists (select from continued) returning id, revision)
+    select pg_notify(${PROJECT_CHANNEL}, id || ' ' || revision) from saved`;
   return saved > 0;
 }

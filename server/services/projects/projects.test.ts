@@ -3,15 +3,17 @@ import { createEntry } from "@/spec";
 import { closeDb } from "../../db";
 import { createAuthor, createBuildableProject, setProduct } from "../../testing/authors";
 import { useTestDatabase } from "../../testing/database";
+import { receiveAsset } from "../payload/assets";
 
 await useTestDatabase();
 afterAll(closeDb);
 
 async function newProject() {
-  const { api } = await createAuthor();
+  const author = await createAuthor();
+  const { api } = author;
   const { id: projectId } = await api.project.create();
   const edit = (edits, baseRevision = 0) => api.project.edit({ projectId, baseRevision, edits });
-  return { api, projectId, edit, get: () => api.project.get({ projectId }) };
+  return { author, api, projectId, edit, get: () => api.project.get({ projectId }) };
 }
 
 function addValue(values = {}) {
@@ -70,6 +72,25 @@ test("a watcher hears of edits and releases, until the project is deleted", asyn
   expect((await news.next()).value).toMatchObject({ revision, manifestId, assets });
   await api.project.delete({ projectId });
   await expect(news.next()).rejects.toMatchObject({ code: "NOT_FOUND" });
+});
+
+test("a watcher that is busy misses no other change behind a later save", async () => {
+  const { author, api, projectId, edit } = await newProject();
+  await edit(setProduct({ name: "Notes" }));
+  const [busy, prompt] = await Promise.all(
+    [1, 2].map(async () => (await api.project.watch({ projectId }))[Symbol.asyncIterator]()),
+  );
+  for (const watcher of [busy, prompt]) await watcher.next();
+  await edit(setProduct({ version: "2" }));
+  for (const watcher of [busy, prompt]) await watcher.next();
+
+  const { name } = await receiveAsset(author, { projectId, sort: "document", fileName: "a.txt" }, [
+    Buffer.from("Text"),
+  ]);
+  await edit(setProduct({ version: "3" }));
+  while ((await prompt.next()).value.revision < 3);
+  expect((await busy.next()).value).toMatchObject({ revision: 3, assets: [name] });
+  for (const watcher of [busy, prompt]) await watcher.return();
 });
 
 test("edits that arrive together are all kept, each under its own revision", async () => {

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { requireProject, roleIn, type SignedInContext } from "../../access";
 import type { Role } from "../../generated/prisma/client";
 import { watchAsUser } from "../watch-as-user";
@@ -23,23 +24,32 @@ export async function* watchProject(
   signal?: AbortSignal,
 ): AsyncGenerator<ProjectNews> {
   const visit = new Visit(ctx, projectId);
-  let last = "";
+  const topic = { channel: PROJECT_CHANNEL, key: projectId.toLowerCase() };
+  let last: ProjectNews | undefined;
   try {
-    for await (const _change of watchAsUser(ctx, { channel: PROJECT_CHANNEL, key: projectId.toLowerCase() }, signal)) {
-      // Asked each time, so that losing access ends the stream.
-      const { revision, manifestId, workspaceId } = await requireProject(ctx, projectId, "view");
-      await visit.renew();
-      const [assets, role, others] = await Promise.all([
-        listAssetNames(ctx.db, projectId),
-        roleIn(ctx, workspaceId),
-        visit.others(),
-      ]);
-      const news = { revision, manifestId, assets, workspaceId, role, others };
-      if (JSON.stringify(news) !== last) yield news;
-      last = JSON.stringify(news);
+    for await (const revision of watchAsUser(ctx, topic, signal)) {
+      // A save names its revision, which spares each open tab five queries.
+      const news: ProjectNews =
+        last && revision
+          ? { ...last, revision: Math.max(last.revision, Number(revision)) }
+          : await readNews(ctx, projectId, visit);
+      if (!isDeepStrictEqual(news, last)) yield news;
+      last = news;
     }
   } finally {
     // A row that cannot be removed now goes stale by itself.
     await visit.end().catch(() => undefined);
   }
+}
+
+async function readNews(ctx: SignedInContext, projectId: string, visit: Visit): Promise<ProjectNews> {
+  // Asked each time, so that losing access ends the stream.
+  const { revision, manifestId, workspaceId } = await requireProject(ctx, projectId, "view");
+  await visit.renew();
+  const [assets, role, others] = await Promise.all([
+    listAssetNames(ctx.db, projectId),
+    roleIn(ctx, workspaceId),
+    visit.others(),
+  ]);
+  return { revision, manifestId, assets, workspaceId, role, others };
 }
