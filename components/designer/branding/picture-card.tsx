@@ -1,7 +1,6 @@
 import { type ReactNode, useRef } from "react";
 import { changeOf } from "@/spec";
-import { messageOf } from "../../api";
-import { Callout } from "../../ui/callout";
+import { Failure } from "../../ui/failure";
 import { FileDrop } from "../../ui/file-drop";
 import { KindForm } from "../form/kind-form";
 import { useAssetUpload } from "../form/use-asset-upload";
@@ -39,7 +38,7 @@ export function PictureCard({ place, scene }: { place: "side" | "header"; scene:
         </div>
       </FileDrop>
       <div className="grid grid-cols-1 gap-4 p-4">
-        {upload.error && <Callout severity="error">{messageOf(upload.error)}</Callout>}
+        <Failure error={upload.error} />
         <KindForm owner={OWNER} item={spec.branding} only={[`${place}Image`]} />
         {spec.branding[`${place}Image`] && (
           <div className="grid grid-cols-2 items-start gap-4">

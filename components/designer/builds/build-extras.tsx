@@ -2,10 +2,11 @@ import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { Download } from "lucide-react";
 import { type ComponentProps, type ReactNode, useState } from "react";
 import type { WingetOptions } from "@/server/extras/winget";
-import { messageOf, trpc } from "../../api";
+import { trpc } from "../../api";
 import { Button, buttonClass } from "../../ui/button";
 import { Callout } from "../../ui/callout";
 import { CopyButton } from "../../ui/copy-button";
+import { Failure } from "../../ui/failure";
 import { TextInput } from "../../ui/labelled";
 import { Pending } from "../../ui/pending";
 import { useDesigner } from "../state/designer-context";
@@ -60,7 +61,7 @@ function Winget({ buildId, installerUrl, packageIdentifier }: WingetProps): Reac
         <TextInput label="Package identifier" placeholder={packageIdentifier} {...field("packageIdentifier")} />
         <TextInput label="Licence" placeholder="Such as MIT or Proprietary" {...field("license")} />
       </div>
-      {error && <Callout severity="error">{messageOf(error)}</Callout>}
+      <Failure error={error} />
       {!error && !!data?.notices.length && (
         <Callout severity="notice">
           {data.notices.map((notice) => (

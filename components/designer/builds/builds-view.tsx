@@ -1,10 +1,9 @@
 import { Package } from "lucide-react";
 import type { ReactNode } from "react";
 import type { BuildView } from "@/server/routers";
-import { messageOf } from "../../api";
 import { formatBytes } from "../../format";
 import { Button } from "../../ui/button";
-import { Callout } from "../../ui/callout";
+import { Failure } from "../../ui/failure";
 import { TimeAgo } from "../../ui/time-ago";
 import { useDesigner } from "../state/designer-context";
 import { EmptyCard, Page } from "../views/page";
@@ -54,7 +53,7 @@ export function BuildsView(): ReactNode {
       actions={selected && <LatestButton />}
       aside={list && selected && <BuildList list={list} />}
     >
-      {!list && error !== null && <Callout severity="error">{messageOf(error)}</Callout>}
+      {!list && <Failure error={error} />}
       {selected && <BuildDetails key={selected.id} build={selected} />}
       {list?.length === 0 && (
         <EmptyCard icon={Package} title="No builds yet">

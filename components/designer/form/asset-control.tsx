@@ -3,9 +3,9 @@ import { FileText, ImageIcon, Pencil, Upload, X } from "lucide-react";
 import Image from "next/image";
 import { type ReactNode, useState } from "react";
 import { assetTitle } from "@/spec/assets";
-import { assetUrl, messageOf } from "../../api";
+import { assetUrl } from "../../api";
 import { Button, IconButton } from "../../ui/button";
-import { Callout } from "../../ui/callout";
+import { Failure } from "../../ui/failure";
 import { FileButton } from "../../ui/file-button";
 import { FileDrop } from "../../ui/file-drop";
 import { useDocumentText } from "../languages/use-document-text";
@@ -87,7 +87,7 @@ export function AssetControl({
           )}
         </div>
       </FileDrop>
-      {upload.error && <Callout severity="error">{messageOf(upload.error)}</Callout>}
+      <Failure error={upload.error} />
       {isWriting && (
         <DocumentDialog asset={exists ? value : ""} onSave={onChange} onClose={() => setIsWriting(false)} />
       )}

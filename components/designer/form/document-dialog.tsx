@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from "react";
 import { assetTitle } from "@/spec/assets";
-import { messageOf } from "../../api";
 import { Button } from "../../ui/button";
 import { Callout } from "../../ui/callout";
 import { Dialog } from "../../ui/dialog";
+import { Failure } from "../../ui/failure";
 import { useDocumentText } from "../languages/use-document-text";
 import { useDesigner } from "../state/designer-context";
 import { useLeaveWarning } from "../state/use-leave-warning";
@@ -56,7 +56,7 @@ export function DocumentDialog({ asset, onSave, onClose }: Props): ReactNode {
             Setup shows this document with its formatting. Saving changes here turns it into plain text.
           </Callout>
         )}
-        {upload.error && <Callout severity="error">{messageOf(upload.error)}</Callout>}
+        <Failure error={upload.error} />
         <textarea
           aria-label="Text of the document"
           dir="auto"

@@ -1,8 +1,7 @@
 import { ImageUp } from "lucide-react";
 import type { ReactNode } from "react";
-import { messageOf } from "../../api";
 import { Button } from "../../ui/button";
-import { Callout } from "../../ui/callout";
+import { Failure } from "../../ui/failure";
 import { FileButton } from "../../ui/file-button";
 import { FileDrop } from "../../ui/file-drop";
 import { ProductIcon } from "../../ui/product-icon";
@@ -35,7 +34,7 @@ export function IconControl({ value, onChange, ...shared }: ControlProps): React
           )}
         </EditorsOnly>
       </FileDrop>
-      {upload.error && <Callout severity="error">{messageOf(upload.error)}</Callout>}
+      <Failure error={upload.error} />
     </>
   );
 }

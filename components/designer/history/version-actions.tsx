@@ -1,50 +1,29 @@
 import { useMutation } from "@tanstack/react-query";
 import { ArchiveRestore, Bookmark } from "lucide-react";
-import { type FormEvent, type ReactNode, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
 import type { VersionView } from "@/server/services/history/list-versions";
 import { api, showFailure } from "../../api";
 import { Button } from "../../ui/button";
-import { Dialog } from "../../ui/dialog";
+import { FormDialog } from "../../ui/form-dialog";
 import { TextInput } from "../../ui/labelled";
 import { useDesigner } from "../state/designer-context";
 import { chooseVersion, refreshHistory } from "./use-versions";
 
 function NameDialog({ version, onClose }: { version: VersionView; onClose(): void }): ReactNode {
   const { projectId, flush } = useDesigner();
-  const [name, setName] = useState(version.name);
-  const naming = useMutation({
-    async mutationFn() {
-      await flush();
-      await api.history.name.mutate({ projectId, version: version.number, name });
-      await refreshHistory();
-    },
-    onSuccess: onClose,
-    onError: showFailure,
-  });
-  function submit(event: FormEvent): void {
-    event.preventDefault();
-    naming.mutate();
+  async function save(field: (name: string) => string): Promise<void> {
+    await flush();
+    await api.history.name.mutate({ projectId, version: version.number, name: field("name") });
+    await refreshHistory();
   }
+  const help = version.name
+    ? "Leave it empty to take the name away."
+    : "Something to find it by, such as “Sent to testers”.";
   return (
-    <Dialog title={`Name version ${version.number}`} onClose={onClose}>
-      <form onSubmit={submit} className="grid gap-4">
-        <TextInput
-          label="Name"
-          help={
-            version.name
-              ? "Leave it empty to take the name away."
-              : "Something to find it by, such as “Sent to testers”."
-          }
-          maxLength={100}
-          value={name}
-          onChange={(event) => setName(event.target.value)}
-        />
-        <Button type="submit" variant="primary" className="justify-self-end" busy={naming.isPending}>
-          Save name
-        </Button>
-      </form>
-    </Dialog>
+    <FormDialog title={`Name version ${version.number}`} action="Save name" onSubmit={save} onClose={onClose}>
+      <TextInput label="Name" name="name" help={help} maxLength={100} autoComplete="off" defaultValue={version.name} />
+    </FormDialog>
   );
 }
 

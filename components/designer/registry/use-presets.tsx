@@ -1,9 +1,9 @@
-import { type FormEvent, type ReactNode, useId, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
 import type { KeyPath } from "@/spec/registry/keys";
 import { type Preset, type PresetQuestion, presetEntries } from "@/spec/registry/presets";
-import { Button } from "../../ui/button";
-import { Dialog } from "../../ui/dialog";
+import { FormDialog } from "../../ui/form-dialog";
+import { TextInput } from "../../ui/labelled";
 import { storable } from "../form/control-props";
 import { useDesigner } from "../state/designer-context";
 import type { Registry } from "./use-registry";
@@ -14,45 +14,23 @@ export type AddPreset = (preset: Preset, on?: KeyPath) => void;
 type Props = { title: string; question: PresetQuestion; onAnswer(answer: string): void; onClose(): void };
 
 function QuestionDialog({ title, question, onAnswer, onClose }: Props): ReactNode {
-  const id = useId();
-  const [answer, setAnswer] = useState(question.suggestion(useDesigner().context));
-  const [fault, setFault] = useState<string>();
-
-  function submit(event: FormEvent): void {
-    event.preventDefault();
-    const found = question.fault(answer.trim());
-    setFault(found);
-    if (!found) onAnswer(answer);
+  const suggestion = question.suggestion(useDesigner().context);
+  async function submit(field: (name: string) => string): Promise<void> {
+    const answer = storable(field("answer"));
+    const fault = question.fault(answer.trim());
+    if (fault) throw new Error(fault);
+    onAnswer(answer);
   }
-
-  const footer = (
-    <>
-      <Button onClick={onClose}>Cancel</Button>
-      <Button type="submit" form={`${id}-form`} variant="primary">
-        Add
-      </Button>
-    </>
-  );
   return (
-    <Dialog title={title} onClose={onClose} footer={footer}>
-      <form id={`${id}-form`} className="grid gap-1.5" onSubmit={submit}>
-        <label htmlFor={id} className="font-medium">
-          {question.label}
-        </label>
-        <input
-          id={id}
-          className="control"
-          autoComplete="off"
-          aria-invalid={fault !== undefined}
-          aria-describedby={`${id}-note`}
-          value={answer}
-          onChange={(event) => setAnswer(storable(event.target.value))}
-        />
-        <p id={`${id}-note`} aria-live="polite" className={`text-[13px] ${fault ? "text-danger" : "text-muted"}`}>
-          {fault ?? question.help}
-        </p>
-      </form>
-    </Dialog>
+    <FormDialog title={title} action="Add" onSubmit={submit} onClose={onClose}>
+      <TextInput
+        label={question.label}
+        name="answer"
+        help={question.help}
+        autoComplete="off"
+        defaultValue={suggestion}
+      />
+    </FormDialog>
   );
 }
 
@@ -66,7 +44,6 @@ export function usePresets({ select, setSearch }: Registry): { addPreset: AddPre
     edit(...additions);
     select(additions.slice(0, 1).map(({ entry }) => entry.id));
     setSearch("");
-    setAsking(undefined);
   }
 
   function addPreset(preset: Preset, on?: KeyPath): void {
