@@ -6,7 +6,7 @@ import { partsOf } from "../parts";
 import { toFileName } from "../text/file-name";
 import { fieldsOf } from "../walk-fields";
 import { SCRIPT_GROUP } from "../written/script-fields";
-import { awkwardSpecs, MARKED, PAYLOAD } from "./testing/awkward-spec";
+import { awkwardSpecs, MARKED, PAYLOAD, steadySample } from "./testing/awkward-spec";
 import { EVERY_KIND } from "./testing/every-kind";
 
 /** Text as the engine expands it. A constant becomes its decoded arguments, so one that should be text loses its braces. */
@@ -68,6 +68,13 @@ const derivedNames = (text) => [toFileName(text), toFileName(text).replaceAll(" 
 const STRUCTURED =
   /\.(switch|minimum|maximum|pattern|extensions|keep|excludes|expression|codeName)$|^imported\.|^(variables|controls|setupTypes|components|tasks)\.name$/;
 
+const TEXT_FIELDS = [...partsOf(EVERY_KIND)].flatMap(({ kind, item, owner }) =>
+  fieldsOf(kind.fields, item)
+    .filter(({ field }) => !field.hidden && field.group !== SCRIPT_GROUP)
+    .filter(({ field }) => ["text", "template"].includes(field.control.type))
+    .map(({ path }) => `${owner.section ?? owner.list}.${path[0]}`),
+);
+
 test("random projects with awkward text in every field compile, and keep that text intact", () => {
   const arrived = new Set();
   const property = fc.property(awkwardSpecs, ({ spec, planted }) => {
@@ -87,15 +94,9 @@ test("random projects with awkward text in every field compile, and keep that te
       }
     }
   });
-  fc.assert(property, { seed: 642, numRuns: 20 });
-
-  const textFields = [...partsOf(EVERY_KIND)].flatMap(({ kind, item, owner }) =>
-    fieldsOf(kind.fields, item)
-      .filter(
-        ({ field }) =>
-          !field.hidden && field.group !== SCRIPT_GROUP && ["text", "template"].includes(field.control.type),
-      )
-      .map(({ path }) => `${owner.section ?? owner.list}.${path[0]}`),
-  );
-  expect([...new Set(textFields)].filter((field) => !arrived.has(field) && !STRUCTURED.test(field))).toEqual([]);
+  const unreached = () => TEXT_FIELDS.filter((field) => !arrived.has(field) && !STRUCTURED.test(field));
+  fc.assert(property, { seed: 0, numRuns: 8, examples: [[steadySample()]] });
+  // Some fields show only under certain settings, so it goes on until each has been seen.
+  for (let seed = 1; seed < 200 && unreached().length > 0; seed++) fc.assert(property, { seed, numRuns: 1 });
+  expect(unreached()).toEqual([]);
 });

@@ -5,7 +5,7 @@ import type { Control, Value, Values } from "../../kinds/fields";
 import { partsOf } from "../../parts";
 import { listingOf } from "../../testing";
 import { literal } from "../../text/template";
-import { mapFields } from "../../walk-fields";
+import { type FieldVisit, mapFields } from "../../walk-fields";
 import { SCRIPT_GROUP } from "../../written/script-fields";
 import { EVERY_KIND } from "./every-kind";
 
@@ -20,23 +20,27 @@ const PIECES = [
 /** Text between two marks, by which it is found again. `field` is such as `shortcuts.name`. */
 export type Planted = { text: string; field: string };
 
+type Sample = { spec: Spec; planted: Planted[] };
+
 export const MARKED = /Zq(\d+)z(.*?)qZ/gs;
 
+/** All that is left to chance. */
+type Chance = { isChanged(): boolean; pick<Item>(items: readonly Item[]): Item; pieces(): string[] };
+
 /** What to try in a field, the boldest first. The last is its own value. */
-function candidates(
-  control: Control,
-  value: Value,
-  random: fc.GeneratorValue,
-  plant: (text: string) => string,
-): Value[] {
-  const isChanged = (): boolean => random(fc.nat, 4) === 0;
+function candidates(control: Control, value: Value, chance: Chance, plant: (text: string) => string): Value[] {
+  const { isChanged } = chance;
   if (control.type === "toggle" && isChanged()) return [!value, value];
-  if (control.type === "choice" && isChanged()) return [random(fc.constantFrom, ...control.choices).value, value];
+  if (control.type === "choice" && isChanged()) {
+    // A computed variable's expression is code, which awkward text is not.
+    const choices = control.choices.filter((choice) => choice.value !== "expression");
+    return [chance.pick(choices).value, value];
+  }
   // A field that is left empty lets its fallback, or another field, show.
   if ((control.type !== "text" && control.type !== "template") || isChanged()) return [value];
   // Only its folder makes a file a font.
   if (isFontsFolder(String(value))) return [value];
-  const pieces = Array.from({ length: 6 }, () => random(fc.constantFrom, ...PIECES));
+  const pieces = chance.pieces();
   const asName = pieces.filter((piece) => !/["\\/*|:\t]/.test(piece));
   const texts = [pieces, asName].map((parts) => plant(parts.join("")));
   return [...texts.map((text) => `${value}${control.type === "template" ? literal(text) : text}`), value];
@@ -48,10 +52,15 @@ function placeOf(owner: Owner): string {
 
 /** These name other things, or decide which rule takes the main program. */
 const FIXED_FIELDS =
-  /^(translations\.(of|language|original)|messages\.(name|language|original)|files\.(origin|temporary|onDemand))$/;
+  /^(translations\.(of|language|original)|messages\.(name|language|original)|files\.(origin|temporary|onDemand|pattern))$/;
+
+/** A condition's fields give up their awkward text together, and these would make them all do so. */
+function isStrictInCondition({ field, path }: FieldVisit): boolean {
+  return path[0] === "condition" && (field.label === "Switch" || ["version", "upTo"].includes(path[1] ?? ""));
+}
 
 /** `EVERY_KIND` with random settings, and with awkward text in every field whose checks accept it. */
-export function awkwardSpec(random: fc.GeneratorValue): { spec: Spec; planted: Planted[] } {
+function awkwardSpec(chance: Chance): Sample {
   const planted: Planted[] = [];
   const slots = new Map<string, Value[]>();
   function build(): Spec {
@@ -65,11 +74,12 @@ export function awkwardSpec(random: fc.GeneratorValue): { spec: Spec; planted: P
           field.hidden ||
           (field.group === SCRIPT_GROUP && path[0] !== "comment") ||
           FIXED_FIELDS.test(name) ||
+          isStrictInCondition({ field, value, path }) ||
           typeof value === "object"
         )
           return value;
         const plant = (text: string): string => `Zq${planted.push({ text, field: name }) - 1}z${text}qZ`;
-        if (!slots.has(key)) slots.set(key, candidates(field.control, value, random, plant));
+        if (!slots.has(key)) slots.set(key, candidates(field.control, value, chance, plant));
         return slots.get(key)?.[0] ?? value;
       });
       spec[group] =
@@ -98,6 +108,22 @@ export function awkwardSpec(random: fc.GeneratorValue): { spec: Spec; planted: P
   }
 }
 
-export const awkwardSpecs: fc.Arbitrary<ReturnType<typeof awkwardSpec>> = fc.noShrink(
-  fc.noBias(fc.gen()).map(awkwardSpec),
-);
+function randomSample(random: fc.GeneratorValue): Sample {
+  const pick: Chance["pick"] = (items) => items[random(fc.nat, items.length - 1)] as (typeof items)[number];
+  return awkwardSpec({
+    isChanged: () => random(fc.nat, 4) === 0,
+    pick,
+    pieces: () => Array.from({ length: 6 }, () => pick(PIECES)),
+  });
+}
+
+export const awkwardSpecs: fc.Arbitrary<Sample> = fc.noShrink(fc.noBias(fc.gen()).map(randomSample));
+
+/** With the usual settings, and with pieces that nearly every field accepts. */
+export function steadySample(): Sample {
+  return awkwardSpec({
+    isChanged: () => false,
+    pick: ([first]) => first as NonNullable<typeof first>,
+    pieces: () => ["'", "{#", "&", "{app}", "工"],
+  });
+}
