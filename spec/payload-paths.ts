@@ -13,7 +13,7 @@ export type ArrangedTree<File> = {
 };
 
 /** Windows' own limit, 260 by default, also counts the install folder. This one only keeps the checks quick. */
-export const MAX_PATH_LENGTH = 1024;
+const MAX_PATH_LENGTH = 1024;
 
 const LITTER_NAME = /^(__MACOSX|\.DS_Store|\._.*|Thumbs\.db)$/is;
 

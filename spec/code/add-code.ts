@@ -2,6 +2,7 @@ import { changeOf, createEntry, type Edit } from "../edits";
 import type { FunctionRole } from "../kinds/fields";
 import type { FieldRef } from "../parts";
 import type { Spec } from "../schema";
+import { numberedIfTaken } from "../text/numbered";
 import { isSameSource, type SourceRef, sourcesOf } from "./script-map";
 import { LineIndex } from "./text-range";
 
@@ -20,15 +21,12 @@ export function newRoutine(spec: Spec, role: FunctionRole, wanted: string): { na
   const text = sourcesOf(spec).map((source) => source.text);
   const isTaken = (name: string): boolean => new RegExp(`\\b(function|procedure)\\s+${name}\\b`, "i").test(text.join());
   const base = /^[a-z_]\w*$/i.test(wanted) && !isTaken(wanted) ? wanted : usualName;
-  let name = base;
-  for (let number = 2; isTaken(name); number++) name = `${base}${number}`;
+  const name = numberedIfTaken(base, isTaken);
   return { name, snippet: snippet(name) };
 }
 
 export function freeFileName({ code }: Spec): string {
-  let name = "Code";
-  for (let number = 2; code.some((file) => file.name === name); number++) name = `Code ${number}`;
-  return name;
+  return numberedIfTaken("Code", (name) => code.some((file) => file.name === name), " ");
 }
 
 /** Puts a snippet at the end of a code file: the preferred one, the last or a new one. `caret` is where its `$0` was. */

@@ -3,7 +3,7 @@ import type { Statement } from "../emit/statement";
 import { error, type Finding } from "../kinds/kind";
 import { pascal } from "../pascal/code";
 import type { Spec } from "../schema";
-import { isVariableName } from "../variables/find-variable";
+import { isVariableName, NAME_RULE } from "../variables/find-variable";
 import { holdsValue } from "../wizard/control-types";
 import { pageCode } from "../wizard/page-code";
 import { placementsOf } from "../wizard/placement";
@@ -34,8 +34,7 @@ export function* checkCodeName(
 ): Generator<Finding<{ codeName: string }>> {
   if (codeName === "") return;
   if (!isVariableName(codeName)) {
-    const message = "A name starts with a letter, and has up to 64 letters, digits and underscores.";
-    yield error("codeName", "invalid-code-name", message);
+    yield error("codeName", "invalid-code-name", NAME_RULE);
   } else if (all().some((other) => other.id !== id && other.name.toLowerCase() === codeName.toLowerCase())) {
     yield error("codeName", "duplicate-code-name", `Something else is named ${codeName} too.`);
   }

@@ -1,15 +1,14 @@
 export type TextChange = { start: number; end: number; text: string };
 
-/** The changes must be in order, and must not overlap. */
+/** The changes must not overlap. */
 export function applyTextChanges(text: string, changes: readonly TextChange[]): string {
-  return changes.reduceRight(
-    (result, change) => result.slice(0, change.start) + change.text + result.slice(change.end),
-    text,
-  );
+  return changes
+    .toSorted((a, b) => a.start - b.start)
+    .reduceRight((result, change) => result.slice(0, change.start) + change.text + result.slice(change.end), text);
 }
 
 /** The one stretch of `before` to replace, so that the caret, marks and folds around it stay. */
-export function changeBetween(before: string, after: string): TextChange | undefined {
+function changeBetween(before: string, after: string): TextChange | undefined {
   if (before === after) return undefined;
   const shorter = Math.min(before.length, after.length);
   // An editor cannot split a CRLF or a surrogate pair.

@@ -46,12 +46,10 @@ export function lengthInLines(text: string): string {
 /** The ranges must not overlap. */
 export function replaceRanges(text: string, ranges: readonly TextRange[], replacement: string): string {
   const lines = new LineIndex(text);
-  const changes = ranges
-    .map((range) => ({
-      start: lines.offsetAt({ lineNumber: range.startLineNumber, column: range.startColumn }),
-      end: lines.offsetAt({ lineNumber: range.endLineNumber, column: range.endColumn }),
-      text: replacement,
-    }))
-    .sort((a, b) => a.start - b.start);
+  const changes = ranges.map((range) => ({
+    start: lines.offsetAt({ lineNumber: range.startLineNumber, column: range.startColumn }),
+    end: lines.offsetAt({ lineNumber: range.endLineNumber, column: range.endColumn }),
+    text: replacement,
+  }));
   return applyTextChanges(text, changes);
 }

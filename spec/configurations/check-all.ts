@@ -1,14 +1,12 @@
-import { allAtOnce, checkInSteps, type SpecProblem } from "../check";
+import { allAtOnce, checkInSteps, type SpecProblem, worstFirst } from "../check";
 import { changeOf } from "../edits";
 import type { Context } from "../kinds/kind";
 import type { Spec } from "../schema";
 import { toFileName } from "../text/file-name";
 import { configure, installerName } from "./configure";
 
-const RANK = { error: 0, warning: 1, notice: 2 };
-
 /** Installers of one name would overwrite each other. */
-export function nameClashes(spec: Spec): SpecProblem[] {
+function nameClashes(spec: Spec): SpecProblem[] {
   const takenBy = new Map<string, string>();
   return spec.configurations.flatMap(({ id, name }): SpecProblem[] => {
     const fileName = installerName(configure(spec, { configuration: id }));
@@ -46,7 +44,7 @@ export function mergeProblems(spec: Spec, problemsByName: [string, SpecProblem[]
       ? problem
       : { ...problem, message: `In ${[...names].join(", ")}: ${problem.message}` },
   );
-  return [...merged, ...nameClashes(spec)].sort((a, b) => RANK[a.severity] - RANK[b.severity]);
+  return worstFirst([...merged, ...nameClashes(spec)]);
 }
 
 export function* checkAllInSteps(spec: Spec, files: Omit<Context, "spec">): Generator<void, SpecProblem[]> {

@@ -3,7 +3,7 @@ import { literal, literalArgument } from "../text/template";
 /** The text that a constant has at build time, if it has one. */
 export type Resolve = (constant: string) => string | undefined;
 
-export const BUILD_TIME_CONSTANT = /\{((?:var|product):\w+)\}/gi;
+const BUILD_TIME_CONSTANT = /\{((?:var|product):\w+)\}/gi;
 
 /** In a plain text field all else is literal, other braces too. */
 export function fillText(text: string, resolve: Resolve): string {

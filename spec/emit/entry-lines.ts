@@ -1,8 +1,7 @@
-import type { Condition } from "../conditions/condition";
 import { conditionCode } from "../conditions/condition-code";
 import { describeCondition } from "../conditions/describe-condition";
 import type { Context } from "../kinds/kind";
-import type { FieldRef, Owner } from "../parts";
+import type { Owner } from "../parts";
 import { lowerTemplate } from "../pascal/template-code";
 import { lineValues } from "../written/line-values";
 import type { CodeSection } from "./code-section";
@@ -19,10 +18,11 @@ export function linesOf(statement: EntryStatement, owner: Owner, printing: Print
   const { section, blank, comment } = statement;
   const { context, code, symbols, assetPaths } = printing;
   const isDirective = (DIRECTIVE_SECTIONS as readonly string[]).includes(section);
-  const check = (condition: Condition, field: FieldRef): string =>
-    code.declareCheck(conditionCode(condition, context), field, () => describeCondition(condition, context));
   const values = lineValues(statement, context, {
-    check: (condition) => check(condition, { ...owner, name: "condition" }),
+    check: (condition) =>
+      code.declareCheck(conditionCode(condition, context), { ...owner, name: "condition" }, () =>
+        describeCondition(condition, context),
+      ),
     step: (calls) => code.declareStep(calls, owner),
   });
   const pieces = Object.entries(values).flatMap(([name, sourced = ""]) => {
@@ -30,14 +30,9 @@ export function linesOf(statement: EntryStatement, owner: Owner, printing: Print
     if (value === "" && !blank?.includes(name)) return [];
     const field = { ...owner, name: fieldName };
     if (section.endsWith("Messages")) {
-      return [
-        { text: printSymbols(`${quoteMessage(name)}=${quoteMessage(symbols.mark(String(value), field))}`), field },
-      ];
+      return [{ text: printSymbols(`${quoteMessage(name)}=${quoteMessage(symbols.mark(value, field))}`), field }];
     }
-    const text =
-      typeof value === "string"
-        ? symbols.mark(fromSourceDir(name, lowerTemplate(value), field, context.spec, assetPaths), field)
-        : check(value, field);
+    const text = symbols.mark(fromSourceDir(name, lowerTemplate(value), field, context.spec, assetPaths), field);
     const quoted = isDirective ? `${name}=${quoteDirective(text)}` : `${name}: ${quoteParameter(name, text)}`;
     return [{ text: printSymbols(quoted), field }];
   });

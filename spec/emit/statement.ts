@@ -28,11 +28,12 @@ export const SECTION_ORDER = [
 
 export type ScriptSection = (typeof SECTION_ORDER)[number];
 
-/**
- * A value, and the designer field that it comes from. Empty values are left out of the script. A condition becomes the
- * name of a function, for directives that take one.
- */
-export type Sourced<FieldName extends string> = string | readonly [value: string | Condition, field: FieldName];
+/** A value, and the designer field that it comes from. Empty values are left out of the script. */
+export type Sourced<FieldName extends string> = string | readonly [value: string, field: FieldName];
+
+export function textOf(sourced: Sourced<string> = ""): string {
+  return typeof sourced === "string" ? sourced : sourced[0];
+}
 
 export type EntryStatement<FieldName extends string = string> = {
   section: ScriptSection;

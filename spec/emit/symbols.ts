@@ -1,10 +1,12 @@
 // Lets the script say `{#Name}` where a field names a fixed variable, wherever that comes to the same text.
+
 import { origins } from "../configurations/choose";
 import { LIST_NAMES } from "../kinds";
 import type { Entry, Values } from "../kinds/kind";
 import type { Variable } from "../kinds/variable";
 import { type FieldRef, kindOf, type Owner } from "../parts";
 import type { Spec } from "../schema";
+import { escapePattern } from "../text/escape-pattern";
 import { expandTemplate, literal } from "../text/template";
 import { SWITCHED_ON } from "../variables/symbol";
 import { fieldsOf } from "../walk-fields";
@@ -34,13 +36,9 @@ function usesIn(owner: Owner, item: Values): Use[] {
   return uses;
 }
 
-function escaped(text: string): string {
-  return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
-}
-
 /** Kinds turn slashes and double braces on the way from a field to the script. */
 function loosely(text: string): string {
-  return escaped(text)
+  return escapePattern(text)
     .replace(/\\\\|\//g, "[\\\\/]")
     .replace(/(\\\{)+/g, "\\{+");
 }
@@ -98,7 +96,7 @@ export class Symbols {
     const groups = parts.map((part, index) => {
       const symbol = symbols[index];
       if (!symbol) return `(${index % 2 === 0 ? loosely(part) : ".*?"})`;
-      return `(${isPath ? loosely(symbol.text.replace(/^\.[\\/]/, "")) : escaped(literal(symbol.text))})`;
+      return `(${isPath ? loosely(symbol.text.replace(/^\.[\\/]/, "")) : escapePattern(literal(symbol.text))})`;
     });
     const [before, after] = mustBeWhole ? ["^", "$"] : ["(?<![\\w.])", "(?![\\w.])"];
     const match = new RegExp(before + groups.join("") + after).exec(text);

@@ -12,8 +12,12 @@ const SHARED_ON_DRIVE = new RegExp(
   `^([a-z]:|\\{sd\\})(\\\\(${SHARED_NAMES.join("|")}))?$|^\\\\\\\\[^\\\\]+(\\\\[^\\\\]+)?$`,
   "i",
 );
-const SHARED_BELOW =
-  /^\{(\w*appdata)\}\\(microsoft(\\windows)?|programs|temp|packages)$|^\{win\}\\(system32|syswow64|fonts|temp)$|^\{\w+pf\d*\}\\common files$|^\{sys\}\\drivers$/i;
+const SHARED_BELOW = [
+  /^\{\w*appdata\}\\(microsoft(\\windows)?|programs|temp|packages)$/i,
+  /^\{win\}\\(system32|syswow64|fonts|temp)$/i,
+  /^\{\w+pf\d*\}\\common files$/i,
+  /^\{sys\}\\drivers$/i,
+];
 
 // These differ from one install to the next, so Setup judges them.
 const CHOSEN_FOLDERS = ["app", "group", "tmp"];
@@ -31,7 +35,7 @@ export function subjectOf(path: string): string {
 function isShared(subject: string): boolean {
   const name = /^\{(\w+)\}$/.exec(subject)?.[1];
   if (name && findConstant(name)?.isFolder) return !CHOSEN_FOLDERS.includes(name);
-  return SHARED_ON_DRIVE.test(subject) || SHARED_BELOW.test(subject);
+  return [SHARED_ON_DRIVE, ...SHARED_BELOW].some((pattern) => pattern.test(subject));
 }
 
 export function deletionFault(path: string): { code: string; message: string } | undefined {

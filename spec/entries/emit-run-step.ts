@@ -11,7 +11,7 @@ import { ownLine } from "../written/script-fields";
 import { flagList } from "./flags";
 
 /** The description of a step that the last page does not show. */
-export const NO_BOX = "(no check box)";
+const NO_BOX = "(no check box)";
 
 export function usualLabel({ spec }: Context): string {
   return literal(`Launch ${spec.product.name}`);

@@ -1,5 +1,5 @@
+import { flagList } from "../entries/flags";
 import { type Field, toggle } from "../kinds/fields";
-import { flagsOf } from "../options/emit-option";
 
 type Attributes = Record<"readOnly" | "hidden" | "system", boolean>;
 
@@ -13,5 +13,5 @@ export function attributeFields(group: string): { [Name in keyof Attributes]: Fi
 
 /** The script's `Attribs` parameter. */
 export function attributesParameter({ readOnly, hidden, system }: Attributes): string {
-  return flagsOf({ readonly: readOnly, hidden, system });
+  return flagList({ readonly: readOnly, hidden, system });
 }

@@ -1,6 +1,7 @@
 import { createEntry, type Edit } from "../edits";
 import type { Folder } from "../kinds/folder";
 import type { Entry } from "../kinds/kind";
+import { numberedIfTaken } from "../text/numbered";
 import { joinPath } from "../text/windows-path";
 import type { FilePlan } from "./file-plan";
 import type { PayloadNode } from "./payload-tree";
@@ -43,7 +44,6 @@ export function sourcesOf(nodes: readonly TargetNode[]): PayloadNode[] {
 /** An entry for a folder inside `parent`, named unlike its `siblings`. */
 export function newFolder(parent: TargetNode, siblings: readonly TargetNode[]): Entry {
   const taken = new Set(siblings.map(({ name }) => name.toLowerCase()));
-  let name = "New folder";
-  for (let number = 2; taken.has(name.toLowerCase()); number++) name = `New folder ${number}`;
+  const name = numberedIfTaken("New folder", (each) => taken.has(each.toLowerCase()), " ");
   return createEntry("folders", { path: joinPath(parent.path, name) });
 }

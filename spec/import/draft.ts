@@ -2,6 +2,7 @@ import { splitPath } from "@/compiler/host/paths";
 import { quoteDefine } from "../emit/quote";
 import type { PayloadListing } from "../payload";
 import type { Spec } from "../schema";
+import { numberedIfTaken } from "../text/numbered";
 import { expandTemplate } from "../text/template";
 import { keptText } from "./kept-text";
 import { ItemMapper, type ItemOwner } from "./map-items";
@@ -69,8 +70,7 @@ function addCodeFile(mapper: ItemMapper, { lines }: Planned, script: string): It
   if (lines.every(isBlank)) return [];
   const { file } = lines.find((line) => !isBlank(line)) ?? lines[0];
   const stem = file === script ? "Code" : splitPath(file).name.replace(/\.\w+$/, "");
-  let name = stem;
-  for (let count = 2; mapper.spec.code.some((other) => other.name === name); count++) name = `${stem} ${count}`;
+  const name = numberedIfTaken(stem, (each) => mapper.spec.code.some((other) => other.name === each), " ");
   const text = lines.map(({ written }) => written).join("\n");
   return [mapper.add({ list: "code", entry: { name, text: `${text.replace(/^\s*\n/, "").trimEnd()}\n` } })];
 }

@@ -1,5 +1,6 @@
 import { childPath, foldCase, isRooted, resolvePath } from "@/compiler/host/paths";
 import { hasWildcard } from "@/compiler/host/wildcards";
+import { numberedIfTaken } from "../text/numbered";
 import { literal } from "../text/template";
 import type { Gathered } from "./gather-files";
 import type { Parameter } from "./mapping";
@@ -99,9 +100,6 @@ export class LineReader {
   private nameFor(expression: string): string {
     const [first = "", second = ""] = expression.match(/[a-z]\w*/gi) ?? [];
     const stem = (expression.startsWith(`${first}(`) ? second + first : `${first}Value`).slice(0, 56) || "Value";
-    let name = stem;
-    for (let count = 2; this.variables.has(name.toLowerCase()) || this.isDefinedByScript(name); count++)
-      name = stem + count;
-    return name;
+    return numberedIfTaken(stem, (name) => this.variables.has(name.toLowerCase()) || this.isDefinedByScript(name));
   }
 }

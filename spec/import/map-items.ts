@@ -7,6 +7,7 @@ import { initialValues, type Values } from "../kinds/fields";
 import { entryKindOf, type Owner } from "../parts";
 import type { PayloadListing } from "../payload";
 import type { Spec } from "../schema";
+import { numberedIfTaken } from "../text/numbered";
 import { importDirectives } from "./directives";
 import { importEntry } from "./entries";
 import type { MappedEntry, MappingContext } from "./mapping";
@@ -44,8 +45,7 @@ export class ItemMapper implements MappingContext {
     const [stem, extension] = [assetStem(name) || "asset", /\.\w+$/.exec(name)?.[0].toLowerCase() ?? ""];
     const isTaken = (asset: string): boolean =>
       [...this.assets].some(([other, path]) => other.toLowerCase() === asset.toLowerCase() && path !== file);
-    let asset = stem + extension;
-    for (let count = 2; isTaken(asset); count++) asset = `${stem}-${count}${extension}`;
+    const asset = numberedIfTaken(stem, (each) => isTaken(each + extension), "-") + extension;
     this.assets.set(asset, file);
     return asset;
   };

@@ -11,7 +11,7 @@ export type Placement = { wanted: string[]; found: string[] };
 const MAX_SOURCES_TRIED = 40;
 const MAX_NAMESAKES_TRIED = 20;
 
-export const namesOf = (path: string): string[] => path.split("/").filter(Boolean);
+const namesOf = (path: string): string[] => path.split("/").filter(Boolean);
 
 const isSameName = (a = "", b = ""): boolean => a.toLowerCase() === b.toLowerCase();
 

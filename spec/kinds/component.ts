@@ -1,7 +1,8 @@
 import { conditionCode } from "../conditions/condition-code";
 import { condition } from "../conditions/field";
+import { flagList } from "../entries/flags";
 import { checkOption, unusedOfOption } from "../options/check-option";
-import { commonFlags, flagsOf, isManaged, optionCode } from "../options/emit-option";
+import { commonFlags, isManaged, optionCode } from "../options/emit-option";
 import { optionFields } from "../options/option-fields";
 import { ownName, scriptName } from "../options/script-name";
 import { hasEngineTypes, IMPLIED_TYPE, isInType, setupTypesOf } from "../options/setup-types";
@@ -81,7 +82,7 @@ export const component: EntryKind<Component> = {
         Description: [item.label, "label"],
         Types: [types.flatMap((type) => (isInType(item, type.id, spec) ? type.name : [])).join(" "), "types"],
         ExtraDiskSpaceRequired: [item.extraSpace > 0 ? String(item.extraSpace * 1024) : "", "extraSpace"],
-        Flags: flagsOf({
+        Flags: flagList({
           // The engine finds fixed components by their row, which the unit may have moved.
           fixed: item.fixed && !managed,
           ...commonFlags("components", item, spec),

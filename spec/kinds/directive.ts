@@ -22,7 +22,7 @@ function withoutLanguage(name: string): string {
   return name.trim().replace(/^\w+\./, "");
 }
 
-export function isLanguageOption(name: string): boolean {
+function isLanguageOption(name: string): boolean {
   return findName(LANGUAGE_DIRECTIVES, withoutLanguage(name)) !== undefined;
 }
 

@@ -1,11 +1,11 @@
 import { hasWildcard } from "@/compiler/host/wildcards";
 import { gateFields, gateOf } from "../conditions/field";
+import { flagList } from "../entries/flags";
 import { attributeFields, attributesParameter } from "../files/attributes";
 import { besideName, besideSource, SETUP_FOLDER } from "../files/beside-setup";
 import { checkRule, isFontsFolder } from "../files/check-rule";
 import { DEFAULT_DESTINATION, filePlan } from "../files/file-plan";
 import { payloadTree } from "../files/payload-tree";
-import { flagsOf } from "../options/emit-option";
 import { PROJECT_LAYOUT } from "../payload";
 import { literal, toTyped } from "../text/template";
 import { backslashed, joinPath } from "../text/windows-path";
@@ -98,7 +98,7 @@ function isFont(rule: FileRule, context: Context): boolean {
 function flagsFor(rule: FileRule, context: Context): string {
   const [isBeside, isOne, stays] = [rule.origin === "beside", isOneFile(rule, context), !rule.temporary];
   const adds = !rule.asWritten;
-  const others = flagsOf({
+  const others = flagList({
     external: isBeside,
     skipifsourcedoesntexist: isBeside && rule.ifMissing === "skip",
     recursesubdirs: !isOne && (isBeside ? rule.subfolders : rule.depth !== "none"),

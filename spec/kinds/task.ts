@@ -1,7 +1,8 @@
 import { conditionCode } from "../conditions/condition-code";
 import { condition, gateFields, gateOf } from "../conditions/field";
+import { flagList } from "../entries/flags";
 import { checkOption, unusedOfOption } from "../options/check-option";
-import { commonFlags, flagsOf, isManaged, optionCode } from "../options/emit-option";
+import { commonFlags, isManaged, optionCode } from "../options/emit-option";
 import { optionFields } from "../options/option-fields";
 import { optionTree, startsTicked } from "../options/option-tree";
 import { ownName, scriptName } from "../options/script-name";
@@ -30,7 +31,7 @@ export const taskFields = {
 export type Task = ValuesOf<typeof taskFields>;
 
 /** Whether a new heading stands between a task and the one before it. */
-export function startsHeading(tasks: readonly Entry<Task>[], id: string): boolean {
+function startsHeading(tasks: readonly Entry<Task>[], id: string): boolean {
   const { roots } = optionTree(tasks);
   const index = roots.findIndex(({ entry }) => entry.id === id);
   return index > 0 && roots[index]?.entry.heading !== roots[index - 1]?.entry.heading;
@@ -76,7 +77,7 @@ export const task: EntryKind<Task> = {
         Name: [name, "name"],
         Description: [item.label, "label"],
         GroupDescription: [lacksHeading(item, spec.tasks) ? "" : item.heading, "heading"],
-        Flags: flagsOf({
+        Flags: flagList({
           unchecked: !(item.asWritten ? item.ticked || item.fixed : startsTicked(spec.tasks, item.id)),
           checkedonce: item.tickedOnce,
           ...commonFlags("tasks", item, spec),

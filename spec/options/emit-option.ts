@@ -23,12 +23,6 @@ export function componentAtRow(row: Code, spec: Spec): Code {
   return isManaged("components", spec) ? pascal`SsComponents_IndexAt(${row})` : row;
 }
 
-export function flagsOf(flags: Record<string, boolean>): string {
-  return Object.keys(flags)
-    .filter((flag) => flags[flag])
-    .join(" ");
-}
-
 /** How an option behaves in its tree. What means nothing in its place is false. */
 export function traitsOf(list: OptionList, option: Option, spec: Spec): Record<"radio" | "alone" | "apart", boolean> {
   const node = optionTree<Option>(spec[list]).byId.get(option.id);

@@ -1,3 +1,5 @@
+import { lowerAscii } from "../text/lower-ascii";
+import { numberedIfTaken } from "../text/numbered";
 import { expandTemplate } from "../text/template";
 import { optionTree } from "./option-tree";
 
@@ -20,10 +22,7 @@ export function nameFrom(text: string, taken: ReadonlySet<string> = new Set()): 
     .toLowerCase()
     .match(/[a-z\d]+/g);
   const joined = words?.join("_").slice(0, MAX_DERIVED_LENGTH).replace(/_$/, "") ?? "option";
-  const stem = isValidName(joined) ? joined : `_${joined}`;
-  let name = stem;
-  for (let number = 2; taken.has(name); number++) name = `${stem}${number}`;
-  return name;
+  return numberedIfTaken(isValidName(joined) ? joined : `_${joined}`, (name) => taken.has(name));
 }
 
 /** A valid name for each, by id, and no two alike. Stored names come first, so a newcomer never takes one away. */
@@ -36,11 +35,7 @@ export function ownNames(siblings: readonly Named[]): Map<string, string> {
   };
   for (const { id, name, asWritten } of siblings) {
     // A script may have two of one name, as for different versions of Windows.
-    if (asWritten && name !== "")
-      give(
-        id,
-        name.replace(/[A-Z]/g, (letter) => letter.toLowerCase()),
-      );
+    if (asWritten && name !== "") give(id, lowerAscii(name));
     else if (isValidName(name) && !taken.has(name.toLowerCase())) give(id, name.toLowerCase());
   }
   for (const { id, name, label } of siblings) if (!names.has(id)) give(id, nameFrom(name || label, taken));

@@ -1,5 +1,5 @@
 import type { Condition } from "../conditions/condition";
-import type { Sourced } from "../emit/statement";
+import { textOf } from "../emit/statement";
 import { type Context, withFallbacks } from "../kinds/kind";
 import { shortcut } from "../kinds/shortcut";
 
@@ -12,10 +12,6 @@ export type ShortcutTask = {
   ticked: boolean;
   when: Condition | null;
 };
-
-function textOf(sourced: Sourced<string> = ""): string {
-  return typeof sourced === "string" ? sourced : String(sourced[0]);
-}
 
 export function shortcutTasks(context: Context): ShortcutTask[] {
   const boxes = new Map<string, ShortcutTask>();

@@ -12,7 +12,7 @@ function collect(value: unknown, found: Set<string>): void {
 }
 
 /** Whether some entry is part of the option, or some condition asks for it. */
-export function isMentioned(list: OptionList, id: string, spec: Spec): boolean {
+function isMentioned(list: OptionList, id: string, spec: Spec): boolean {
   let found = mentions.get(spec);
   if (!found) {
     found = new Set();

@@ -1,9 +1,6 @@
 import { type Code, joinCode, pascal } from "../pascal/code";
 import { templateCode } from "../pascal/template-code";
-import { literal, parseTemplate } from "../text/template";
-
-// Fields hold no NUL, so it can stand for a constant while the text is cut into words.
-const CONSTANT = "\0";
+import { CONSTANT, markConstants } from "../text/marked-constants";
 
 // A quoted stretch, a bare word after its `name=`, or a space. A quote after a backslash is a letter, but not where it
 // ends a word: there people mean a folder's closing backslash.
@@ -27,11 +24,8 @@ export type ArgumentReader = keyof typeof READERS;
  */
 export function argumentsCode(source: string, reader: ArgumentReader = "program"): Code {
   const { pattern, enclose, quote } = READERS[reader];
-  const parts = parseTemplate(source);
-  const constants = parts.flatMap((part) => ("constant" in part ? `{${part.constant}}` : []));
-  const marked = parts.map((part) => ("text" in part ? part.text : CONSTANT)).join("");
-  const codeOf = (text: string): Code =>
-    templateCode(literal(text.replaceAll('\\"', '"')).replaceAll(CONSTANT, () => constants.shift() ?? ""));
+  const { marked, toTemplate } = markConstants(source);
+  const codeOf = (text: string): Code => templateCode(toTemplate(text.replaceAll('\\"', '"')));
 
   const pieces: (Code | string)[] = [""];
   for (const { 0: whole, groups: { quoted, name = "", bare = "" } = {} } of marked.matchAll(pattern)) {

@@ -1,5 +1,5 @@
 import { allOf, type Condition } from "../conditions/condition";
-import type { Statement } from "../emit/statement";
+import { type Statement, textOf } from "../emit/statement";
 import type { Context } from "../kinds/kind";
 
 // Two recipes let a run of Setup leave no trace on the PC. This is what they do to the rest of a project.
@@ -46,14 +46,14 @@ export function withoutTraces(statement: Statement, list: string | undefined, co
   const modes = offered(context);
   if (!("values" in statement) || modes.length === 0) return statement;
   const { section, values, when = null } = statement;
-  const textOf = (name: string): string => String([values[name] ?? ""].flat()[0]);
+  const given = (name: string): string => textOf(values[name]);
   if (section === "Setup") {
-    const refreshes = ["ChangesAssociations", "ChangesEnvironment"].filter((name) => !/^(no)?$/.test(textOf(name)));
+    const refreshes = ["ChangesAssociations", "ChangesEnvironment"].filter((name) => !/^(no)?$/.test(given(name)));
     const check = allOffCheck(modes);
-    const gated = refreshes.map((name) => [name, textOf(name) === "yes" ? check : `${textOf(name)} and ${check}`]);
+    const gated = refreshes.map((name) => [name, given(name) === "yes" ? check : `${given(name)} and ${check}`]);
     return { ...statement, values: { ...values, ...Object.fromEntries(gated) } };
   }
   const leavesTrace =
-    section === "Icons" || section === "Registry" || list === "shortcuts" || textOf("FontInstall") !== "";
+    section === "Icons" || section === "Registry" || list === "shortcuts" || given("FontInstall") !== "";
   return leavesTrace ? { ...statement, when: allOff(modes, when) } : statement;
 }

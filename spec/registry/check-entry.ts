@@ -7,7 +7,7 @@ import { constantsIn, expandTemplate, literal, toTyped } from "../text/template"
 import { findVariable } from "../variables/find-variable";
 import { parseInteger, toRegistryData } from "./data";
 import { namesOf, parseAddress, productKey, ROOT_NAMES } from "./keys";
-import { isInForeignArea, isSharedKey, usualKey } from "./shared-keys";
+import { isEnvironmentKey, isInForeignArea, isSharedKey, usualKey } from "./shared-keys";
 import { surveyOf } from "./survey";
 
 type Findings = Generator<Finding<RegistryValue>>;
@@ -101,7 +101,7 @@ export function* checkEntry(item: Entry<RegistryValue>, context: Context): Findi
   }
   const writesValue = action === "write" && type !== "none";
   if (writesValue) yield* checkData(item, context);
-  const isPath = name.toLowerCase() === "path" && /(^|\\session manager\\)environment$/.test(usualKey(item));
+  const isPath = name.toLowerCase() === "path" && isEnvironmentKey(item);
   if (isPath && (writesValue || action === "deleteValue")) {
     const message = `This would ${writesValue ? "replace" : "delete"} the whole PATH, and break other programs.`;
     yield error("name", "replaces-path", message);

@@ -7,12 +7,12 @@ import { permissionsParameter } from "../kinds/permissions";
 import type { RegistryValue } from "../kinds/registry-value";
 import { ownLine } from "../written/script-fields";
 import { toRegistryData } from "./data";
-import { isSharedKey, ownAncestors, usualKey } from "./shared-keys";
+import { isEnvironmentKey, isSharedKey, ownAncestors } from "./shared-keys";
 import { surveyOf } from "./survey";
 
 type Statements = Generator<Statement<keyof RegistryValue>>;
 
-const ON_64_BIT_WINDOWS: Condition = { type: "architecture", not: false, architecture: "64bit" };
+export const ON_64_BIT_WINDOWS: Condition = { type: "architecture", not: false, architecture: "64bit" };
 
 /** The engine fails on the 64-bit view where there is none, so such entries are passed over there. */
 function whenOf(item: RegistryValue, { spec }: Context): Condition | null {
@@ -85,8 +85,7 @@ function* writing(item: RegistryValue, context: Context): Statements {
     },
   });
   // Running programs notice a changed environment only when they are told.
-  if (!item.asWritten && /(^|\\session manager\\)environment$/.test(usualKey(item)))
-    yield { section: "Setup", values: { ChangesEnvironment: "yes" } };
+  if (!item.asWritten && isEnvironmentKey(item)) yield { section: "Setup", values: { ChangesEnvironment: "yes" } };
 }
 
 /** A tree shows no order, so all deletions come first, wherever they are in the list. */

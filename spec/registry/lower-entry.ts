@@ -1,17 +1,11 @@
 import { allOf, type Condition, negated } from "../conditions/condition";
-import type { Sourced, Statement } from "../emit/statement";
+import { type Statement, textOf } from "../emit/statement";
 import type { Context, Entry } from "../kinds/kind";
 import type { RegistryValue } from "../kinds/registry-value";
-import { emitEntry } from "./emit-entry";
+import { emitEntry, ON_64_BIT_WINDOWS } from "./emit-entry";
 import { emitRawValue } from "./raw-value";
 
 type Statements = Generator<Statement<keyof RegistryValue>>;
-
-const ON_64_BIT_WINDOWS: Condition = { type: "architecture", not: false, architecture: "64bit" };
-
-function textOf(value: Sourced<string> = ""): string {
-  return String(typeof value === "string" ? value : value[0]);
-}
 
 /** The engine has no root for Windows' own view, so a 32-bit product needs a line for each kind of Windows. */
 function* inNativeView(line: Statement<keyof RegistryValue>, { spec }: Context): Statements {

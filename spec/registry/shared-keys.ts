@@ -52,6 +52,11 @@ export function usualKey({ root, key }: KeyPath): string {
   return names.slice(root === "HKU" ? 1 : 0).join("\\");
 }
 
+/** Where Windows keeps the environment variables of a user or of the PC. */
+export function isEnvironmentKey(path: KeyPath): boolean {
+  return /(^|\\session manager\\)environment$/.test(usualKey(path));
+}
+
 export function isSharedKey(path: KeyPath): boolean {
   return SHARED_WITH_ANCESTORS.has(usualKey(path));
 }

@@ -1,5 +1,6 @@
 import { createEntry, type Edit } from "../edits";
 import { isKeyEntry } from "../kinds/registry-value";
+import { numberedIfTaken } from "../text/numbered";
 import { childKey, isWithin, type KeyPath, keyId, namesOf, parentKey } from "./keys";
 import type { RegistryEntry } from "./survey";
 import type { KeyNode } from "./tree";
@@ -7,9 +8,7 @@ import type { KeyNode } from "./tree";
 /** `name` if it is free, else the first free one of "name 2", "name 3" and so on. */
 export function freeName(name: string, taken: readonly string[]): string {
   const names = new Set(taken.map((other) => other.toLowerCase()));
-  let free = name;
-  for (let number = 2; names.has(free.toLowerCase()); number++) free = `${name} ${number}`.trim();
-  return free;
+  return numberedIfTaken(name, (each) => names.has(each.toLowerCase()), name && " ");
 }
 
 export function ownName({ key }: KeyPath): string {

@@ -2,6 +2,7 @@ import { applyEdits, type Edit } from "../edits";
 import { mapTexts, type TextVisit } from "../map-texts";
 import type { FieldRef } from "../parts";
 import type { Spec } from "../schema";
+import { escapePattern } from "../text/escape-pattern";
 import { constantsIn, toTyped } from "../text/template";
 import { sameName } from "../written/settings";
 
@@ -109,7 +110,7 @@ function withoutSpans(text: string, spans: { text: string; start: number }[]): s
 function copiesOf(secrets: Set<string>): RegExp | undefined {
   const forms = [...secrets].flatMap((secret) => [secret, toTyped(secret), secret.replaceAll("'", "''")]);
   const traced = forms.filter(({ length }) => length >= MIN_TRACED_LENGTH).sort((a, b) => b.length - a.length);
-  const escaped = traced.map((secret) => secret.slice(0, 500).replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&"));
+  const escaped = traced.map((secret) => escapePattern(secret.slice(0, 500)));
   return escaped.length > 0 ? new RegExp(`(?<!\\w)(?:${escaped.join("|")})(?!\\w)`, "g") : undefined;
 }
 

@@ -1,3 +1,5 @@
+import { lowerAscii } from "./lower-ascii";
+
 // The twin of `version.pas`.
 
 export type Order = -1 | 0 | 1;
@@ -8,7 +10,7 @@ function orderOf<T>(a: T, b: T): Order {
 }
 
 function bare(version: string): string {
-  return version.replace(/^[\0- ]*v?|\+.*/gis, "").replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+  return lowerAscii(version.replace(/^[\0- ]*v?|\+.*/gis, ""));
 }
 
 function partsOf(version: string): { numbers: string[]; commits: string; words: string[] } {

@@ -114,7 +114,7 @@ export function variableIn(constant: string): string | undefined {
 }
 
 /** The message that a constant such as `msg:ButtonNext` stands for. */
-export function messageIn(constant: string): string | undefined {
+function messageIn(constant: string): string | undefined {
   return /^msg:([A-Za-z_]\w*)$/.exec(constant)?.[1];
 }
 

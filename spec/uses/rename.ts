@@ -1,13 +1,13 @@
 import { changeOf, type Edit } from "../edits";
 import type { Spec } from "../schema";
-import { isVariableName, namedValues } from "../variables/find-variable";
+import { isVariableName, NAME_RULE, namedValues } from "../variables/find-variable";
 import { mapVariables } from "./links";
 import { rewriteLinking } from "./rewrite";
 import { type EntryRef, linkMatcher, variableNameOf } from "./uses";
 
 /** Why a field or a variable cannot take a name. */
 export function nameRefusal(spec: Spec, { id }: EntryRef, name: string): string | undefined {
-  if (!isVariableName(name)) return "A name starts with a letter, and has up to 64 letters, digits and underscores.";
+  if (!isVariableName(name)) return NAME_RULE;
   const other = namedValues(spec).find(
     ({ entry }) => entry.id !== id && entry.name.toLowerCase() === name.toLowerCase(),
   );

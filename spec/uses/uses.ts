@@ -21,7 +21,7 @@ export function linkMatcher(spec: Spec, entries: readonly EntryRef[]): (link: Li
   return (link) => ("variable" in link ? names.has(link.variable.toLowerCase()) : ids.has(`${link.list}/${link.id}`));
 }
 
-export function isParentLink({ path }: Link): boolean {
+function isParentLink({ path }: Link): boolean {
   return path.length === 1 && path[0] === "parent";
 }
 

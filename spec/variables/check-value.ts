@@ -1,8 +1,9 @@
 import { type Context, error, type Finding, warning } from "../kinds/kind";
 import type { Spec } from "../schema";
 import { variableIn } from "../text/constants";
+import { numberedIfTaken } from "../text/numbered";
 import { chainTo, constantsOfValue, isSecret } from "./dependencies";
-import { isFixed, isVariableName, namedValues } from "./find-variable";
+import { isFixed, isVariableName, NAME_RULE, namedValues } from "./find-variable";
 import { missingIn } from "./sources";
 import type { NamedValueFields } from "./value-fields";
 
@@ -19,9 +20,7 @@ const ENGINE_SWITCHES = new Set(
 /** `base`, or with a number after it if a field or a variable has that name. */
 export function freeName(base: string, spec: Spec): string {
   const taken = new Set(namedValues(spec).map(({ entry }) => entry.name.toLowerCase()));
-  let name = base;
-  for (let number = 2; taken.has(name.toLowerCase()); number++) name = `${base}${number}`;
-  return name;
+  return numberedIfTaken(base, (name) => taken.has(name.toLowerCase()));
 }
 
 export function* checkName({ id, name }: Item, { spec }: Context): Findings {
@@ -30,9 +29,8 @@ export function* checkName({ id, name }: Item, { spec }: Context): Findings {
     return { title: `Name it ${free}`, values: { name: free } };
   };
   if (!isVariableName(name)) {
-    const message = "A name starts with a letter, and has up to 64 letters, digits and underscores.";
     const usable = name.replace(/\W/g, "").replace(/^[\d_]+/, "");
-    yield error("name", "invalid-variable-name", message, rename(usable.slice(0, 60) || "Value"));
+    yield error("name", "invalid-variable-name", NAME_RULE, rename(usable.slice(0, 60) || "Value"));
     return;
   }
   const first = namedValues(spec).find(({ entry }) => entry.name.toLowerCase() === name.toLowerCase());

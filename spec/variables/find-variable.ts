@@ -31,6 +31,8 @@ export function isFixed(named: NamedValue): boolean {
   return named.list === "variables" && named.entry.type !== "runtime";
 }
 
+export const NAME_RULE = "A name starts with a letter, and has up to 64 letters, digits and underscores.";
+
 export function isVariableName(name: string): boolean {
   return /^[a-z]\w{0,63}$/i.test(name);
 }

@@ -3,6 +3,7 @@ import { callCode, parseCall } from "../conditions/function-call";
 import type { Statement } from "../emit/statement";
 import { type Code, identifier, pascal } from "../pascal/code";
 import { jsonPlaceCode } from "../pascal/escaped-code";
+import { lowerAscii } from "../text/lower-ascii";
 import type { Trial } from "../trial/trial";
 import { carried } from "../wizard/media";
 import { askEnvironment, askFor, askIni, askRegistry } from "./expand-arguments";
@@ -18,11 +19,6 @@ type SourceKind<S> = {
   code(source: S): Code;
   find(source: S, trial: Trial, expand: Expand): string;
 };
-
-/** As Pascal's `SameText` compares. */
-function foldAscii(text: string): string {
-  return text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
-}
 
 const REGISTRY: SourceKind<Omit<Extract<Source, { type: "registry" }>, "type">> = {
   missing: ({ key }) =>
@@ -100,16 +96,16 @@ const SOURCES: { [Type in Source["type"]]: SourceKind<Extract<Source, { type: Ty
   },
   table: {
     missing({ key, rows }) {
-      const keys = rows.map((row) => foldAscii(row.key));
-      const twice = rows.find((row, index) => keys.indexOf(foldAscii(row.key)) < index);
+      const keys = rows.map((row) => lowerAscii(row.key));
+      const twice = rows.find((row, index) => keys.indexOf(lowerAscii(row.key)) < index);
       if (key === "") return "Say what to look up in the table.";
       return rows.length === 0 ? "Add a row to the table." : !!twice && `The table has two rows for "${twice.key}".`;
     },
     code: ({ key, rows }) =>
       pascal`SsSource_Table(${valueCode(key)}, ${rows.map((row) => row.key)}, ${rows.map((row) => valueCode(row.value))})`,
     find({ key, rows }, _trial, expand) {
-      const wanted = foldAscii(expand(key));
-      return expand(rows.find((row) => foldAscii(row.key) === wanted)?.value ?? "");
+      const wanted = lowerAscii(expand(key));
+      return expand(rows.find((row) => lowerAscii(row.key) === wanted)?.value ?? "");
     },
   },
   function: {

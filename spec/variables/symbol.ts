@@ -11,7 +11,7 @@ export function isReservedSymbol(name: string): boolean {
 }
 
 /** A fixed value as the author's code gets it. Undefined if the text is not of that type. */
-export function symbolValue(type: Variable["type"], text: string): string | number | undefined {
+function symbolValue(type: Variable["type"], text: string): string | number | undefined {
   if (type === "number") return /^-?\d{1,15}$/.test(text) ? Number(text) : undefined;
   if (type !== "color") return text;
   const [, red, green, blue] = /^#([\da-f]{2})([\da-f]{2})([\da-f]{2})$/i.exec(text) ?? [];

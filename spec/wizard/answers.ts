@@ -1,19 +1,15 @@
 import type { WizardControl } from "../kinds/control";
 import { type Code, pascal } from "../pascal/code";
+import { lowerAscii } from "../text/lower-ascii";
 
 export function hasChoices({ type }: Pick<WizardControl, "type">): boolean {
   return type === "radio" || type === "dropdown";
 }
 
-/** As the engine's `SameText` does it. */
-export function foldCase(text: string): string {
-  return text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
-}
-
 /** The twin of units/answer.pas: a box's value as 1 or 0, and a choice's as the author spelled it. */
 export function settledAnswer(control: WizardControl, value: string): string {
   if (hasChoices(control))
-    return control.choices.find((each) => foldCase(each.value) === foldCase(value))?.value ?? value;
+    return control.choices.find((each) => lowerAscii(each.value) === lowerAscii(value))?.value ?? value;
   if (control.type !== "checkbox") return value;
   if (/^(yes|y|true|on)$/i.test(value)) return "1";
   return /^(no|n|false|off|)$/i.test(value) ? "0" : value;

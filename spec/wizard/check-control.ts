@@ -2,10 +2,11 @@ import { checkCodeName, namedControls } from "../code/code-names";
 import type { WizardControl } from "../kinds/control";
 import { type Context, type Entry, error, type Finding, warning } from "../kinds/kind";
 import { variableIn } from "../text/constants";
+import { lowerAscii } from "../text/lower-ascii";
 import { constantsIn, expandTemplate } from "../text/template";
 import { checkValue } from "../variables/check-value";
 import { isSecret } from "../variables/dependencies";
-import { foldCase, hasChoices, settledAnswer } from "./answers";
+import { hasChoices, settledAnswer } from "./answers";
 import { boundsOf } from "./control-parts";
 import { CONTROL_TYPES, holdsValue } from "./control-types";
 import { extensionsOf } from "./create-control";
@@ -61,7 +62,7 @@ function* checkPlace(control: Control, { spec }: Context): Findings {
 
 function* checkChoices({ type, choices, height }: Control): Findings {
   if (choices.length === 0) return yield error("choices", "no-choices", "There is nothing to choose. Add a choice.");
-  const values = choices.map(({ value }) => foldCase(value));
+  const values = choices.map(({ value }) => lowerAscii(value));
   const doubled = choices.find((_, index) => values.indexOf(values[index] ?? "") !== index);
   if (doubled) yield error("choices", "duplicate-choice", `Two choices have the value "${doubled.value}".`);
   if (choices.some(({ label }) => label.trim() === ""))

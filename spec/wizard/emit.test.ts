@@ -8,7 +8,8 @@ import { listingOf, specWith } from "../testing";
 import { literal } from "../text/template";
 import { CONTROL_TYPE_NAMES } from "./control-types";
 import { addPage, PAGE_PRESETS } from "./presets";
-import { changeStandardPage, STANDARD_PAGES } from "./standard-pages";
+import { STANDARD_PAGES } from "./standard-page-types";
+import { changeStandardPage } from "./standard-pages";
 
 const payload = listingOf("tool.exe");
 const scriptOf = (changes) => emitScript(specWith(changes), payload).text;

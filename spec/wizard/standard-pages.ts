@@ -5,8 +5,6 @@ import { type StandardPage, standardPageFields } from "../kinds/standard-page";
 import type { Spec } from "../schema";
 import { STANDARD_PAGE_TYPES, type StandardPageName } from "./standard-page-types";
 
-export { isStandardPage, STANDARD_PAGES, type StandardPageName } from "./standard-page-types";
-
 /** A standard page's settings. It has an entry only once they were changed. */
 export function standardPageOf(spec: Spec, name: StandardPageName): Entry<StandardPage> {
   const stored = spec.standardPages.find(({ id }) => id === name);

@@ -1,11 +1,10 @@
 import { closest } from "fastest-levenshtein";
 import type { EntrySection } from "@/compiler/engine/entry-sections";
 import { parseCall } from "../conditions/function-call";
-import type { EntryStatement } from "../emit/statement";
+import { type EntryStatement, textOf } from "../emit/statement";
 import { type Context, error, type Finding, warning } from "../kinds/kind";
 import type { Part } from "../parts";
 import { combines, membersOf, parameterName, STEPS, tableOf } from "./entry-tables";
-import { textOf } from "./line-values";
 import type { ScriptFields, StepFields } from "./script-fields";
 import { overrideOf } from "./settings";
 

@@ -1,15 +1,10 @@
 import { conditionParameters, type DeclareCheck } from "../conditions/lower-condition";
-import type { EntryStatement, Sourced } from "../emit/statement";
+import { type EntryStatement, type Sourced, textOf } from "../emit/statement";
 import type { Context } from "../kinds/kind";
 import { EXPRESSIONS, LISTS, membersOf, parameterName, STEPS, tableOf } from "./entry-tables";
 
 /** Declare routines in the script's code, and give their names. */
 export type Declare = { check: DeclareCheck; step(calls: string[]): string };
-
-export function textOf(sourced: Sourced<string> = ""): string {
-  const value = typeof sourced === "string" ? sourced : sourced[0];
-  return typeof value === "string" ? value : "";
-}
 
 function grouped(expression: string): string {
   return /^[\w\\/]+$/.test(expression) ? expression : `(${expression})`;

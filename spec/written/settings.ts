@@ -1,7 +1,6 @@
-import type { EntryStatement, Statement } from "../emit/statement";
+import { type EntryStatement, type Statement, textOf } from "../emit/statement";
 import { scriptLanguage } from "../languages/language-entry";
 import type { Spec } from "../schema";
-import { textOf } from "./line-values";
 
 export function sameName(a: string, b: string): boolean {
   return a.trim().toLowerCase() === b.trim().toLowerCase();

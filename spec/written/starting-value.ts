@@ -1,7 +1,7 @@
+import { textOf } from "../emit/statement";
 import { statementsOf } from "../emit/statements-of";
 import { DIRECTIVES } from "../kinds/directive";
 import type { Context } from "../kinds/kind";
-import { textOf } from "./line-values";
 
 /** What a directive is now, by the designer or else by the engine, so that adding it as a setting changes nothing yet. */
 export function startingValue(name: string, context: Context): string {

@@ -1,11 +1,11 @@
 import { configure } from "../../configurations/configure";
+import { textOf } from "../../emit/statement";
 import { statementsOf } from "../../emit/statements-of";
 import { groupBy } from "../../group-by";
 import { DIRECTIVES, directiveName } from "../../kinds/directive";
 import type { Values } from "../../kinds/fields";
 import type { Spec } from "../../schema";
 import { standardPageOf } from "../../wizard/standard-pages";
-import { textOf } from "../../written/line-values";
 import type { Spelling } from "../../written/script-fields";
 import type { ImportDirectives, MappedDirectives, MappedEntry, MappingContext, Parameter } from "../mapping";
 import { readMessages, textReader } from "./read-messages";

@@ -1,4 +1,6 @@
-import { type Change, type DroppedRule, replacing } from "./rule";
+import type { TextChange } from "../../code/text-change";
+import { numberedIfTaken } from "../../text/numbered";
+import { type DroppedRule, replacing } from "./rule";
 
 const ROUTINE_START = /^(?:[ \t]*<event\b.*>\s*)*[ \t]*(?:function|procedure)\b/gim;
 
@@ -15,13 +17,12 @@ function isWideString(variable: string, before: string): boolean {
 
 /** The variable stays a String, as other calls may need it to be one. */
 function throughAnsiString(name: string, parameters: string, passed: string): DroppedRule {
-  function changes(live: string, code: string): Change[] {
+  function changes(live: string, code: string): TextChange[] {
     const calls = [...live.matchAll(new RegExp(String.raw`\b${name}(?=\s*\([^;]*?,\s*(\w+)\s*\)(?!\s*[,+]))`, "gi"))];
     const faulty = calls.filter(({ 1: variable = "", index }) => isWideString(variable, live.slice(0, index)));
     const start = [...live.slice(0, faulty[0]?.index ?? 0).matchAll(ROUTINE_START)].at(-1)?.index;
     if (start === undefined) return [];
-    let helper = `${name}AsText`;
-    for (let count = 2; code.includes(helper); count++) helper = `${name}AsText${count}`;
+    const helper = numberedIfTaken(`${name}AsText`, (each) => code.includes(each));
     const text = `function ${helper}(${parameters}; var Text: String): Boolean;
 var
   Bytes: AnsiString;

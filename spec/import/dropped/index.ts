@@ -1,17 +1,11 @@
+import { applyTextChanges } from "../../code/text-change";
 import type { Finding } from "../../kinds/kind";
 import type { Spec } from "../../schema";
 import { CODE_RULES } from "./in-code";
 import { SECTION_RULES } from "./in-sections";
 import { liveText } from "./live-text";
-import type { Change } from "./rule";
 
 type Texts = Pick<Spec, "code" | "scriptTexts">;
-
-function changed(text: string, changes: Change[]): string {
-  return changes
-    .sort((a, b) => b.start - a.start)
-    .reduce((result, change) => result.slice(0, change.start) + change.text + result.slice(change.end), text);
-}
 
 /** What earlier versions of Inno Setup took and 6.4 does not, each with its fix. `project` tells what is declared. */
 export function* droppedFeatures(
@@ -28,7 +22,7 @@ export function* droppedFeatures(
     for (const { message, title, changes } of own.trim() === "" ? [] : rules) {
       const found = changes(own, code);
       if (found.length === 0) continue;
-      const fix = { title, values: { text: changed(text, found) } };
+      const fix = { title, values: { text: applyTextChanges(text, found) } };
       // Only the compiler knows whether the line is in a branch that is on.
       yield { severity: "warning", code: "dropped-feature", message, field: "text", fix };
     }

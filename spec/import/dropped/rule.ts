@@ -1,4 +1,4 @@
-export type Change = { start: number; end: number; text: string };
+import type { TextChange } from "../../code/text-change";
 
 /** Something that earlier versions of Inno Setup took and 6.4 does not. */
 export type DroppedRule = {
@@ -8,7 +8,7 @@ export type DroppedRule = {
    * `live` is the text with spaces in place of comments and of all else that the rule is not about. `code` is all of the
    * project's Pascal.
    */
-  changes(live: string, code: string): Change[];
+  changes(live: string, code: string): TextChange[];
 };
 
 /** `by` may name the pattern's groups as `$1` to `$9`. */

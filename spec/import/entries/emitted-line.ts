@@ -1,10 +1,11 @@
 import { fixedValues, resolverOf } from "../../configurations/fixed-values";
 import { settle } from "../../configurations/settle";
+import { textOf } from "../../emit/statement";
 import type { ListName } from "../../kinds";
 import { type Entry, withFallbacks } from "../../kinds/kind";
 import { entryKindOf } from "../../parts";
 import type { Spec } from "../../schema";
-import { lineValues, textOf } from "../../written/line-values";
+import { lineValues } from "../../written/line-values";
 import type { MappingContext } from "../mapping";
 
 /** Those whose entries' lines depend on the entries before them. */

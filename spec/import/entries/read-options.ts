@@ -3,13 +3,14 @@ import type { OptionList } from "../../options/option-fields";
 import { optionTree, withAncestors } from "../../options/option-tree";
 import { ownNames, scriptName } from "../../options/script-name";
 import type { Spec } from "../../schema";
+import { lowerAscii } from "../../text/lower-ascii";
 import { membersOf } from "../../written/entry-tables";
 import type { Reader, WrittenLine } from "./written-line";
 
 export const readType: Reader = (line) => ({
   list: "setupTypes",
   values: {
-    name: line.filled("Name").replace(/[A-Z]/g, (letter) => letter.toLowerCase()),
+    name: lowerAscii(line.filled("Name")),
     label: line.text("Description"),
     custom: line.has("iscustom"),
   },

@@ -1,4 +1,5 @@
 // Where two ways of writing a line give the same row in the installer's tables.
+import { lowerAscii } from "../../text/lower-ascii";
 import { membersOf } from "../../written/entry-tables";
 import type { WrittenLine } from "./written-line";
 
@@ -15,7 +16,7 @@ function meaningOf({ table }: WrittenLine, name: string, written: string | undef
   const text = written || (IMPLIED[name] ?? "");
   if (name === "Types") return membersOf(text.toLowerCase());
   if (name === "Components" || name === "Tasks") return text.trim().replaceAll("/", "\\");
-  if (name === "Name" && table.name === "Types") return text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+  if (name === "Name" && table.name === "Types") return lowerAscii(text);
   return (text !== "" && table.parameters[name]?.kind.parse(text)) || text;
 }
 

@@ -12,7 +12,7 @@ import { importEntry } from ".";
 
 export type Script = Partial<Record<ScriptSection, string[]>>;
 
-export const FILES: Record<string, string | Uint8Array> = {
+const FILES: Record<string, string | Uint8Array> = {
   ...Object.fromEntries(
     ["app.exe", "bin/a.dll", "bin/b.txt", "bin/sub/c.dll", "bin/empty/", "font.ttf"].map((path) => [path, path]),
   ),

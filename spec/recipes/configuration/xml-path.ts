@@ -1,9 +1,6 @@
 import { type Code, pascal } from "../../pascal/code";
 import { escapedCode } from "../../pascal/escaped-code";
-import { literal, parseTemplate } from "../../text/template";
-
-// Fields hold no NUL, so it can stand for a constant while the path is read.
-const CONSTANT = "\0";
+import { markConstants } from "../../text/marked-constants";
 
 const NAME = String.raw`[\p{L}_][\p{L}\p{N}_.:-]*`;
 const TEST = String.raw`(@?${NAME}|\.|text\(\))\s*=\s*(?:'([^']*)'|"([^"]*)")`;
@@ -17,9 +14,7 @@ export type XmlPath = { elements: string; detail: string; endsWithPosition: bool
 
 /** Nothing for what lies outside the part of XPath that Setup knows. */
 export function parseXmlPath(source: string): XmlPath | undefined {
-  const parts = parseTemplate(source.trim());
-  const constants = parts.flatMap((part) => ("constant" in part ? `{${part.constant}}` : []));
-  const text = parts.map((part) => ("text" in part ? part.text : CONSTANT)).join("");
+  const { marked: text, toTemplate } = markConstants(source.trim());
   const start = text.startsWith("//") ? "/" : "";
   const path = text.startsWith("/") ? text.slice(start.length) : `/${text}`;
   const steps = [...path.matchAll(new RegExp(STEP, "guy"))];
@@ -36,7 +31,7 @@ export function parseXmlPath(source: string): XmlPath | undefined {
     });
     return `/${name}${each.join("")}${position}`;
   });
-  const elements = literal(start + written.join("")).replaceAll(CONSTANT, () => constants.shift() ?? "");
+  const elements = toTemplate(start + written.join(""));
   return { elements, detail, endsWithPosition: steps.at(-1)?.groups?.position !== undefined };
 }
 

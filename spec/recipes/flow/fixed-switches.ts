@@ -2,23 +2,19 @@ import { operandCode } from "../../conditions/operand";
 import { template } from "../../kinds/fields";
 import { error, warning } from "../../kinds/kind";
 import { pascal } from "../../pascal/code";
-import { literal, parseTemplate, toTyped } from "../../text/template";
+import { markConstants } from "../../text/marked-constants";
+import { toTyped } from "../../text/template";
 import { holdsSecret } from "../../variables/dependencies";
 import { defineRecipe, type Recipe } from "../define-recipe";
 import { inPhase } from "../phase";
 
-// Fields hold no NUL, so it can stand for a constant, whose own spaces part nothing.
-const CONSTANT = "\0";
-
 const SETTLED_BEFORE = /^\/(lang=|allusers$|currentuser$)/i;
 
-/** A template for each switch, without its quotes. */
+/** A template for each switch, without its quotes. A constant's own spaces part nothing. */
 function switchesIn(source: string): string[] {
-  const parts = parseTemplate(source);
-  const constants = parts.flatMap((part) => ("constant" in part ? `{${part.constant}}` : []));
-  const marked = parts.map((part) => ("text" in part ? literal(part.text) : CONSTANT)).join("");
+  const { marked, toTemplate } = markConstants(source);
   const words = marked.match(/(?:"[^"]*"?|[^\s"])+/g) ?? [];
-  return words.map((word) => word.replaceAll('"', "").replaceAll(CONSTANT, () => constants.shift() ?? ""));
+  return words.map((word) => toTemplate(word.replaceAll('"', "")));
 }
 
 export const fixedSwitches: Recipe = defineRecipe({

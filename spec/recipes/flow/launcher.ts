@@ -7,7 +7,7 @@ import { type Code, pascal } from "../../pascal/code";
 import { literal } from "../../text/template";
 import { defineRecipe, type Recipe } from "../define-recipe";
 import { indented, inPhase } from "../phase";
-import { DOWNLOAD_NOTE, fetchCode, nameInAddress } from "../prerequisites/download-fields";
+import { DOWNLOAD_NOTE, fetchCode } from "../prerequisites/download-fields";
 import { originField, originInWords } from "../prerequisites/origin";
 import {
   checkProgram,
@@ -55,11 +55,7 @@ export const launcher: Recipe = defineRecipe({
   example: {},
   detail: originInWords,
 
-  fallbacks(item, context) {
-    const [fileName, path] = [item.fileName || nameInAddress(item.address), installedMainProgram(context) ?? ""];
-    return { ...programFallbacks({ ...item, fileName }), fileName, path };
-  },
-
+  fallbacks: (item, context) => ({ ...programFallbacks(item), path: installedMainProgram(context) ?? "" }),
   unused: (item) => [...unusedByProgram(item), "ifDownloadFails"],
 
   *check(item, context) {

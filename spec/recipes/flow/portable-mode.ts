@@ -25,7 +25,8 @@ export const portableMode: Recipe = defineRecipe({
       "skips the Start menu page and does not refresh the shell.",
     "It leaves out the recipes under Upgrades, Prerequisites and The system, so an installed version stays as it " +
       "is. Those that act before the wizard opens know only of the switch.",
-    'Files, INI values, deletions and run steps stay. Give those that reach outside the folder the condition "The install is not portable".',
+    "Files, INI values, deletions and run steps stay. Give those that reach outside the folder the condition " +
+      '"The install is not portable".',
     "Setup asks for administrator rights before its first page. To do without them, let people choose the scope, or " +
       "install for the current user.",
   ],

@@ -6,7 +6,6 @@ import { toTyped } from "../../text/template";
 import { pathFault } from "../../text/windows-path";
 import { defineRecipe, type Recipe } from "../define-recipe";
 import { braced, isGuid } from "../guid";
-import { nameInAddress } from "./download-fields";
 import { originInWords } from "./origin";
 import {
   checkMinimum,
@@ -93,11 +92,7 @@ export const prerequisite: Recipe = defineRecipe({
   title: ({ name }) => toTyped(name),
   detail: originInWords,
 
-  fallbacks(item) {
-    const fileName = item.fileName || nameInAddress(item.address);
-    return { ...programFallbacks({ ...item, fileName }), fileName, successCodes: SUCCESS_CODES };
-  },
-
+  fallbacks: (item) => ({ ...programFallbacks(item), successCodes: SUCCESS_CODES }),
   unused: (item) => [
     ...Object.entries(FIELDS_OF).flatMap(([detect, fields]) => (detect === item.detect ? [] : fields)),
     ...unusedByPrerequisite(item),

@@ -4,6 +4,7 @@ import { type Code, identifier, pascal } from "../../pascal/code";
 import { templateCode } from "../../pascal/template-code";
 import { type ArgumentReader, argumentsCode } from "../arguments-code";
 import type { RecipeItem } from "../define-recipe";
+import { nameInAddress } from "./download-fields";
 import { checkOrigin, extensionOf, fileNameOf, namingField, ORIGIN_FIELDS, pathCode, unusedByOrigin } from "./origin";
 
 const [RUNNING, FAILURE] = ["How it runs", "If it fails"];
@@ -54,8 +55,10 @@ function parseCodes(codes: string): (number | undefined)[] {
   return words.map((word) => (/^(-?\d+|0x[\da-f]+)$/i.test(word) && Math.abs(+word) < 2 ** 32 ? +word | 0 : undefined));
 }
 
-export function programFallbacks(item: Program): { arguments: string; successCodes: string } {
-  return { arguments: extensionOf(item) === "msi" ? "/qn /norestart" : "", successCodes: "0" };
+export function programFallbacks(item: Program): { fileName: string; arguments: string; successCodes: string } {
+  const fileName = item.fileName || nameInAddress(item.address);
+  const isPackage = extensionOf({ ...item, fileName }) === "msi";
+  return { fileName, arguments: isPackage ? "/qn /norestart" : "", successCodes: "0" };
 }
 
 export function unusedByProgram(item: Program): Name[] {

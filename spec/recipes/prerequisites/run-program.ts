@@ -3,7 +3,7 @@ import { pascal } from "../../pascal/code";
 import { toTyped } from "../../text/template";
 import { defineRecipe, type Recipe } from "../define-recipe";
 import { inPhase } from "../phase";
-import { DOWNLOAD_NOTE, fetchCode, nameInAddress } from "./download-fields";
+import { DOWNLOAD_NOTE, fetchCode } from "./download-fields";
 import { bundle, checkIsThereEarly, fileNameOf, originField, originInWords, unlessSkipped } from "./origin";
 import { checkProgram, PROGRAM_FIELDS, PROGRAM_NOTES, programFallbacks, runCode, unusedByProgram } from "./program";
 import { HARMLESS_PROGRAM } from "./runtime";
@@ -44,8 +44,8 @@ export const runProgram: Recipe = defineRecipe({
   detail: originInWords,
 
   fallbacks(item) {
-    const named = { ...item, fileName: item.fileName || nameInAddress(item.address) };
-    return { ...programFallbacks(named), fileName: named.fileName, name: fileNameOf(named) };
+    const usual = programFallbacks(item);
+    return { ...usual, name: fileNameOf({ ...item, fileName: usual.fileName }) };
   },
 
   unused: unusedByProgram,

@@ -40,7 +40,8 @@ export const service: Recipe = defineRecipe({
     "An upgrade changes the service in place, so its permissions and recovery settings stay. If you rename it, the " +
       "old one is stopped and removed only after the files are copied.",
     "Setup refuses to take over a service of the same name whose program lies outside your product's own folder.",
-    'An account that you name needs the right "Log on as a service", which Setup does not grant. If the password is empty on an upgrade, the earlier one stays.',
+    'An account that you name needs the right "Log on as a service", which Setup does not grant. If the ' +
+      "password is empty on an upgrade, the earlier one stays.",
     "Not yet tried on Windows: accounts, the delayed start and restarting after a crash. Wine does not act on them.",
   ],
   fields: {

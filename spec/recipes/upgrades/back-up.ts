@@ -26,7 +26,8 @@ export const backUp: Recipe = defineRecipe({
   area: "Upgrades",
   keywords: "backup overwrite original rollback mod",
   notes: [
-    'Copies keep their path from the install folder, in a subfolder such as "Version 1.2", or "Original files" on a first install. Files from elsewhere go under "Other folders".',
+    'Copies keep their path from the install folder, in a subfolder such as "Version 1.2", or "Original files" on a ' +
+      'first install. Files from elsewhere go under "Other folders".',
     "All are made before anything is removed or replaced, and none is ever overwritten. If one fails, Setup stops " +
       "with exit code 3.",
     "It covers your file rules, but not lines of script text. Setup never restores the copies.",

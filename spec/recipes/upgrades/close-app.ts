@@ -3,7 +3,7 @@ import { choice, integer, template, text, toggle } from "../../kinds/fields";
 import { error } from "../../kinds/kind";
 import { pascal } from "../../pascal/code";
 import { templateCode } from "../../pascal/template-code";
-import { toTyped } from "../../text/template";
+import { literal, toTyped } from "../../text/template";
 import { argumentsCode } from "../arguments-code";
 import { defineRecipe, type Recipe } from "../define-recipe";
 import { inPhase } from "../phase";
@@ -42,7 +42,7 @@ export const closeApp: Recipe = defineRecipe({
   },
   example: { restart: true },
   unused: ({ restart }) => (restart ? [] : ["arguments"]),
-  detail: ({ programs }) => linesOf(programs).join(", ").replaceAll("{", "{{") || "All that runs from {app}",
+  detail: ({ programs }) => literal(linesOf(programs).join(", ")) || "All that runs from {app}",
 
   *check({ programs, restart }, context) {
     const wrong = linesOf(programs).find((name) => /[\\/:]/.test(name) || !/[.*]/.test(name));

@@ -1,6 +1,7 @@
 import { text } from "../../kinds/fields";
 import { error } from "../../kinds/kind";
 import { pascal } from "../../pascal/code";
+import { literal } from "../../text/template";
 import { windowsNameFault } from "../../windows-names";
 import { defineRecipe, type Recipe } from "../define-recipe";
 import { inPhase } from "../phase";
@@ -20,7 +21,7 @@ export const leaveGroup: Recipe = defineRecipe({
   isEarly: true,
   fields: { oldName: text({ label: "Its old name", help: "As earlier versions suggested it." }) },
   example: { oldName: "Old Tool" },
-  detail: ({ oldName }) => `Out of ${oldName.replaceAll("{", "{{")}`,
+  detail: ({ oldName }) => `Out of ${literal(oldName)}`,
 
   *check({ oldName }, context) {
     const fault = oldName.split("\\").map(windowsNameFault).find(Boolean);

@@ -1,6 +1,7 @@
 import { choice, template, text } from "../../kinds/fields";
 import { error } from "../../kinds/kind";
 import { pascal } from "../../pascal/code";
+import { literal } from "../../text/template";
 import { argumentsCode } from "../arguments-code";
 import { defineRecipe, type Recipe } from "../define-recipe";
 import { braced, isGuid } from "../guid";
@@ -45,7 +46,7 @@ export const removeProduct: Recipe = defineRecipe({
   },
   example: { name: "Old Tool *" },
   unused: ({ findBy }) => (findBy === "name" ? ["code"] : ["name", "publisher"]),
-  detail: ({ findBy, name, code }) => (findBy === "name" ? name : code).replaceAll("{", "{{"),
+  detail: ({ findBy, name, code }) => literal(findBy === "name" ? name : code),
 
   *check({ findBy, name, code }, { spec }) {
     const isOwn = [code, code.replace(/_is1\s*$/i, "")].some((id) => braced(id) === braced(spec.product.appId));
