@@ -14,8 +14,11 @@ const MEMORY_CHECK_MS = 200;
 /** The rest is for the compiler and the data on its way. */
 const ENCODERS_SHARE = 0.7;
 
+/** Saving stays quick beside half a dozen builds, and a build still gets on while another program fills the machine. */
+const NICENESS = 15;
+
 if (isMainThread) {
-  giveWay(constants.priority.PRIORITY_BELOW_NORMAL); // Saving must stay quick beside builds.
+  giveWay(NICENESS);
   process.once("disconnect", () => killProcessGroup(process.pid));
   supervise(Number(process.argv[2]));
 } else {
