@@ -111,6 +111,7 @@ export async function buildProject(build: ProjectBuild): Promise<ProjectBuildRes
     script: PROJECT_LAYOUT.script,
     outputPath: ({ settings }) =>
       typeof outputPath === "string" ? outputPath : outputPath(`${settings.OutputBaseFilename}.exe`),
+    overrides: { outputEnabled: true }, // An imported script may say Output=no.
     cacheFolder,
     cacheBytes,
     encoderBytes,

@@ -26,6 +26,12 @@ test("builds into Output under the project's name, with a PNG as the icon", asyn
   ]);
 });
 
+test("a project whose script text says Output=no still gets its installer", async () => {
+  const folder = project({ scriptTexts: [{ text: "[Setup]\nOutput=no" }] });
+  const { ok, outputPath } = await buildProjectFolder({ folder });
+  expect([ok, existsSync(outputPath)]).toEqual([true, true]);
+});
+
 test("a project file saved as UTF-16 is read, and its problems point at their entry", async () => {
   const text = JSON.stringify(specWith({ registry: [{ type: "dword", data: "many" }] }), null, 2).replaceAll(
     "\n",
