@@ -10,7 +10,7 @@ import { createAuthor, createBuildableProject, setProduct } from "../../testing/
 import { createEmptyDatabase, createScratchFolder, useTestDatabase } from "../../testing/database";
 import { recordBlobs } from "../payload/blob-records";
 import { lockProject } from "../projects/lock-project";
-import { pinVersion } from "./record-versions";
+import { addVersion, pinVersion } from "./record-versions";
 
 await useTestDatabase();
 afterAll(closeDb);
@@ -72,8 +72,8 @@ test("one author's stretch of edits is one version, and copies no spec until it 
   ]);
 });
 
-test("a save that waits for a build to close its version goes into a new one", async () => {
-  const { projectId, edit, list } = await setUp();
+/** Saves version 2.0 while `work` holds the project's lock. */
+async function saveDuring({ projectId, edit }, work) {
   let saving: Promise<unknown> | undefined;
   await db.$transaction(async (tx) => {
     await lockProject(tx, projectId);
@@ -84,9 +84,23 @@ test("a save that waits for a build to close its version goes into a new one", a
           db.$executeRaw`select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`,
       )
       .toBe(1);
-    await pinVersion(tx, projectId);
+    await work(tx);
   });
   await saving;
+}
+
+test("a save that waits while a version is added comes after it", async () => {
+  const project = await setUp();
+  const { api, projectId, list } = project;
+  await api.build.start({ projectId });
+  await saveDuring(project, (tx) => addVersion(tx, projectId, { cause: "files" }));
+  expect(await list()).toMatchObject([{ number: 4, isOpen: true }, { cause: "files", isOpen: false }, {}, {}]);
+});
+
+test("a save that waits for a build to close its version goes into a new one", async () => {
+  const project = await setUp();
+  const { projectId, list } = project;
+  await saveDuring(project, (tx) => pinVersion(tx, projectId));
   expect(await list()).toMatchObject([{ number: 3, isOpen: true, author: "Author" }, { number: 2 }, { number: 1 }]);
   const closed = await db.projectVersion.findFirst({ where: { projectId, number: 2 } });
   expect(closed.spec.product.version).toBe("1.0");

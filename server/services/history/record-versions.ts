@@ -62,19 +62,38 @@ export async function pinVersion(tx: Transaction, projectId: string): Promise<nu
   return addVersion(tx, projectId, { cause: "found", changedAt: updatedAt });
 }
 
-/** The statement that moves the time stamp of the newest version, if this author's stretch of work in it goes on. */
-export function continueVersion(projectId: string, authorId: string): Prisma.Sql {
+/**
+ * Steps of a `with` that give an edit its version in the two usual cases: the author's stretch of work goes on, or the
+ * newest version is closed and current. They read the project from a step named `locked`, and `noted` has a row if they
+ * succeed. If the history changed while the statement waited for that lock, both find nothing.
+ */
+export function noteUsualEdit(projectId: string, authorId: string): Prisma.Sql {
   const ago = (milliseconds: number): Date => new Date(Date.now() - milliseconds);
+  const isNewest = Prisma.sql`"projectId" = ${projectId}::uuid
+    and number = (select max(number) from "ProjectVersion" where "projectId" = ${projectId}::uuid)`;
   return Prisma.sql`
-    update "ProjectVersion" set "changedAt" = ${ago(0)}
-    where "projectId" = ${projectId}::uuid and "isOpen" and "authorId" = ${authorId}
-      and number = (select max(number) from "ProjectVersion" where "projectId" = ${projectId}::uuid)
-      and "changedAt" > ${ago(PAUSE_MS)} and "createdAt" > ${ago(STRETCH_MS)}`;
+    continued as (
+      update "ProjectVersion" set "changedAt" = ${ago(0)}
+      where exists (table locked) and ${isNewest} and "isOpen" and "authorId" = ${authorId}
+        and "changedAt" > ${ago(PAUSE_MS)} and "createdAt" > ${ago(STRETCH_MS)}
+      returning number),
+    opened as (
+      insert into "ProjectVersion" (id, "projectId", number, cause, "authorId", "isOpen", spec, revision)
+      select gen_random_uuid(), "projectId", number + 1, 'edits', ${authorId}, true, '{}', 0
+      from "ProjectVersion" version, locked
+      where ${isNewest} and not "isOpen"
+        and version.revision = locked.revision and version."manifestId" is not distinct from locked."manifestId"
+      on conflict do nothing returning number),
+    noted as (table continued union all table opened)`;
 }
 
 /** Call before an edit is written. */
 export async function noteEdit(tx: Transaction, projectId: string, authorId: string): Promise<void> {
-  if ((await tx.$executeRaw(continueVersion(projectId, authorId))) > 0) return;
+  const noted = await tx.$executeRaw`
+    with locked as (select revision, "manifestId" from "Project" where id = ${projectId}::uuid),
+    ${noteUsualEdit(projectId, authorId)}
+    select from noted`;
+  if (noted > 0) return;
   await pinVersion(tx, projectId);
   await openVersion(tx, projectId, { cause: "edits", authorId });
 }

@@ -1,6 +1,6 @@
 import type { Edit, Spec } from "@/spec";
 import { requireProjectSpec, type SignedInContext } from "../../access";
-import { continueVersion, noteEdit } from "../history/record-versions";
+import { noteEdit, noteUsualEdit } from "../history/record-versions";
 import { PROJECT_CHANNEL } from "./announce-change";
 import { applyOrRefuse, applyProjectEdits, type Revision } from "./apply-edits";
 import { lockProject } from "./lock-project";
@@ -38,21 +38,21 @@ export async function editProject(ctx: SignedInContext, request: EditRequest): P
 
 /**
  * The usual save, as one statement, since on a busy machine each round trip waits for a processor. It writes nothing,
- * and returns false, if the project has moved on or the history needs a new version.
+ * and returns false, if the project has moved on or the history needs more work.
  */
 async function saveAtOnce({ db, userId }: SignedInContext, projectId: string, next: Revision): Promise<boolean> {
   const { spec, name, version, publisher, icon } = specColumns(next.spec);
   // Each step needs the row of the one before, so the project is locked first, as everywhere else.
   const saved = await db.$executeRaw`
     with locked as (
-      select from "Project" where id = ${projectId}::uuid and revision = ${next.revision - 1} for no key update),
-    continued as (
-      ${continueVersion(projectId, userId)} and exists (select from locked) returning 1),
+      select revision, "manifestId" from "Project"
+      where id = ${projectId}::uuid and revision = ${next.revision - 1} for no key update),
+    ${noteUsualEdit(projectId, userId)},
     saved as (
       update "Project"
       set spec = ${JSON.stringify(spec)}::json, name = ${name}, version = ${version}, publisher = ${publisher}, icon = ${icon},
         revision = ${next.revision}, "updatedAt" = ${new Date()}
-      where id = ${projectId}::uuid and exists (select from continued) returning id, revision)
+      where id = ${projectId}::uuid and exists (table noted) returning id, revision)
     select pg_notify(${PROJECT_CHANNEL}, id || ' ' || revision) from saved`;
   return saved > 0;
 }
