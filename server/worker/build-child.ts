@@ -2,11 +2,10 @@
 // watch the memory and notice that the worker has gone.
 
 import { once } from "node:events";
-import { constants } from "node:os";
+import { constants, getPriority, setPriority } from "node:os";
 import { isMainThread, parentPort, SHARE_ENV, Worker, workerData } from "node:worker_threads";
 import { type Signer, SigningError } from "../signing/signer";
 import type { BuildMessage, BuildOrder, SignAnswer } from "./build-messages";
-import { giveWay } from "./priority";
 import { killProcessGroup, residentBytes } from "./process-group";
 
 const MEMORY_CHECK_MS = 200;
@@ -14,11 +13,7 @@ const MEMORY_CHECK_MS = 200;
 /** The rest is for the compiler and the data on its way. */
 const ENCODERS_SHARE = 0.7;
 
-/** Saving stays quick beside half a dozen builds, and a build still gets on while another program fills the machine. */
-const NICENESS = 15;
-
 if (isMainThread) {
-  giveWay(NICENESS);
   process.once("disconnect", () => killProcessGroup(process.pid));
   supervise(Number(process.argv[2]));
 } else {
@@ -80,7 +75,9 @@ async function compile(input: BuildOrder["input"]): Promise<void> {
     const { scriptTree } = await import("../exchange/script-tree");
     return send({ type: "finished", result: await scriptTree(input) });
   }
-  if (input.warmOnly) giveWay(constants.priority.PRIORITY_LOW);
+  // Saving must stay quick beside builds. On Linux a priority is the thread's, and the encoders that it starts inherit it.
+  const { PRIORITY_LOW, PRIORITY_BELOW_NORMAL } = constants.priority;
+  setPriority(input.warmOnly ? PRIORITY_LOW : Math.max(getPriority(), PRIORITY_BELOW_NORMAL));
   const { buildProject } = await import("../project-build/build-project");
   const result = await buildProject({
     ...input,

@@ -5,6 +5,7 @@ import { logger } from "../logger";
 import { queueBuildJob } from "../services/builds/queue";
 import { WORKER_SILENCE_SECONDS } from "../services/health";
 import { planCleanUp } from "../services/operating/clean-up";
+import { giveWayToAuthors } from "./priority";
 import { removeAbandonedScratch } from "./scratch";
 
 const BEAT_MS = 2000;
@@ -23,6 +24,7 @@ export async function startHeartbeat(
         on conflict (id) do update set at = now()`;
       await freeAbandonedBuilds(db);
       await requeueMislaid(db, workerId, runningJobs);
+      await giveWayToAuthors(db);
       await planCleanUp(db);
       await removeAbandonedScratch(db);
     } catch (error) {

@@ -2,6 +2,7 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { packageRoot } from "../startup/package-root";
+import { manageShare } from "./priority";
 
 type Limits = { buildMemoryMb: number };
 
@@ -21,6 +22,7 @@ function spawnChild(memoryMb: number): ChildProcess {
     stdio: ["ignore", "ignore", "pipe", "ipc"],
     serialization: "advanced", // Results may hold bytes.
   });
+  manageShare(child);
   // Whoever takes it listens for errors too.
   return child.on("error", () => {});
 }

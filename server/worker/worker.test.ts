@@ -94,23 +94,36 @@ test("never runs a build that was cancelled while it waited", async () => {
   expect(await row()).toMatchObject({ status: "cancelled", attempt: 0, startedAt: null });
 });
 
-onLinux("runs a build's processes without secrets and at low priority, and ends them all on a cancel", async () => {
+onLinux("keeps its secrets from the build's processes, and ends them all on a cancel", async () => {
   await startWorker();
   const { author, buildId, row, download } = await startBuild(slowContent(64));
   await expect.poll(() => buildProcesses().length, PATIENT).toBeGreaterThan(1);
   const environments = buildProcesses().map((pid) => readFileSync(`/proc/${pid}/environ`, "utf8"));
   expect(environments.join()).toContain("NODE_ENV=production");
   expect(environments.join()).not.toMatch(/DATABASE_URL|SETUPSMITH_SECRET/);
-  for (const pid of buildProcesses()) {
-    expect(getPriority(Number(pid))).toBeGreaterThanOrEqual(10);
-    const share = `/proc/${pid}/autogroup`;
-    if (existsSync(share)) await expect.poll(() => readFileSync(share, "utf8"), PATIENT).toMatch(/nice 1\d/);
-  }
 
   await author.api.build.cancel({ buildId });
   await expect.poll(() => [...buildProcesses(), ...readdirSync(scratch)], { timeout: 10_000 }).toEqual([]);
   expect(await row()).toMatchObject({ status: "cancelled", sha256: null });
   await expect(download()).rejects.toThrow("Build 1 has not produced an installer.");
+});
+
+// The file is there only in some kernels.
+const hasSessionShares = existsSync("/proc/self/autogroup");
+
+onLinux("lowers a build's share of the processor only while many authors are saving", async () => {
+  await startWorker();
+  await startBuild(slowContent(64));
+  await expect.poll(() => buildProcesses().length, PATIENT).toBeGreaterThan(1);
+  expect(Math.max(...buildProcesses().map((pid) => getPriority(Number(pid))))).toBeGreaterThanOrEqual(10);
+  if (!hasSessionShares) return;
+
+  const share = () => Number(readFileSync(`/proc/${buildProcesses()[0]}/autogroup`, "utf8").split(" ").at(-1));
+  const { api } = await createAuthor();
+  for (let count = 0; count < 5; count++) await api.project.create();
+  await expect.poll(share, PATIENT).toBe(19);
+  await db.project.updateMany({ data: { updatedAt: new Date(0) } });
+  await expect.poll(share, PATIENT).toBe(getPriority());
 });
 
 test.each([
