@@ -1,5 +1,6 @@
 import { TYPES } from "../engine/entry-sections";
 import { OPTIONS } from "../engine/records";
+import { lowerAscii } from "../source/lower-ascii";
 import { readChoiceConditions } from "./conditions";
 import type { Context } from "./context";
 import { optionsOf, readEntries } from "./entry";
@@ -12,7 +13,7 @@ export function readTypes(context: Context): void {
       context.problems.error("second-custom-type", custom, "Only one type can have the flag iscustom.");
     }
     types.push({
-      name: entry.values.Name.replace(/[A-Z]/g, (letter) => letter.toLowerCase()),
+      name: lowerAscii(entry.values.Name),
       description: entry.values.Description,
       ...readChoiceConditions(context, entry),
       options: optionsOf(OPTIONS.type, entry.flags),

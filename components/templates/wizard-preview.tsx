@@ -99,7 +99,14 @@ function Shown({ spec, assets, assetBase, children }: Design & { children: React
       name: spec.product.name || "Your Product",
       version: spec.product.version || "1.0",
     };
-    return { context: { spec: configure({ ...spec, product }), payload: EMPTY_MANIFEST, assets }, assetBase };
+    // What is yet to be asked for shows as its name, not as a gap in a sentence.
+    const variables = spec.variables.map((each) =>
+      each.type === "text" && each.value === "" ? { ...each, value: `[${each.name}]` } : each,
+    );
+    return {
+      context: { spec: configure({ ...spec, product, variables }), payload: EMPTY_MANIFEST, assets },
+      assetBase,
+    };
   }, [spec, assets, assetBase]);
   return <ShownDesignContext value={design}>{children}</ShownDesignContext>;
 }

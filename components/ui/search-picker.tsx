@@ -1,5 +1,5 @@
-import { Popover } from "radix-ui";
 import { type KeyboardEvent, type ReactNode, useId, useMemo, useState } from "react";
+import { PickerPopover } from "./picker-popover";
 import type { Option } from "./select";
 
 const MAX_SHOWN = 100;
@@ -60,7 +60,9 @@ function SearchList({ label, getOptions, onPick }: ListProps): ReactNode {
             onClick={() => onPick(option.value)}
           >
             <span className="wrap-anywhere">{option.label}</span>
-            {option.help && <span className="shrink-0 font-mono text-xs text-muted">{option.help}</span>}
+            {option.help && (
+              <span className="max-w-1/2 shrink-0 truncate font-mono text-xs text-muted">{option.help}</span>
+            )}
           </button>
         ))}
       </div>
@@ -72,29 +74,9 @@ function SearchList({ label, getOptions, onPick }: ListProps): ReactNode {
 
 /** A searchable list behind a button. The options are gathered only when it opens, as there can be 100,000. */
 export function SearchPicker({ children, onPick, ...list }: ListProps & { children: ReactNode }): ReactNode {
-  const [open, setOpen] = useState(false);
-  function pick(value: string): void {
-    setOpen(false);
-    onPick(value);
-  }
   return (
-    <Popover.Root open={open} onOpenChange={setOpen}>
-      <Popover.Trigger asChild>{children}</Popover.Trigger>
-      <Popover.Portal>
-        <Popover.Content
-          align="end"
-          sideOffset={6}
-          collisionPadding={8}
-          aria-label={list.label}
-          className="floating flex max-h-(--radix-popover-content-available-height) w-104 max-w-[95vw] flex-col"
-          onCloseAutoFocus={(event) => {
-            // Picking may have put the caret in the field beside the button.
-            if (document.activeElement !== document.body) event.preventDefault();
-          }}
-        >
-          <SearchList {...list} onPick={pick} />
-        </Popover.Content>
-      </Popover.Portal>
-    </Popover.Root>
+    <PickerPopover label={list.label} button={children} align="end" onPick={onPick}>
+      {(pick) => <SearchList {...list} onPick={pick} />}
+    </PickerPopover>
   );
 }

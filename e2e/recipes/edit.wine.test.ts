@@ -53,6 +53,8 @@ const setup = await buildSpec(
     recipes: [
       ...recipesOf(EDITS, THEIRS, given("Edit")),
       ...recipesOf(FAILURES, "C:\\bad", given("Bad")),
+      recipe("{%NO_FOLDER}\\rootless.json", setA, { condition: given("Bad") }),
+      recipe("{%NO_FOLDER}\\rootless.json", setA, { condition: given("Edit"), ifNoFile: "skip" }),
       recipe("{app}\\own.txt", [{ type: "replace", marker: "@V@", value: "{var:Value}" }]),
       recipe("{app}\\all.json", setA, { onUninstall: "deleteFile" }),
       recipe("C:\\later.json", setA, { onUninstall: "deleteFile", condition: given("Earlier") }),
@@ -123,7 +125,10 @@ test("each failure has its message and leaves its file as it was", async () => {
   const original = lay(FAILURES, "C:\\bad");
   const { exitCode, log } = await install(["/ALLUSERS", "/Bad"]);
   expect(exitCode).toBe(20);
-  expect(log.match(/Failed: .*/g)).toEqual(Object.values(FAILURES).map(({ says }) => expect.stringMatching(says)));
+  expect(log.match(/Failed: .*/g)).toEqual([
+    ...Object.values(FAILURES).map(({ says }) => expect.stringMatching(says)),
+    expect.stringMatching(/did not change "\\rootless.json", as it does not know which folder/),
+  ]);
   expect(digestFolder(wine.hostPath("C:\\bad"))).toEqual(original);
 });
 

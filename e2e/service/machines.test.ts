@@ -101,7 +101,9 @@ test("while Postgres is gone everything says so, and afterwards streams and the 
   });
   await expect(author.latestBuild(projectId)).rejects.toThrow(down);
   await expect(HttpAuthor.signUp(first.url)).rejects.toThrow(down);
-  expect(await (await author.fetch("/projects")).text()).toMatch(down);
+  for (const page of [await author.fetch("/projects"), await fetch(`${first.url}/sign-in`)]) {
+    expect([page.status, await page.text()]).toEqual([503, expect.stringMatching(down)]);
+  }
   expect(await Promise.all(["/api/live", "/api/ready", "/api/health"].map((path) => statusOf(path)))).toEqual([
     200, 503, 503,
   ]);

@@ -47,3 +47,6 @@ export type ImportedScript = {
 export type RefusedScript = { ok: false; problems: Diagnostic[]; sources: ReadonlyMap<string, string> };
 
 export type ImportResult = ImportedScript | RefusedScript;
+
+/** How a notice ends if the project has the same problem, with a fix. */
+export const OFFERS_FIX = "The project's problems offer a fix.";

@@ -1,4 +1,5 @@
 // What the author must know about an import, the gravest first.
+
 import type { Diagnostic } from "@/compiler/diagnostics/diagnostic";
 import { locate } from "@/compiler/diagnostics/locate";
 import { splitPath } from "@/compiler/host/paths";
@@ -8,6 +9,7 @@ import { isLitter } from "../payload-paths";
 import type { Draft } from "./draft";
 import type { Gathered } from "./gather-files";
 import type { TakenFile } from "./import-result";
+import { OFFERS_FIX } from "./import-result";
 import { OWN_SOURCE_PATH } from "./own-source-path";
 import type { Tables } from "./tables";
 import type { Trace } from "./trace";
@@ -90,7 +92,7 @@ export function* noticesOf(outcome: Outcome): Generator<string> {
   yield* fileNotices(outcome);
   yield* frozenNotices(draft);
   const dropped = problems.filter(({ code }) => code === "dropped-feature");
-  yield* new Set(dropped.map(({ message }) => `${message} The project's problems offer a fix.`));
+  yield* new Set(dropped.map(({ message }) => `${message} ${OFFERS_FIX}`));
   const guesses = trace.stepper.problems.all.filter(({ code }) => code === "legacy-encoding");
   const errors = original.errors.filter(({ code }) => !/^(missing-(source|include)|unreadable-file)$/.test(code));
   yield* problemNotices([...guesses, ...errors], original.sources);

@@ -1,4 +1,4 @@
-import { lowerAscii } from "../text/lower-ascii";
+import { lowerAscii } from "@/compiler/source/lower-ascii";
 import { numberedIfTaken } from "../text/numbered";
 import { expandTemplate } from "../text/template";
 import { optionTree } from "./option-tree";

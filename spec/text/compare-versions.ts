@@ -1,4 +1,4 @@
-import { lowerAscii } from "./lower-ascii";
+import { lowerAscii } from "@/compiler/source/lower-ascii";
 
 // The twin of `version.pas`.
 

@@ -1,9 +1,9 @@
+import { lowerAscii } from "@/compiler/source/lower-ascii";
 import { assetTitle } from "../assets";
 import { callCode, parseCall } from "../conditions/function-call";
 import type { Statement } from "../emit/statement";
 import { type Code, identifier, pascal } from "../pascal/code";
 import { jsonPlaceCode } from "../pascal/escaped-code";
-import { lowerAscii } from "../text/lower-ascii";
 import type { Trial } from "../trial/trial";
 import { carried } from "../wizard/media";
 import { askEnvironment, askFor, askIni, askRegistry } from "./expand-arguments";

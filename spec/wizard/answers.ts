@@ -1,6 +1,6 @@
+import { lowerAscii } from "@/compiler/source/lower-ascii";
 import type { WizardControl } from "../kinds/control";
 import { type Code, pascal } from "../pascal/code";
-import { lowerAscii } from "../text/lower-ascii";
 
 export function hasChoices({ type }: Pick<WizardControl, "type">): boolean {
   return type === "radio" || type === "dropdown";

@@ -1,8 +1,8 @@
+import { lowerAscii } from "@/compiler/source/lower-ascii";
 import { checkCodeName, namedControls } from "../code/code-names";
 import type { WizardControl } from "../kinds/control";
 import { type Context, type Entry, error, type Finding, warning } from "../kinds/kind";
 import { variableIn } from "../text/constants";
-import { lowerAscii } from "../text/lower-ascii";
 import { constantsIn, expandTemplate } from "../text/template";
 import { checkValue } from "../variables/check-value";
 import { isSecret } from "../variables/dependencies";

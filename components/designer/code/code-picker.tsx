@@ -2,8 +2,8 @@ import type { LucideIcon } from "lucide-react";
 import { type ReactNode, useRef } from "react";
 import type { SourceRef } from "@/spec/code/script-map";
 import { Button } from "../../ui/button";
+import { PickerPopover } from "../../ui/picker-popover";
 import { useCommands } from "../state/commands";
-import { PickerPopover } from "../views/picker-popover";
 import { useAppendCode } from "./use-append-code";
 
 type Props = {

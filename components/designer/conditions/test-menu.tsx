@@ -6,8 +6,8 @@ import type { Test } from "@/spec/conditions/condition";
 import type { Moment } from "@/spec/conditions/moment";
 import { hasWords, wordsOf } from "@/spec/search";
 import { Button } from "../../ui/button";
+import { PickerPopover } from "../../ui/picker-popover";
 import { useDesigner } from "../state/designer-context";
-import { PickerPopover } from "../views/picker-popover";
 import { testOffers } from "./test-offers";
 
 type Props = { moment: Moment; onPick(test: Test): void };

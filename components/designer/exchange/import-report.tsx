@@ -1,6 +1,7 @@
 import { ArrowRight, ClipboardList } from "lucide-react";
 import type { ReactNode } from "react";
 import type { ImportReport } from "@/spec/import/import-result";
+import { OFFERS_FIX } from "@/spec/import/import-result";
 import { ENTRY_KINDS, LIST_NAMES } from "@/spec/kinds";
 import { keepReport, useReports } from "../../exchange/report-store";
 import { Button } from "../../ui/button";
@@ -91,7 +92,7 @@ function Report({ script, report, onClose }: { script: string; report: ImportRep
           </EditorsOnly>
           {notices
             // Those with a fix are shown with it, until it is applied.
-            .filter((notice) => !notice.endsWith("offer a fix."))
+            .filter((notice) => !notice.endsWith(OFFERS_FIX))
             .map((notice) => (
               <li key={notice} className="flex gap-2.5">
                 <SeverityIcon severity="notice" className="mt-0.5" />

@@ -1,5 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { projectTitle } from "../../format";
+import { TabTitle } from "../../shell/tab-title";
 import { TopBar } from "../../shell/top-bar";
 import { ProductIcon } from "../../ui/product-icon";
 import { BuildButton } from "../builds/build-button";
@@ -41,6 +43,7 @@ export function DesignerFrame(): ReactNode {
 
   return (
     <div className="flex h-dvh min-w-4xl flex-col">
+      <TabTitle name={projectTitle(name)} />
       <TopBar>
         <Link href="/projects" className="ml-2 border-l pl-5 text-muted hover:text-ink">
           Projects
@@ -49,7 +52,7 @@ export function DesignerFrame(): ReactNode {
           /
         </span>
         <ProductIcon projectId={projectId} icon={icon} size={20} />
-        <span className="-ml-1 truncate font-medium">{name || "Untitled project"}</span>
+        <span className="-ml-1 truncate font-medium">{projectTitle(name)}</span>
         {version && (
           <span className="max-w-48 shrink-0 truncate rounded-md bg-sunken px-1.5 py-0.5 text-xs text-muted">
             {version}

@@ -1,7 +1,7 @@
 import { Braces } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { IconButton } from "../../ui/button";
-import { PickerPopover } from "../views/picker-popover";
+import { PickerPopover } from "../../ui/picker-popover";
 import { InsertionList, useListing } from "./insertion-list";
 import type { Takes } from "./insertions";
 import { useInsertions } from "./use-insertions";

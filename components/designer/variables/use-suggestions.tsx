@@ -1,8 +1,8 @@
 import { Popover } from "radix-ui";
 import { type ChangeEvent, type KeyboardEvent, type ReactNode, type RefObject, useRef, useState } from "react";
 import { flushSync } from "react-dom";
+import { PICKER_PANEL } from "../../ui/picker-popover";
 import { storable } from "../form/control-props";
-import { PICKER_PANEL } from "../views/picker-popover";
 import { InsertionList, useListing } from "./insertion-list";
 import type { Takes } from "./insertions";
 import { useInsertions } from "./use-insertions";

@@ -7,12 +7,12 @@ import { DIRECTIVES, directiveName } from "@/spec/kinds/directive";
 import { overrideOf } from "@/spec/written/settings";
 import { startingValue } from "@/spec/written/starting-value";
 import { Button, IconButton } from "../../ui/button";
+import { PickerPopover } from "../../ui/picker-popover";
 import { KindForm } from "../form/kind-form";
 import { useDesigner } from "../state/designer-context";
 import { EditorsOnly } from "../state/editing";
 import { useRemoval } from "../state/use-removal";
 import { ChoiceList } from "./choice-list";
-import { PickerPopover } from "./picker-popover";
 import { ProblemMark } from "./problem-mark";
 
 const list = "directives";

@@ -1,9 +1,9 @@
+import { lowerAscii } from "@/compiler/source/lower-ascii";
 import type { Values } from "../../kinds/fields";
 import type { OptionList } from "../../options/option-fields";
 import { optionTree, withAncestors } from "../../options/option-tree";
 import { ownNames, scriptName } from "../../options/script-name";
 import type { Spec } from "../../schema";
-import { lowerAscii } from "../../text/lower-ascii";
 import { membersOf } from "../../written/entry-tables";
 import type { Reader, WrittenLine } from "./written-line";
 

@@ -1,5 +1,5 @@
 // Where two ways of writing a line give the same row in the installer's tables.
-import { lowerAscii } from "../../text/lower-ascii";
+import { lowerAscii } from "@/compiler/source/lower-ascii";
 import { membersOf } from "../../written/entry-tables";
 import type { WrittenLine } from "./written-line";
 

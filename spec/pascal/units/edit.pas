@@ -1,5 +1,6 @@
 // Changes one file at a time, in memory, and saves it once all changes have worked. A format supplies the three routines
 // below. The state of a place in the file is empty if it is absent, or else "=" and its source text.
+//: SsEditNoFolder = Setup did not change "%1", as it does not know which folder that file is in.
 //: SsEditBadValue = The value for "%2" cannot go into %1, so Setup left that file as it was.
 
 type
@@ -105,6 +106,13 @@ end;
 // False if there is no file to change.
 function SsEdit_Open(Path: String; IfNoFile: SsEdit_IfNoFile): Boolean;
 begin
+  // An empty variable at the start of the path would lead to the root of the current drive.
+  if ExtractFileDrive(Path) = '' then begin
+    if IfNoFile <> SsEdit_SkipFile then SsRecipe_Fail('SsEditNoFolder', [Path]);
+    Log('There is no folder for ' + Path + '.');
+    Result := False;
+    Exit;
+  end;
   SsEdit_Path := ExpandFileName(Path);
   SetArrayLength(SsEdit_Notes, 0);
   SsEdit_Loaded := '';
