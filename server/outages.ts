@@ -3,8 +3,9 @@
 const DISK_FULL = /\b(ENOSPC|EDQUOT|EFBIG|53100)\b|no space left on device|disk quota exceeded|file too large/i;
 /** Prisma's codes and Postgres's for a lost server. */
 const DATABASE_DOWN_CODES =
-  /\b(P1001|P1002|P1008|P1017|P2024|P2028|P2037|57P0[123]|0800[0136]|53300|ECONNREFUSED|ECONNRESET|EPIPE|FAILED_TO_GET_SESSION)\b/;
+  /\b(P100[128]|P1017|P202[48]|P2037|57P0[123]|0800[0136]|53300|ECONNREFUSED|ECONNRESET|EPIPE)\b/;
 const DATABASE_DOWN_WORDS = [
+  "FAILED_TO_GET_SESSION",
   "DatabaseNotReachable",
   "reach database server",
   "Server has closed the connection",

@@ -9,10 +9,12 @@ type Table = { name: string; columns: string[]; needs: string[] };
 export async function listTables(client: pg.Client): Promise<Table[]> {
   const { rows } = await client.query<Table>(
     `select relname::text as name,
-       array(select attname::text from pg_attribute where attrelid = own.oid and attnum > 0 and not attisdropped order by attnum) as columns,
+       array(select attname::text from pg_attribute
+             where attrelid = own.oid and attnum > 0 and not attisdropped order by attnum) as columns,
        array(select other.relname::text from pg_constraint join pg_class other on other.oid = confrelid
              where conrelid = own.oid and confrelid <> own.oid) as needs
-     from pg_class own where relkind = 'r' and relnamespace = current_schema()::regnamespace and relname <> all($1) order by 1`,
+     from pg_class own
+     where relkind = 'r' and relnamespace = current_schema()::regnamespace and relname <> all($1) order by 1`,
     [LEFT_OUT],
   );
   const ordered: Table[] = [];

@@ -1,6 +1,7 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import pLimit from "p-limit";
 import { getSettings } from "../settings";
 import type { Jobs } from "../worker/build-messages";
 import { runConfined } from "../worker/build-process";
@@ -9,7 +10,7 @@ import { runConfined } from "../worker/build-process";
 const MAX_MINUTES = 2;
 
 /** Each may take as much memory as a build, so only two run at once. */
-const lanes: Promise<unknown>[] = [Promise.resolve(), Promise.resolve()];
+const inTurn = pLimit(2);
 
 /** A script's preprocessor is a program, so it runs as builds do: without secrets, and within limits. */
 export function runJob<Job extends "import" | "export">(
@@ -19,15 +20,12 @@ export function runJob<Job extends "import" | "export">(
 ): Promise<Jobs[Job]["result"]> {
   const { buildMinutes, buildMemoryMb } = getSettings().limits;
   const limits = { buildMemoryMb, buildMinutes: Math.min(buildMinutes, MAX_MINUTES) };
-  async function run(): Promise<Jobs[Job]["result"]> {
+  return inTurn(async () => {
     const scratchDir = await mkdtemp(path.join(tmpdir(), `setupsmith-${job}-`));
     try {
       return await runConfined(job, { input, scratchDir, limits, signal });
     } finally {
       await rm(scratchDir, { recursive: true, force: true });
     }
-  }
-  const result = Promise.resolve(lanes.shift()).then(run);
-  lanes.push(result.catch(() => undefined));
-  return result;
+  });
 }

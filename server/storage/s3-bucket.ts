@@ -1,5 +1,6 @@
 import { createReadStream } from "node:fs";
 import type { Readable } from "node:stream";
+import { setTimeout as sleep } from "node:timers/promises";
 import * as s3 from "@aws-sdk/client-s3";
 import type { S3Settings } from "../settings";
 import type { ByteRange } from "./blob-store";
@@ -53,7 +54,7 @@ export class Bucket {
         if (isMissing(cause)) throw new MissingBlobError(key);
         const hasStalled = cause instanceof Error && cause.name === "TimeoutError" && !("code" in cause);
         if (tries === TRIES || hasStalled) throw new StoreUnavailableError(cause);
-        await new Promise((resolve) => setTimeout(resolve, 100 * tries));
+        await sleep(100 * tries);
       }
     }
   }

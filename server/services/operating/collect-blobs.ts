@@ -15,7 +15,8 @@ const hoursAgo = (hours: number): Date => new Date(Date.now() - hours * 3_600_00
 async function mark(db: Db, workspaceId: string): Promise<void> {
   await db.$executeRaw`
     with versions as (
-      select payload, assets from "TemplateVersion" join "Template" on id = "templateId" where "workspaceId" = ${workspaceId}::uuid),
+      select payload, assets from "TemplateVersion" join "Template" on id = "templateId"
+      where "workspaceId" = ${workspaceId}::uuid),
     projects as (select id from "Project" where "workspaceId" = ${workspaceId}::uuid),
     used(sha256) as (
       select json_array_elements(content->'files')->>'sha256' from "Manifest" where "workspaceId" = ${workspaceId}::uuid

@@ -30,10 +30,13 @@ export type ServerStatus = Totals & {
 export async function readTotals(db: Db): Promise<Totals> {
   const [totals] = await db.$queryRaw<[Totals]>`
     select * from
-      (select count(*) filter (where status = 'queued')::int as queued, count(*) filter (where status = 'running')::int as running,
-        coalesce(extract(epoch from now() - min("createdAt") filter (where status = 'queued')), 0)::float8 as "longestWaitSeconds"
+      (select count(*) filter (where status = 'queued')::int as queued,
+        count(*) filter (where status = 'running')::int as running,
+        coalesce(extract(epoch from now() - min("createdAt") filter (where status = 'queued')), 0)::float8
+          as "longestWaitSeconds"
        from "Build" where status in ('queued', 'running')) builds,
-      (select count(*)::int as workers from "WorkerHeartbeat" where at > now() - make_interval(secs => ${WORKER_SILENCE_SECONDS})) workers,
+      (select count(*)::int as workers from "WorkerHeartbeat"
+       where at > now() - make_interval(secs => ${WORKER_SILENCE_SECONDS})) workers,
       (select count(*)::int as blobs, coalesce(sum(size), 0)::float8 as "storedBytes",
         coalesce(sum(size) filter (where "doomedAt" is not null), 0)::float8 as "doomedBytes"
        from "Blob" where "erasedAt" is null) blobs`;

@@ -1,3 +1,4 @@
+import pLimit from "p-limit";
 import { requireWorkspace, type SignedInContext } from "../../access";
 import type { Transaction } from "../../db";
 import { UserError } from "../../errors";
@@ -55,7 +56,7 @@ export async function getSigning(ctx: SignedInContext, workspace: string): Promi
 }
 
 /** One file is opened at a time, so that costly ones cannot fill the thread pool which reads files too. */
-let opening: Promise<unknown> = Promise.resolve();
+const inTurn = pLimit(1);
 
 /** The password opens the file once, and is not kept. A file that is refused leaves the earlier key in place. */
 export async function uploadKey(
@@ -66,12 +67,7 @@ export async function uploadKey(
 ): Promise<SigningView> {
   const { id: workspaceId } = await requireWorkspace(ctx, workspace, "manage");
   await limitRate(ctx.db, "jobs", ctx.userId);
-  const opened = opening.then(() => readPkcs12(file, password));
-  opening = opened.then(
-    () => undefined,
-    () => undefined,
-  );
-  const identity = await opened.catch(asRefusal);
+  const identity = await inTurn(() => readPkcs12(file, password)).catch(asRefusal);
   const key = {
     sealed: seal(identity, getSettings().authSecret, workspaceId),
     certificate: describeCertificate(identity.certificate),
