@@ -15,7 +15,8 @@ const ENCODERS_SHARE = 0.7;
 
 if (isMainThread) {
   process.once("disconnect", () => killProcessGroup(process.pid));
-  supervise(Number(process.argv[2]));
+  // The worker may have gone while this was loading, and then nothing would say so again.
+  if (process.connected) supervise(Number(process.argv[2]));
 } else {
   parentPort?.once("message", compile);
   void import("../project-build/build-project");

@@ -1,3 +1,4 @@
+import { spawn } from "node:child_process";
 import { createHash, randomBytes } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, readlinkSync } from "node:fs";
 import { getPriority } from "node:os";
@@ -10,6 +11,7 @@ import { downloadBuild } from "../services/builds/download-build";
 import { checkHealth } from "../services/health";
 import { recordBlobs } from "../services/payload/blob-records";
 import { getSettings } from "../settings";
+import { packageRoot } from "../startup/package-root";
 import { getBlobStore } from "../storage";
 import { createAuthor, createBuildableProject, setProduct, watchToEnd } from "../testing/authors";
 import { useTestDatabase } from "../testing/database";
@@ -61,6 +63,20 @@ function buildProcesses() {
   });
 }
 
+/** What `read` gives for each of those. Encoders come and go, and one that has gone is left out. */
+function readEach(read) {
+  return buildProcesses().flatMap((pid) => {
+    try {
+      return [read(pid)];
+    } catch {
+      return [];
+    }
+  });
+}
+
+const readProc = (file) => readEach((pid) => readFileSync(`/proc/${pid}/${file}`, "utf8")).join();
+const untilEncoding = () => expect.poll(() => readProc("cmdline"), PATIENT).toContain("-mmt=1");
+
 test("builds an installer whose download has the stated size and hash", async () => {
   await startWorker();
   const { end, download } = await startBuild(slowContent(1));
@@ -97,15 +113,26 @@ test("never runs a build that was cancelled while it waited", async () => {
 onLinux("keeps its secrets from the build's processes, and ends them all on a cancel", async () => {
   await startWorker();
   const { author, buildId, row, download } = await startBuild(slowContent(64));
-  await expect.poll(() => buildProcesses().length, PATIENT).toBeGreaterThan(1);
-  const environments = buildProcesses().map((pid) => readFileSync(`/proc/${pid}/environ`, "utf8"));
-  expect(environments.join()).toContain("NODE_ENV=production");
-  expect(environments.join()).not.toMatch(/DATABASE_URL|SETUPSMITH_SECRET/);
+  await untilEncoding();
+  const environments = readProc("environ");
+  expect(environments).toContain("NODE_ENV=production");
+  expect(environments).not.toMatch(/DATABASE_URL|SETUPSMITH_SECRET/);
 
   await author.api.build.cancel({ buildId });
   await expect.poll(() => [...buildProcesses(), ...readdirSync(scratch)], { timeout: 10_000 }).toEqual([]);
   expect(await row()).toMatchObject({ status: "cancelled", sha256: null });
   await expect(download()).rejects.toThrow("Build 1 has not produced an installer.");
+});
+
+onLinux("a build process ends if its worker went away while it was still loading", async () => {
+  const program = path.join(packageRoot(), "dist", "build-child.js");
+  const child = spawn(process.execPath, [program, "512"], {
+    detached: true,
+    stdio: ["ignore", "ignore", "ignore", "ipc"],
+  });
+  onTestFinished(() => void child.kill("SIGKILL"));
+  child.disconnect();
+  await expect.poll(() => child.signalCode ?? child.exitCode, { timeout: 15_000 }).not.toBeNull();
 });
 
 // The file is there only in some kernels.
@@ -114,11 +141,12 @@ const hasSessionShares = existsSync("/proc/self/autogroup");
 onLinux("lowers a build's share of the processor only while many authors are saving", async () => {
   await startWorker();
   await startBuild(slowContent(64));
-  await expect.poll(() => buildProcesses().length, PATIENT).toBeGreaterThan(1);
-  expect(Math.max(...buildProcesses().map((pid) => getPriority(Number(pid))))).toBeGreaterThanOrEqual(10);
+  await untilEncoding();
+  const lowest = () => Math.max(...readEach((pid) => getPriority(Number(pid))));
+  await expect.poll(lowest, PATIENT).toBeGreaterThanOrEqual(10);
   if (!hasSessionShares) return;
 
-  const share = () => Number(readFileSync(`/proc/${buildProcesses()[0]}/autogroup`, "utf8").split(" ").at(-1));
+  const share = () => Number(readProc("autogroup").split(" ").at(-1));
   const { api } = await createAuthor();
   for (let count = 0; count < 5; count++) await api.project.create();
   await expect.poll(share, PATIENT).toBe(19);
