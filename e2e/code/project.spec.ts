@@ -113,6 +113,32 @@ test("names are followed across files and fields, and another tab's edits join i
   });
 });
 
+test("a click places the caret on a line that is waiting to be repainted", async ({ page, account: _ }) => {
+  const main = page.getByRole("main");
+  await openProjectWith(page, { code: [{ name: "Notes", text: "// one\n// two\n" }] }, { view: "code" });
+  await pointAt(main, "two");
+  // As on a busy machine, the next frame comes only after the click.
+  const frames = await page.evaluateHandle(async () => {
+    const { requestAnimationFrame: request } = window;
+    const held = [];
+    window.requestAnimationFrame = (paint) => held.push(paint);
+    await new Promise((done) => request(done));
+    return () => {
+      window.requestAnimationFrame = request;
+      for (const paint of held) request(paint);
+    };
+  });
+  await editProject(page, [{ type: "update", list: "code", id: "code0", values: { text: "// one\n// two more\n\n" } }]);
+  await expect(main.getByText("4 lines")).toBeVisible();
+  expect(await shownText(main)).not.toContain("more");
+
+  await page.mouse.down();
+  await page.mouse.up();
+  await frames.evaluate((release) => release());
+  await page.keyboard.type("-");
+  await expectShown(page, "// one\n// t-wo more");
+});
+
 test("the script follows the designer and leads back to it, and loads only when shown", async ({
   page,
   account: _,

@@ -35,15 +35,22 @@ export function useEditor(options: EditorOptions): { ref: RefObject<HTMLDivEleme
   useLayoutEffect(() => monaco.editor.setTheme(resolvedTheme === "dark" ? "dark" : "light"), [resolvedTheme]);
 
   useEffect(() => {
-    if (!ref.current) return;
+    const element = ref.current;
+    if (!element) return;
     // Menus are drawn beside the editor's own element, and take their colours from this class.
-    ref.current.classList.add("monaco-component");
-    const fontFamily = `${getComputedStyle(ref.current).getPropertyValue("--font-geist-mono")}, monospace`;
-    const made = monaco.editor.create(ref.current, { ...SHARED, fontFamily, ...options });
+    element.classList.add("monaco-component");
+    const fontFamily = `${getComputedStyle(element).getPropertyValue("--font-geist-mono")}, monospace`;
+    const made = monaco.editor.create(element, { ...SHARED, fontFamily, ...options });
     const remeasure = (): void => monaco.editor.remeasureFonts();
     document.fonts.load(`13px ${fontFamily}`).then(remeasure, remeasure);
+    // Monaco paints what is pending in the middle of a click, and loses the click if that replaces its element.
+    const paintPending = (): void => made.render();
+    element.addEventListener("pointerdown", paintPending, { capture: true });
     setEditor(made);
-    return () => made.dispose();
+    return () => {
+      element.removeEventListener("pointerdown", paintPending, { capture: true });
+      made.dispose();
+    };
   }, [options]);
   return { ref, editor };
 }
