@@ -1,7 +1,26 @@
 import path from "node:path";
+import { stripVTControlCharacters } from "node:util";
 import { root } from "../lib/project.js";
 
 /** @typedef {import("./tally.js").Tally} Tally */
+
+const CAUSE_LINES = 16;
+const CAUSE_COLUMNS = 200;
+
+/**
+ * The summary repeats the start of each error, as a long run's log is often cut to its end.
+ * @param {string} name
+ * @param {string | undefined} error
+ * @returns {string}
+ */
+function withCause(name, error = "") {
+  const lines = stripVTControlCharacters(error)
+    .split("\n")
+    .filter((line) => line.trim() !== "" && !line.includes("node_modules"));
+  const isFrame = (/** @type {string} */ line) => /^\s+at /.test(line);
+  const cause = [...lines.filter((line) => !isFrame(line)).slice(0, CAUSE_LINES), ...lines.filter(isFrame).slice(0, 3)];
+  return [name, ...cause.map((line) => `    ${line.slice(0, CAUSE_COLUMNS)}`)].join("\n");
+}
 
 /**
  * @param {import("vitest/node").JsonTestResults} report
@@ -10,15 +29,18 @@ import { root } from "../lib/project.js";
 export function tallyVitest(report) {
   /** @type {Tally} */
   const tally = { passed: 0, failed: [], skipped: [] };
-  for (const { name, status, assertionResults: tests } of report.testResults) {
+  for (const { name, status, message, assertionResults: tests } of report.testResults) {
     const file = path.relative(root, name);
     for (const test of tests) {
+      const title = `${file}: ${test.fullName}`;
       if (test.status === "passed") tally.passed++;
-      else if (test.status === "failed") tally.failed.push(`${file}: ${test.fullName}`);
-      else tally.skipped.push(`${file}: ${test.fullName}`);
+      else if (test.status === "failed") tally.failed.push(withCause(title, test.failureMessages?.[0]));
+      else tally.skipped.push(title);
     }
     // A file that cannot be loaded, or whose hook throws, has no failed test to show for it.
-    if (status === "failed" && !tests.some((test) => test.status === "failed")) tally.failed.push(file);
+    if (status === "failed" && !tests.some((test) => test.status === "failed")) {
+      tally.failed.push(withCause(file, message));
+    }
   }
   return tally;
 }
@@ -32,11 +54,20 @@ export function tallyPlaywright(report) {
   const tally = { passed: 0, failed: [], skipped: [] };
   for (const { file, title, tests } of report.suites.flatMap(specsOf)) {
     const name = `e2e/${file}: ${title}`;
-    for (const { status, annotations } of tests) {
+    for (const { status, annotations, results } of tests) {
       const reason = annotations.find(({ type }) => type === "skip")?.description;
       if (status === "expected") tally.passed++;
       else if (status === "skipped") tally.skipped.push(reason ? `${name}. ${reason}` : name);
-      else tally.failed.push(name);
+      else
+        tally.failed.push(
+          withCause(
+            name,
+            results
+              .at(-1)
+              ?.errors.map(({ message }) => message)
+              .join("\n"),
+          ),
+        );
     }
   }
   return tally;

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { root } from "../lib/project";
-import { tallyVitest } from "./reports";
+import { tallyPlaywright, tallyVitest } from "./reports";
 import { selectTests } from "./select-tests";
 import { reconcile, skip, summarize } from "./tally";
 
@@ -44,4 +44,17 @@ test.each([
 test("a test file that cannot be loaded counts as a failure", () => {
   const testResults = [{ name: path.join(root, "broken.test.ts"), status: "failed", assertionResults: [] }];
   expect(tallyVitest({ testResults }).failed).toEqual(["broken.test.ts"]);
+});
+
+test("a failure is listed with the start of its error and its place, in plain text", () => {
+  const place = "    at e2e/a.spec.ts:7:3";
+  const message = `Error: \u001b[31mnot shown\u001b[39m\n\n${"log\n".repeat(99)}${place}\n    at node_modules/x.js:1:1`;
+  const tests = [{ status: "unexpected", annotations: [], results: [{ errors: [{ message }] }] }];
+  const assertionResults = [{ status: "failed", fullName: "shows", failureMessages: [message] }];
+  const expected = ["e2e/a.spec.ts: shows", "Error: not shown", ...Array(15).fill("log"), place].join("\n    ");
+  expect(tallyPlaywright({ suites: [{ specs: [{ file: "a.spec.ts", title: "shows", tests }] }] }).failed).toEqual([
+    expected,
+  ]);
+  const testResults = [{ name: path.join(root, "e2e/a.spec.ts"), status: "failed", assertionResults }];
+  expect(tallyVitest({ testResults }).failed).toEqual([expected]);
 });

@@ -1,7 +1,7 @@
 /**
  * @typedef {object} Tally
  * @property {number} passed
- * @property {string[]} failed One name for each failure.
+ * @property {string[]} failed One name for each failure, and under it the cause, if known.
  * @property {string[]} skipped What did not run, and why.
  */
 
