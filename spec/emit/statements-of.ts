@@ -1,3 +1,4 @@
+import { guardsOf } from "../entries/full-path";
 import type { Context } from "../kinds/kind";
 import { withShownText } from "../languages/shown-text";
 import { withOptionsInOrder } from "../options/option-tree";
@@ -17,6 +18,7 @@ export function* statementsOf(context: Context): Generator<OwnedStatement> {
       const emitted = withoutTraces(own, "list" in owner ? owner.list : undefined, context);
       for (const statement of isOverride ? [emitted] : withProjectSettings(emitted, context.spec))
         yield { statement, owner };
+      for (const statement of guardsOf(emitted, context)) yield { statement, owner };
     }
   }
 }

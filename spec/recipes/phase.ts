@@ -12,9 +12,10 @@ const HOOKS = {
   admit: "SsPhase_Admit",
   /** Before the wizard opens. A failure stops Setup, with exit code 1. */
   start: "SsPhase_Start",
-  /** After Install is clicked. A failure in these three stops Setup, with exit code 7. */
+  /** After Install is clicked. A failure in these four stops Setup, with exit code 7. */
   fetch: "SsPhase_Fetch",
   prerequisites: "SsPhase_Prerequisites",
+  verify: "SsPhase_Verify",
   release: "SsPhase_Release",
   /** Past the last chance to cancel before copying. A failure in these two stops Setup, with exit code 3. */
   save: "SsPhase_Save",

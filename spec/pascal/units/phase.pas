@@ -11,6 +11,7 @@ procedure SsPhase_Admit; forward;
 procedure SsPhase_Start; forward;
 procedure SsPhase_Fetch; forward;
 procedure SsPhase_Prerequisites; forward;
+procedure SsPhase_Verify; forward;
 procedure SsPhase_Release; forward;
 procedure SsPhase_Save; forward;
 procedure SsPhase_Clear; forward;
@@ -41,6 +42,7 @@ begin
   try
     SsPhase_Fetch;
     SsPhase_Prerequisites;
+    SsPhase_Verify;
     SsPhase_Release;
   except
     Result := GetExceptionMessage;

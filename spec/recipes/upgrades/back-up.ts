@@ -1,5 +1,6 @@
 import { gateOf } from "../../conditions/field";
 import { operandCode } from "../../conditions/operand";
+import { requireFullPath } from "../../entries/full-path";
 import { besideName, besideSource } from "../../files/beside-setup";
 import { filePlan, type Share } from "../../files/file-plan";
 import { choice, template } from "../../kinds/fields";
@@ -53,6 +54,7 @@ export const backUp: Recipe = defineRecipe({
     const saves = filePlan(context)
       .shares.filter((share) => staysInstalled(share) && share.rule.overwrite !== "never")
       .map((share) => onlyIf(gateOf(share.rule), saveCode(share), context));
+    yield* requireFullPath(item.folder, gateOf(item), context);
     yield inPhase("save", item, context, pascal`SsBackup_Begin(${templateCode(item.folder)});`, ...saves);
     if (item.atUninstall === "keep") return;
     const Check = "SsBackup_WasBegun";
