@@ -116,7 +116,7 @@ function write(files) {
 let setup: string;
 let before: Snapshot;
 beforeAll(async () => {
-  setup = await buildSpec(wine.scratch, spec, {}, ["per-user-root", "per-user-area"]);
+  setup = await buildSpec(wine.scratch, spec, {}, ["per-user-root"]);
   write({ "C:\\host.ini": "[Settings]\r\nTheirs=1\r\n", "C:\\root.txt": "", [`${DOCUMENTS}\\letter.txt`]: "" });
   // Setup takes such a link for a junction, which must stay once the INI file in it is gone.
   mkdirSync(wine.hostPath("C:\\Moved"));

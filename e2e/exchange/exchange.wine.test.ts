@@ -52,7 +52,7 @@ test("an imported .reg file installs what Wine's reg imports, and uninstalling l
     await regImport(richReg(`Wines\\${version}`, version));
     spec = applyEdits(spec, importReg(richReg(`Ours\\${version}`, version), spec, "windows-1252").edits);
   }
-  const setup = await buildSpec(wine.scratch, spec, {}, ["per-user-root", "per-user-area"]);
+  const setup = await buildSpec(wine.scratch, spec, {}, ["per-user-root"]);
   expect(await wine.install(setup, ["/DIR=C:\\Tool"])).toMatchObject({ exitCode: 0 });
 
   const wines = await regExport("Wines");

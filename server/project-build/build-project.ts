@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { hasErrors } from "@/compiler/diagnostics/diagnostic";
 import type { CompilerHost } from "@/compiler/host/host";
 import { withEngine } from "@/compiler/host/tree-host";
@@ -91,11 +92,19 @@ export async function prepare(project: ProjectContent): Promise<Prepared> {
   return { problems, compilable: { script, tree, host: createMappedHost(tree) } };
 }
 
+/** The design's warning about HKCU has a fix, so the compiler's about the same field is left out. */
+function together(ofDesign: SpecProblem[], ofScript: SpecProblem[]): SpecProblem[] {
+  const isRepeat = ({ code, field }: SpecProblem): boolean =>
+    code === "per-user-area" &&
+    ofDesign.some((own) => own.code === "per-user-root" && isDeepStrictEqual(own.field, field));
+  return [...ofDesign, ...ofScript.filter((problem) => !isRepeat(problem))];
+}
+
 export async function checkProject(project: ProjectContent): Promise<SpecProblem[]> {
   const { problems, compilable } = await prepare(project);
   if (!compilable) return problems;
   const diagnostics = checkScript({ host: compilable.host, script: PROJECT_LAYOUT.script });
-  return [...problems, ...problemsAtFields(diagnostics, compilable.script)];
+  return together(problems, problemsAtFields(diagnostics, compilable.script));
 }
 
 /** Spec to script to installer. */
@@ -124,7 +133,7 @@ export async function buildProject(build: ProjectBuild): Promise<ProjectBuildRes
   });
   return {
     ok,
-    problems: [...problems, ...problemsAtFields(diagnostics, compilable.script)],
+    problems: together(problems, problemsAtFields(diagnostics, compilable.script)),
     fileName: `${outputBaseName}.exe`,
   };
 }

@@ -26,6 +26,13 @@ test("builds into Output under the project's name, with a PNG as the icon", asyn
   ]);
 });
 
+test("a place of the administrator's own account draws one warning", async () => {
+  const codesFor = async (changes) =>
+    (await buildProjectFolder({ folder: project(changes) })).problems.map(({ code }) => code);
+  expect(await codesFor({ registry: [{ root: "HKCU" }] })).toEqual(["per-user-root"]);
+  expect(await codesFor({ folders: [{ path: "{userappdata}\\Tool" }] })).toEqual(["per-user-area"]);
+});
+
 test("a project whose script text says Output=no still gets its installer", async () => {
   const folder = project({ scriptTexts: [{ text: "[Setup]\nOutput=no" }] });
   const { ok, outputPath } = await buildProjectFolder({ folder });

@@ -69,7 +69,7 @@ function* writing(item: RegistryValue, context: Context): Statements {
   // Uninstall works backwards, so parents listed first are removed last, and only when nothing else is in them.
   for (const ancestor of tidiesUp && !item.asWritten ? ownAncestors(item) : []) {
     const Flags = flagList({ noerror: item.ignoreErrors, uninsdeletekeyifempty: true });
-    yield { section: "Registry", when, values: { Root, Subkey: [ancestor, "key"], Flags } };
+    yield { section: "Registry", when, values: { Root: [Root, "root"], Subkey: [ancestor, "key"], Flags } };
   }
   yield ownLine(item, {
     section: "Registry",
