@@ -124,11 +124,11 @@ test("a template goes out as a file, comes back in, and is shared by a link that
   const link = await field(page, "Link").inputValue();
 
   const guest = await visitor.newPage();
-  await guest.goto(link);
+  expect((await guest.goto(link)).status()).toBe(200);
   await expect(guest.getByText("By Test Author")).toBeVisible();
   await page.getByRole("button", { name: "Revoke the link" }).click();
   await expect(field(page, "Link")).not.toHaveValue(link);
-  await guest.reload();
+  expect((await guest.reload()).status()).toBe(404);
   await expect(guest.getByRole("heading", { name: "There is no such template" })).toBeVisible();
 
   await page.getByRole("button", { name: "Delete" }).click();
