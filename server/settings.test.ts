@@ -12,6 +12,7 @@ test("unset and empty variables take the defaults", () => {
     rates: { signUps: 60, signIns: 60, signInsToOneAccount: 20, mails: 20, uploads: 3000, builds: 60, jobs: 60 },
     limits: {
       accountBytes: 100 * 1024 ** 3,
+      accountDatabaseBytes: 10 * 1024 ** 3,
       payloadBytes: 8_589_934_592,
       payloadFiles: 100_000,
       buildMinutes: 30,

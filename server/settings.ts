@@ -12,6 +12,7 @@ export type Limits = {
   buildMemoryMb: number;
   cacheBytes: number;
   accountBytes: number;
+  accountDatabaseBytes: number;
 };
 
 /** How many a minute. */
@@ -109,6 +110,7 @@ const environmentSchema = z.object({
   SETUPSMITH_UPLOADS_PER_MINUTE: count.default(3000),
   SETUPSMITH_BUILDS_PER_MINUTE: count.default(60),
   SETUPSMITH_MAX_ACCOUNT_BYTES: count.default(100 * 1024 ** 3),
+  SETUPSMITH_MAX_ACCOUNT_DATABASE_BYTES: count.default(10 * 1024 ** 3),
   SETUPSMITH_MAX_PAYLOAD_BYTES: count.default(8 * 1024 ** 3),
   SETUPSMITH_MAX_PAYLOAD_FILES: count.default(100_000),
   SETUPSMITH_MAX_BUILD_MINUTES: z.coerce.number(MINUTES).positive(MINUTES).max(10_080, MINUTES).default(30),
@@ -163,6 +165,7 @@ export function readLaunchSettings(environment: Environment = process.env): Laun
     },
     limits: {
       accountBytes: data.SETUPSMITH_MAX_ACCOUNT_BYTES,
+      accountDatabaseBytes: data.SETUPSMITH_MAX_ACCOUNT_DATABASE_BYTES,
       payloadBytes: data.SETUPSMITH_MAX_PAYLOAD_BYTES,
       payloadFiles: data.SETUPSMITH_MAX_PAYLOAD_FILES,
       buildMinutes: data.SETUPSMITH_MAX_BUILD_MINUTES,

@@ -1,7 +1,15 @@
 import type pg from "pg";
 
-/** They describe running processes, or the schema. */
-const LEFT_OUT = ["_prisma_migrations", "WorkerHeartbeat", "Presence", "RateLimit", "RateWindow", "Reservation"];
+/** They describe running processes and uploads, or the schema. */
+const LEFT_OUT = [
+  "_prisma_migrations",
+  "WorkerHeartbeat",
+  "Presence",
+  "RateLimit",
+  "RateWindow",
+  "Reservation",
+  "BlobClaim",
+];
 
 type Table = { name: string; columns: string[]; needs: string[] };
 

@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import { afterAll, expect, test } from "vitest";
+import { frameOf, sha256Of } from "@/e2e/support/http-author";
 import { formatProjectFile } from "@/spec";
 import { encodeFrameHeader } from "@/spec/payload-upload";
 import { requireProject, requireWorkspace } from "../access";
@@ -32,7 +32,7 @@ const text = Buffer.from(formatProjectFile(spec));
 const projectFile = {
   path: "setupsmith.json",
   size: text.length,
-  sha256: createHash("sha256").update(text).digest("hex"),
+  sha256: sha256Of(text),
 };
 
 /** The scope that each endpoint must ask for, and a request that it accepts. The rows run in order. */
@@ -112,6 +112,33 @@ test.each(Object.keys(CALLERS))("each endpoint answers %s as it should", async (
     if (!response.ok) expect.soft(Object.keys(JSON.parse(body)), route).toEqual(["code", "message"]);
     if (statusFor === outsider) expect.soft(body, route).not.toContain(projectId);
   }
+});
+
+test("a token for one project reaches content by its hash only if the project has it, or the token has sent it", async () => {
+  const [mine, theirs] = [Buffer.from("mine"), Buffer.from("theirs")];
+  const fileOf = (content) => ({ path: "notes.exe", size: content.length, sha256: sha256Of(content) });
+  const id = await createBuildableProject(owner, mine);
+  await createBuildableProject(owner, theirs);
+  await recordBlobs(owner.db, workspaceId, [mine, theirs].map(fileOf));
+  const [confined, free] = [await tokenOf(owner, { projectId: id }), await tokenOf(owner, { workspaceId })];
+  const call = async (verb, path, body, { secret } = confined) =>
+    (await callRest(secret, `${verb} /projects/${id}/${path}`, body)).json();
+  const asked = { hashes: [mine, theirs].map(sha256Of) };
+  const listing = { files: [{ ...fileOf(theirs), modified: 0 }] };
+
+  expect(await call("POST", "blobs/missing", asked, free)).toEqual({ missing: [] });
+  expect(await call("POST", "blobs/missing", asked)).toEqual({ missing: [sha256Of(theirs)] });
+  for (const [verb, path, body] of [
+    ["POST", "blobs", Buffer.from(encodeFrameHeader({ ...fileOf(theirs), parts: [sha256Of(theirs)] }))],
+    ["PUT", "files", listing],
+    ["PUT", "folder", listing],
+  ]) {
+    expect((await call(verb, path, body)).message, path).toContain("not been uploaded");
+  }
+
+  expect(await call("POST", "blobs", frameOf("notes.exe", theirs))).toEqual({ stored: 1 });
+  expect(await call("PUT", "files", listing)).toHaveProperty("versionNumber");
+  expect(await call("POST", "blobs/missing", asked), "what it was told of stays").toEqual({ missing: [] });
 });
 
 test("a confined token creates projects in its own place or nowhere", async () => {

@@ -5,6 +5,7 @@ import { targetFault } from "@/spec/configurations/target-fault";
 import { type BuildRecord, requireBuild, requireProject, type SignedInContext } from "../../access";
 import type { Transaction } from "../../db";
 import { UnbuildableError, UserError } from "../../errors";
+import { requireDatabaseRoom } from "../database-quota";
 import { requireRoom } from "../payload/quota";
 import { lockProject } from "../projects/lock-project";
 import { listAssetNames, readManifest } from "../projects/project-files";
@@ -69,6 +70,7 @@ export async function buildAgain(ctx: SignedInContext, buildId: string): Promise
 async function admit({ db, userId }: SignedInContext, workspaceId: string): Promise<void> {
   await limitRate(db, "builds", userId);
   await requireRoom(db, workspaceId);
+  await requireDatabaseRoom(db, workspaceId);
 }
 
 /** The project must be locked, as the build takes its next number. */

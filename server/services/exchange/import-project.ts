@@ -5,6 +5,7 @@ import { totalSize } from "@/spec/payload-limits";
 import { arrangeTree } from "@/spec/payload-paths";
 import { PayloadError, type Release } from "@/spec/payload-upload";
 import type { SignedInContext } from "../../access";
+import { requireDatabaseRoom } from "../database-quota";
 import { workspaceForNewProject } from "../own-workspace";
 import { toManifest } from "../payload/commit-release";
 import { specColumns } from "../projects/spec-columns";
@@ -23,7 +24,8 @@ export async function importProject(
   const { db } = ctx;
   const workspaceId = await workspaceForNewProject(ctx, request.workspaceId);
   await limitRate(db, "jobs", ctx.userId);
-  const uploaded = await toManifest(db, workspaceId, request.release);
+  await requireDatabaseRoom(db, workspaceId);
+  const uploaded = await toManifest(ctx, workspaceId, request.release);
   const main = uploaded.files.find(({ path }) => path === request.main.normalize());
   if (!main) throw new PayloadError([{ path: request.main, cause: "it is not among the files" }]);
   const upload = { ...uploaded, workspaceId, main };

@@ -1,5 +1,6 @@
 import { requireProject, type SignedInContext } from "../../access";
 import { storableText } from "../../db";
+import { requireDatabaseRoom } from "../database-quota";
 import { announceChange } from "../projects/announce-change";
 import { lockProject } from "../projects/lock-project";
 import { specColumns } from "../projects/spec-columns";
@@ -11,11 +12,12 @@ export async function nameVersion(
   ctx: SignedInContext,
   { projectId, version, name }: { projectId: string; version: VersionRef; name: string },
 ): Promise<{ number: number }> {
-  await requireProject(ctx, projectId, "edit");
+  const { workspaceId } = await requireProject(ctx, projectId, "edit");
   return ctx.db.$transaction(async (tx) => {
     await lockProject(tx, projectId);
     const newest = await newestVersion(tx, projectId);
     const isNow = version === "current" || (newest?.isOpen && newest.number === version);
+    if (isNow) await requireDatabaseRoom(tx, workspaceId);
     let number = isNow ? await pinVersion(tx, projectId) : version;
     // A second name for the same state must not replace the first.
     if (isNow && name && (await newestVersion(tx, projectId))?.name) {
@@ -35,7 +37,7 @@ export async function restoreVersion(
   ctx: SignedInContext,
   { projectId, version }: { projectId: string; version: number },
 ): Promise<{ number: number; replaced: number }> {
-  await requireProject(ctx, projectId, "edit");
+  await requireDatabaseRoom(ctx.db, (await requireProject(ctx, projectId, "edit")).workspaceId);
   return ctx.db.$transaction(async (tx) => {
     const { revision } = await lockProject(tx, projectId);
     const replaced = await pinVersion(tx, projectId);

@@ -1,6 +1,8 @@
 // Everything here needs the project to be locked. Specs are copied and compared inside Postgres.
+
 import type { Transaction } from "../../db";
 import { Prisma, type VersionCause } from "../../generated/prisma/client";
+import { requireRoomForEdit } from "../database-quota";
 
 /** Edits make one version until their author pauses this long, or has been at it for that long. */
 const PAUSE_MS = 5 * 60_000;
@@ -94,6 +96,7 @@ export async function noteEdit(tx: Transaction, projectId: string, authorId: str
     ${noteUsualEdit(projectId, authorId)}
     select from noted`;
   if (noted > 0) return;
+  await requireRoomForEdit(tx, projectId);
   await pinVersion(tx, projectId);
   await openVersion(tx, projectId, { cause: "edits", authorId });
 }

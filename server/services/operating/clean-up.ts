@@ -26,6 +26,7 @@ export async function cleanUp(db: Db, signal?: AbortSignal): Promise<void> {
   });
   await db.session.deleteMany({ where: { expiresAt: { lt: anHourAgo } } });
   await db.reservation.deleteMany({ where: { expiresAt: { lt: anHourAgo } } });
+  await db.blobClaim.deleteMany({ where: { touchedAt: { lt: new Date(Date.now() - 86_400_000) } } });
   await db.rateWindow.deleteMany({ where: { startedAt: { lt: anHourAgo } } });
   logger.info({ ...removed, blobs: await collectBlobs(db, signal) }, "Cleaned up");
 }

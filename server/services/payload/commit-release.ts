@@ -4,22 +4,23 @@ import { arrangeTree } from "@/spec/payload-paths";
 import { NO_FILES, PayloadError, type PayloadResult, type Release } from "@/spec/payload-upload";
 import { withLasting } from "@/spec/templates/lasting-files";
 import { requireProject, type SignedInContext } from "../../access";
-import type { Db } from "../../db";
 import { getSettings } from "../../settings";
 import { queueWarmUp } from "../builds/queue";
+import { requireDatabaseRoom } from "../database-quota";
 import { addVersion, pinVersion } from "../history/record-versions";
 import { announceChange } from "../projects/announce-change";
 import { applyProjectEdits } from "../projects/apply-edits";
 import { lockProject } from "../projects/lock-project";
 import { readManifest } from "../projects/project-files";
 import { saveIconAsset } from "./assets";
-import { findBlobSizes } from "./blob-records";
+import { findBlobsInReach } from "./blob-claims";
 import { proposeProduct } from "./propose-product";
 
 /** Makes the release the project's payload and fills in the product, both or neither. */
 export async function commitRelease(ctx: SignedInContext, projectId: string, release: Release): Promise<PayloadResult> {
   const { workspaceId } = await requireProject(ctx, projectId, "edit");
-  const uploaded = await toManifest(ctx.db, workspaceId, release);
+  await requireDatabaseRoom(ctx.db, workspaceId);
+  const uploaded = await toManifest(ctx, workspaceId, release);
   return ctx.db.$transaction(async (tx) => {
     const { spec, manifestId: previousId } = await lockProject(tx, projectId);
     await pinVersion(tx, projectId);
@@ -55,7 +56,7 @@ export async function commitRelease(ctx: SignedInContext, projectId: string, rel
 }
 
 /** Repeats the browser's checks, and accepts only content that this workspace holds. */
-export async function toManifest(db: Db, workspaceId: string, release: Release): Promise<Manifest> {
+export async function toManifest(ctx: SignedInContext, workspaceId: string, release: Release): Promise<Manifest> {
   const limitFaults = findLimitFaults(release, getSettings().limits);
   if (limitFaults.length > 0) throw new PayloadError(limitFaults);
   const { files, emptyFolders, faults } = arrangeTree(
@@ -63,7 +64,7 @@ export async function toManifest(db: Db, workspaceId: string, release: Release):
     { keepWrapper: true },
   );
   const hashes = files.map(({ sha256 }) => sha256);
-  const sizes = await findBlobSizes(db, workspaceId, hashes);
+  const sizes = await findBlobsInReach(ctx, workspaceId, hashes);
   for (const { path, sha256, size } of files) {
     const actual = sizes.get(sha256);
     if (actual === undefined) faults.push({ path, cause: "its content has not been uploaded" });

@@ -1,9 +1,9 @@
 import type { SignedInContext } from "../../access";
-import { findBlobSizes } from "./blob-records";
+import { findBlobsInReach } from "./blob-claims";
 import { type UploadPlace, uploadWorkspace } from "./upload-workspace";
 
 export async function findMissingBlobs(ctx: SignedInContext, place: UploadPlace, hashes: string[]): Promise<string[]> {
   const workspaceId = await uploadWorkspace(ctx, place);
-  const known = await findBlobSizes(ctx.db, workspaceId, hashes);
+  const known = await findBlobsInReach(ctx, workspaceId, hashes);
   return hashes.filter((hash) => !known.has(hash));
 }

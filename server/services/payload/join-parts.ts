@@ -1,15 +1,16 @@
 import type { BlobFrameHeader } from "@/spec/payload-upload";
+import type { SignedInContext } from "../../access";
 import type { Db } from "../../db";
 import { getBlobStore } from "../../storage";
-import { findBlobSizes } from "./blob-records";
+import { findBlobsInReach } from "./blob-claims";
 
 /** The content of a file that was sent in parts. Undefined unless the workspace holds parts that make up its size. */
 export async function joinedContent(
-  db: Db,
+  ctx: SignedInContext,
   workspaceId: string,
   { parts = [], size }: BlobFrameHeader,
 ): Promise<AsyncIterable<Uint8Array> | undefined> {
-  const sizes = await findBlobSizes(db, workspaceId, parts);
+  const sizes = await findBlobsInReach(ctx, workspaceId, parts);
   if (parts.reduce((sum, part) => sum + (sizes.get(part) ?? Number.NaN), 0) !== size) return undefined;
   return (async function* () {
     for (const sha256 of parts) yield* await getBlobStore().read({ workspaceId, sha256 });

@@ -4,6 +4,7 @@ import { PayloadError } from "@/spec/payload-upload";
 import type { Transaction } from "../../db";
 import { UserError } from "../../errors";
 import { getSettings } from "../../settings";
+import { paidForWith } from "../payer";
 
 const RENEW_MS = 30_000;
 /** So that a run of small files does not ask the database for each. */
@@ -12,19 +13,10 @@ const MOST_AHEAD_BYTES = 2 ** 24;
 /** Sets room aside for a file that is about to be stored, or refuses it. Without a path, the refusal names no file. */
 export type TakeRoom = (bytes: number, path?: string) => Promise<void>;
 
-/**
- * A workspace counts against the account that has owned it longest, together with that account's others, so making more
- * workspaces gives no more room. The parts of joined files wait for the collector, and have as much room again.
- */
+/** The parts of joined files wait for the collector, and have as much room again. */
 async function roomLeft(db: Transaction, workspaceId: string): Promise<number> {
   const [{ files, parts }] = await db.$queryRaw<[{ files: number; parts: number }]>`
-    with payer as (
-      select "userId" from "Membership" where "workspaceId" = ${workspaceId}::uuid and role = 'owner'
-      order by "createdAt", "userId" limit 1),
-    paid_for as (
-      select "workspaceId" from "Membership" own where role = 'owner' and "userId" = (table payer) and not exists (
-        select from "Membership" other where other."workspaceId" = own."workspaceId" and other.role = 'owner'
-          and (other."createdAt", other."userId") < (own."createdAt", own."userId"))),
+    with ${paidForWith(workspaceId)},
     held as (
       select size, "isPart" from "Blob" where "workspaceId" in (table paid_for) and "doomedAt" is null
       union all

@@ -3,10 +3,10 @@ import pMap from "p-map";
 import { formatSize, tooManyFiles } from "@/spec/payload-limits";
 import { type BlobFrameHeader, PayloadError, type PayloadFault } from "@/spec/payload-upload";
 import type { SignedInContext } from "../../access";
-import type { Db } from "../../db";
 import { getSettings } from "../../settings";
 import { getBlobStore, HashMismatchError, type StoredBlob } from "../../storage";
 import { limitRate } from "../rate-limits";
+import { claimBlobs } from "./blob-claims";
 import { recordBlobs } from "./blob-records";
 import { BodyEndedError, type BodyReader, createBodyReader } from "./body-reader";
 import { joinedContent, releaseParts } from "./join-parts";
@@ -27,11 +27,11 @@ export async function receiveBlobs(
 ): Promise<{ stored: number }> {
   const workspaceId = await uploadWorkspace(ctx, place);
   await limitRate(ctx.db, "uploads", ctx.userId);
-  return withRoom(ctx.db, workspaceId, (take) => storeFrames(ctx.db, workspaceId, body, take));
+  return withRoom(ctx.db, workspaceId, (take) => storeFrames(ctx, workspaceId, body, take));
 }
 
 async function storeFrames(
-  db: Db,
+  ctx: SignedInContext,
   workspaceId: string,
   body: AsyncIterable<Uint8Array>,
   take: TakeRoom,
@@ -51,11 +51,11 @@ async function storeFrames(
     }
   }
   async function join(header: BlobFrameHeader): Promise<void> {
-    const content = await joinedContent(db, workspaceId, header);
+    const content = await joinedContent(ctx, workspaceId, header);
     if (!content) return void faults.push({ path: header.path, cause: "some of its parts have not been uploaded" });
     const before = faults.length;
     await keep(header, content);
-    if (faults.length === before) await releaseParts(db, workspaceId, header);
+    if (faults.length === before) await releaseParts(ctx.db, workspaceId, header);
   }
   const keepWaiting = (): Promise<unknown> =>
     pMap(waiting.splice(0), ({ header, content }) => keep(header, Readable.from([content])));
@@ -76,7 +76,10 @@ async function storeFrames(
     else if (error instanceof BodyEndedError) faults.push({ path: current, cause: "the upload broke off part way" });
     else throw error;
   } finally {
-    await keepWaiting().finally(() => recordBlobs(db, workspaceId, stored));
+    await keepWaiting().finally(async () => {
+      await recordBlobs(ctx.db, workspaceId, stored);
+      await claimBlobs(ctx, stored);
+    });
   }
   if (faults.length > 0) throw new PayloadError(faults);
   return { stored: stored.length };

@@ -1,6 +1,7 @@
 import { applyEdits, parseSpec, type Spec } from "@/spec";
 import { newAppId, withAppId } from "@/spec/app-id";
 import { requireProject, requireWorkspace, type SignedInContext } from "../../access";
+import { requireDatabaseRoom } from "../database-quota";
 import { copyBlobs } from "../payload/copy-blobs";
 import { copyManifest, copyManifestBlobs } from "./manifests";
 import { specColumns } from "./spec-columns";
@@ -24,6 +25,7 @@ export async function duplicateProject(
   const original = await db.project.findUniqueOrThrow({ where: { id: projectId }, include: { assets: true } });
   const from = original.workspaceId;
   const { id: to } = await requireWorkspace(ctx, workspaceId ?? from, "edit");
+  await requireDatabaseRoom(db, to);
   const columns = specColumns(asAnotherProduct(parseSpec(original.spec)));
   const assets = original.assets.map(({ name, sha256, size }) => ({ name, sha256, size }));
 

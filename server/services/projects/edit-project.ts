@@ -1,5 +1,6 @@
 import type { Edit, Spec } from "@/spec";
 import { requireProjectSpec, type SignedInContext } from "../../access";
+import { DESIGN_STEP_BYTES, requireRoomForEdit } from "../database-quota";
 import { noteEdit, noteUsualEdit } from "../history/record-versions";
 import { PROJECT_CHANNEL } from "./announce-change";
 import { applyOrRefuse, applyProjectEdits, type Revision } from "./apply-edits";
@@ -26,7 +27,9 @@ export async function editProject(ctx: SignedInContext, request: EditRequest): P
   const seen = await requireProjectSpec(ctx, projectId, "edit");
   if (mustMerge(seen)) return seen;
   const next = { revision: seen.revision + 1, spec: applyOrRefuse(seen.spec, edits) };
-  if (await saveAtOnce(ctx, projectId, next)) return resultOf(next);
+  const json = JSON.stringify(next.spec);
+  if (growsByAStep(seen.spec, json)) await requireRoomForEdit(ctx.db, projectId);
+  if (await saveAtOnce(ctx, projectId, next, json)) return resultOf(next);
 
   return ctx.db.$transaction(async (tx) => {
     const current = await lockProject(tx, projectId);
@@ -36,12 +39,22 @@ export async function editProject(ctx: SignedInContext, request: EditRequest): P
   });
 }
 
+function growsByAStep(before: Spec, after: string): boolean {
+  const steps = Math.floor(after.length / DESIGN_STEP_BYTES);
+  return steps > 0 && JSON.stringify(before).length < steps * DESIGN_STEP_BYTES;
+}
+
 /**
  * The usual save, as one statement, since on a busy machine each round trip waits for a processor. It writes nothing,
  * and returns false, if the project has moved on or the history needs more work.
  */
-async function saveAtOnce({ db, userId }: SignedInContext, projectId: string, next: Revision): Promise<boolean> {
-  const { spec, name, version, publisher, icon } = specColumns(next.spec);
+async function saveAtOnce(
+  { db, userId }: SignedInContext,
+  projectId: string,
+  next: Revision,
+  json: string,
+): Promise<boolean> {
+  const { name, version, publisher, icon } = specColumns(next.spec);
   // Each step needs the row of the one before, so the project is locked first, as everywhere else.
   const saved = await db.$executeRaw`
     with locked as (
@@ -50,7 +63,7 @@ async function saveAtOnce({ db, userId }: SignedInContext, projectId: string, ne
     ${noteUsualEdit(projectId, userId)},
     saved as (
       update "Project"
-      set spec = ${JSON.stringify(spec)}::json, name = ${name}, version = ${version}, publisher = ${publisher}, icon = ${icon},
+      set spec = ${json}::json, name = ${name}, version = ${version}, publisher = ${publisher}, icon = ${icon},
         revision = ${next.revision}, "updatedAt" = ${new Date()}
       where id = ${projectId}::uuid and exists (table noted) returning id, revision)
     select pg_notify(${PROJECT_CHANNEL}, id || ' ' || revision) from saved`;

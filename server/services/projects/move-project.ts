@@ -2,6 +2,7 @@ import { requireProject, requireWorkspace, type SignedInContext } from "../../ac
 import type { Transaction } from "../../db";
 import { UserError } from "../../errors";
 import { UNFINISHED } from "../builds/change-build";
+import { requireDatabaseRoom } from "../database-quota";
 import { copyBlobs } from "../payload/copy-blobs";
 import { announceChange } from "./announce-change";
 import { copyManifest, copyManifestBlobs, dropUnusedManifests, listManifestIds } from "./manifests";
@@ -11,6 +12,7 @@ export async function moveProject(ctx: SignedInContext, projectId: string, works
   const before = await requireProject(ctx, projectId, "manage");
   const { id: to } = await requireWorkspace(ctx, workspaceId, "edit");
   if (before.workspaceId === to) return;
+  await requireDatabaseRoom(ctx.db, to);
   await requireNoBuildRunning(ctx.db, projectId);
   // The slow part comes first, so that the project is locked only for what was added meanwhile.
   await copyContent(ctx.db, projectId, before.workspaceId, to);

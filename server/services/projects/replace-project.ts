@@ -7,6 +7,7 @@ import { renameAssets } from "@/spec/rename-assets";
 import { requireProject, type SignedInContext } from "../../access";
 import type { Transaction } from "../../db";
 import { UserError } from "../../errors";
+import { requireDatabaseRoom } from "../database-quota";
 import { readProjectFolder } from "../exchange/read-import";
 import { addVersion, pinVersion } from "../history/record-versions";
 import { commitRelease, toManifest } from "../payload/commit-release";
@@ -51,7 +52,7 @@ export async function replaceDesign(
   spec: Spec,
   baseRevision?: number,
 ): Promise<Replaced> {
-  await requireProject(ctx, projectId, "edit");
+  await requireDatabaseRoom(ctx.db, (await requireProject(ctx, projectId, "edit")).workspaceId);
   return replace(ctx, projectId, async (_tx, { revision }) => {
     if (baseRevision === undefined || baseRevision === revision) return { spec };
     throw new UserError("conflict", `The design is at revision ${revision}, not ${baseRevision}. Read it again.`);
@@ -71,7 +72,8 @@ export async function replaceFiles(ctx: SignedInContext, projectId: string, rele
 /** Takes a project folder's design, assets and files, all or none. If it has no files, the project keeps its own. */
 export async function replaceWithFolder(ctx: SignedInContext, projectId: string, folder: Manifest): Promise<Replaced> {
   const { workspaceId } = await requireProject(ctx, projectId, "edit");
-  const uploaded = await toManifest(ctx.db, workspaceId, { ...folder, sourceNames: [] });
+  await requireDatabaseRoom(ctx.db, workspaceId);
+  const uploaded = await toManifest(ctx, workspaceId, { ...folder, sourceNames: [] });
   const main = uploaded.files.find(({ path }) => path === PROJECT_LAYOUT.spec);
   if (!main) throw new PayloadError([{ path: PROJECT_LAYOUT.spec, cause: "it is not among the files" }]);
   const { spec, payload, assets } = await readProjectFolder({ ...uploaded, workspaceId, main });

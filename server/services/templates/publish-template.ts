@@ -5,6 +5,7 @@ import { requireProject, type SignedInContext } from "../../access";
 import { storableText } from "../../db";
 import { UserError } from "../../errors";
 import type { TemplateAudience } from "../../generated/prisma/client";
+import { requireDatabaseRoom } from "../database-quota";
 import { readManifest } from "../projects/project-files";
 import { requireOwnTemplate, requireUp } from "./access";
 import { audienceColumns } from "./manage-template";
@@ -38,6 +39,7 @@ export async function publishTemplate(
   const { db, userId } = ctx;
   const { projectId, templateId, details, audience, notes } = publication;
   const { workspaceId } = await requireProject(ctx, projectId, "share");
+  await requireDatabaseRoom(db, workspaceId);
   const earlier = templateId === undefined ? undefined : await requireOwnTemplate(ctx, templateId);
   if (earlier) requireUp(earlier);
   if (earlier && earlier.workspaceId !== workspaceId) {

@@ -1,4 +1,5 @@
 // A template as one file: a zip of template.json, files/ and assets/.
+
 import { formatProjectFile } from "@/spec";
 import { assetStem } from "@/spec/assets";
 import { PROJECT_LAYOUT } from "@/spec/payload";
@@ -10,6 +11,7 @@ import { attachmentHeaders, toWebStream } from "../../http/download";
 import { getSettings } from "../../settings";
 import { getBlobStore } from "../../storage";
 import { withDiskPaths } from "../../storage/disk-paths";
+import { requireDatabaseRoom } from "../database-quota";
 import { recordBlobs } from "../payload/blob-records";
 import { type TakeRoom, withRoom } from "../payload/quota";
 import { unpackZip } from "../payload/unpack-zip";
@@ -58,6 +60,7 @@ export async function importTemplate(
 ): Promise<{ id: string }> {
   await requireWorkspace(ctx, workspaceId, "share");
   await limitRate(ctx.db, "uploads", ctx.userId);
+  await requireDatabaseRoom(ctx.db, workspaceId);
   const zip = await withRoom(ctx.db, workspaceId, async (take) => {
     const stored = await getBlobStore().put(workspaceId, withinLimit(body, name, take));
     await recordBlobs(ctx.db, workspaceId, [stored]);

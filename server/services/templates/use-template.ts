@@ -4,6 +4,7 @@ import { markLasting } from "@/spec/templates/lasting-files";
 import { type Answer, answersFault, instantiate } from "@/spec/templates/questions";
 import type { SignedInContext } from "../../access";
 import { UserError } from "../../errors";
+import { requireDatabaseRoom } from "../database-quota";
 import { workspaceForNewProject } from "../own-workspace";
 import { copyBlobs } from "../payload/copy-blobs";
 import { specColumns } from "../projects/spec-columns";
@@ -18,6 +19,7 @@ export async function createFromTemplate(ctx: SignedInContext, use: TemplateUse)
   const template = await requireTemplate(ctx, use.key);
   requireUp(template);
   const workspaceId = await workspaceForNewProject(ctx, use.workspaceId);
+  await requireDatabaseRoom(db, workspaceId);
   const { document, payload, assets } = await readVersion(db, template, use.version);
   const fault = answersFault(document, use.answers);
   if (fault) throw new UserError("invalid", fault);
