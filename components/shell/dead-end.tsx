@@ -1,7 +1,6 @@
 "use client";
 
 import { Compass } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { Button, buttonClass } from "../ui/button";
 import { NoticePage } from "./notice-page";
@@ -12,9 +11,10 @@ export function DeadEnd({ title, children, onRetry }: Props): ReactNode {
   const action = (
     <>
       {onRetry && <Button onClick={onRetry}>Try again</Button>}
-      <Link href="/projects" className={buttonClass({ variant: "primary" })}>
+      {/* A fresh load, since the router would keep a broken page at the same address. */}
+      <a href="/projects" className={buttonClass({ variant: "primary" })}>
         Go to your projects
-      </Link>
+      </a>
     </>
   );
   return (
