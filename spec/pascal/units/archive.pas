@@ -55,6 +55,10 @@ begin
   // People may have gone back, and chosen another archive.
   DelTree(Folder, True, True, True);
   if not FileExists(Path) then SsRecipe_Fail('SsArchiveMissing', [Path]);
-  if SameText(ExtractFileExt(Path), '.zip') then SsArchive_UnpackZip(Path, Folder) else SsArchive_UnpackSevenZip(Path, Folder);
-  if not DirExists(AddBackslash(Folder) + Wanted) then SsRecipe_Fail('SsArchiveLacksFolder', [ExtractFileName(Path), Wanted]);
+  if SameText(ExtractFileExt(Path), '.zip') then
+    SsArchive_UnpackZip(Path, Folder)
+  else
+    SsArchive_UnpackSevenZip(Path, Folder);
+  if not DirExists(AddBackslash(Folder) + Wanted) then
+    SsRecipe_Fail('SsArchiveLacksFolder', [ExtractFileName(Path), Wanted]);
 end;

@@ -3,7 +3,8 @@
 
 function SsBatch_Enclose(Text: String): String;
 begin
-  if Pos('' + '"', Text) + Pos('' + '%', Text) + Pos('' + #10, Text) + Pos('' + #13, Text) > 0 then SsRecipe_Fail('SsBatchUnsafe', []);
+  if Pos('' + '"', Text) + Pos('' + '%', Text) + Pos('' + #10, Text) + Pos('' + #13, Text) > 0 then
+    SsRecipe_Fail('SsBatchUnsafe', []);
   Result := '"' + Text + '"';
 end;
 

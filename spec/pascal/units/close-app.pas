@@ -60,7 +60,8 @@ end;
 function SsCloseApp_IsInstaller(Path: String): Boolean;
 begin
   Result := WildcardMatch(AnsiLowercase(ExtractFileName(Path)), 'unins???.exe');
-  if not Result and not IsUninstaller then Result := SsCloseApp_Plain(Path) = SsCloseApp_Plain(ExpandConstant('{srcexe}'));
+  if not Result and not IsUninstaller then
+    Result := SsCloseApp_Plain(Path) = SsCloseApp_Plain(ExpandConstant('{srcexe}'));
 end;
 
 // No names stand for all. In a folder that others share, those would be their programs too.
@@ -110,7 +111,8 @@ begin
     Result := '';
     for Index := 0 to GetArrayLength(SsCloseApp_Targets) - 1 do begin
       Line := #10 + ExtractFileName(SsCloseApp_Targets[Index].Path);
-      if SsCloseApp_Runs(SsCloseApp_Targets[Index]) and (Pos(Line + #10, Result + #10) = 0) then Result := Result + Line;
+      if SsCloseApp_Runs(SsCloseApp_Targets[Index]) and (Pos(Line + #10, Result + #10) = 0) then
+        Result := Result + Line;
     end;
     if Result = '' then Exit;
   end;
@@ -175,7 +177,8 @@ begin
     for Index := 0 to GetArrayLength(SsCloseApp_Targets) - 1 do
       SsCloseApp_Ask(SsCloseApp_Targets[Index]);
     Left := SsCloseApp_LeftAfter(Seconds);
-    if (Left <> '') and Forces and SsCloseApp_Agrees('SsCloseAppAskToEnd', Left, MB_YESNO or MB_DEFBUTTON2, IDYES) then begin
+    if (Left <> '') and Forces and
+        SsCloseApp_Agrees('SsCloseAppAskToEnd', Left, MB_YESNO or MB_DEFBUTTON2, IDYES) then begin
       for Index := 0 to GetArrayLength(SsCloseApp_Targets) - 1 do
         SsCloseApp_End(SsCloseApp_Targets[Index]);
       Left := SsCloseApp_LeftAfter(20);

@@ -64,7 +64,10 @@ var
   Folder: String;
 begin
   if SsDropped_IsShortcut(Entry) then UnpinShellLink(Entry.Path);
-  if Entry.Flags and SsUninstallLog_ReadOnly <> 0 then DelTree(Entry.Path, False, True, False) else DeleteFile(Entry.Path);
+  if Entry.Flags and SsUninstallLog_ReadOnly <> 0 then
+    DelTree(Entry.Path, False, True, False)
+  else
+    DeleteFile(Entry.Path);
   if FileExists(Entry.Path) then begin
     Log('Could not remove what this version has dropped: ' + Entry.Path);
     Exit;
@@ -113,7 +116,8 @@ begin
     if SsDelete_IsKept(Entry.Path, SsDropped_Patterns) then Continue;
     if SsDropped_IsShortcut(Entry) then begin
       if (Entry.Run >= FirstRun) and not SsDelete_IsKept(Entry.Path, Keep) then SsDropped_Delete(Entry);
-    end else if (Relative <> '') and (Entry.Flags and SsUninstallLog_Registered = 0) and not SsDropped_IsWanted(Relative, Keep) then
+    end else if (Relative <> '') and (Entry.Flags and SsUninstallLog_Registered = 0) and
+        not SsDropped_IsWanted(Relative, Keep) then
       if SsDropped_WasChanged(Entry.Path) then
         Log('Keeping a dropped file that was changed: ' + Entry.Path)
       else

@@ -69,7 +69,8 @@ end;
 <event('ShouldSkipPage')>
 function SsEarlierChoices_ShouldSkipPage(PageID: Integer): Boolean;
 begin
-  if (PageID = wpSelectComponents) and (SsEarlierChoices_Components <> '') and not SsEarlierChoices_HasSetComponents then
+  if (PageID = wpSelectComponents) and (SsEarlierChoices_Components <> '') and
+      not SsEarlierChoices_HasSetComponents then
     SsEarlierChoices_SetComponents;
   if (PageID = wpSelectTasks) and (SsEarlierChoices_Tasks <> '') then begin
     WizardSelectTasks(SsEarlierChoices_Tasks);

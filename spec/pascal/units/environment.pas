@@ -9,7 +9,10 @@ end;
 
 function SsEnvironment_Key(ForEveryone: Boolean): String;
 begin
-  if ForEveryone then Result := 'SYSTEM\CurrentControlSet\Control\Session Manager\Environment' else Result := 'Environment';
+  if ForEveryone then
+    Result := 'SYSTEM\CurrentControlSet\Control\Session Manager\Environment'
+  else
+    Result := 'Environment';
 end;
 
 procedure SsEnvironment_AddFolder(ForEveryone: Boolean; Name, Folder: String; IsFirst: Boolean);

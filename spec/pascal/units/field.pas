@@ -111,7 +111,8 @@ begin
         if SsField_Read(Field) <> SsVar_Get(Field.Name) then
           SsField_Write(Id, SsVar_Get(Field.Name));
         // A box cannot show an answer that is neither yes nor no, so what people see counts.
-        if (Field.Inputs[0] is TNewCheckBox) and not WizardSilent and (SsField_Read(Field) <> SsVar_Get(Field.Name)) then
+        if (Field.Inputs[0] is TNewCheckBox) and not WizardSilent and
+            (SsField_Read(Field) <> SsVar_Get(Field.Name)) then
           SsVar_Set(Field.Name, '0');
       end;
   finally

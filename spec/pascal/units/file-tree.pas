@@ -17,8 +17,10 @@ begin
   try
     repeat
       if Found.Attributes and FILE_ATTRIBUTE_DIRECTORY = 0 then begin
-        if (Pattern = '*.*') or WildcardMatch(AnsiLowercase(Found.Name), AnsiLowercase(Pattern)) then Paths.Add(Inner + Found.Name);
-      end else if Recurses and (Found.Name <> '.') and (Found.Name <> '..') and (Found.Attributes and FILE_ATTRIBUTE_REPARSE_POINT = 0) then
+        if (Pattern = '*.*') or WildcardMatch(AnsiLowercase(Found.Name), AnsiLowercase(Pattern)) then
+          Paths.Add(Inner + Found.Name);
+      end else if Recurses and (Found.Name <> '.') and (Found.Name <> '..') and
+          (Found.Attributes and FILE_ATTRIBUTE_REPARSE_POINT = 0) then
         SsFileTree_Gather(Folder, Inner + Found.Name + '\', Pattern, True, Paths);
     until not FindNext(Found);
   finally

@@ -10,7 +10,10 @@ procedure SsFolderRule_Propose; forward;
 
 function SsFolderRule_Holds(Folder, Name: String): String;
 begin
-  if FileOrDirExists(AddBackslash(Folder) + Name) then Result := '' else Result := SsRecipe_Text('SsFolderRuleLacksFile', [Folder, Name]);
+  if FileOrDirExists(AddBackslash(Folder) + Name) then
+    Result := ''
+  else
+    Result := SsRecipe_Text('SsFolderRuleLacksFile', [Folder, Name]);
 end;
 
 function SsFolderRule_NoSpaces(Folder: String): String;
@@ -28,14 +31,20 @@ begin
   Signs := Signs + ' :\0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
   for Index := Length(Folder) downto 1 do begin
     // Some characters take two places.
-    if (Ord(Folder[Index]) and $FC00) = $D800 then Character := Copy(Folder, Index, 2) else Character := Copy(Folder, Index, 1);
+    if (Ord(Folder[Index]) and $FC00) = $D800 then
+      Character := Copy(Folder, Index, 2)
+    else
+      Character := Copy(Folder, Index, 1);
     if Pos(Character, Signs) = 0 then Result := SsRecipe_Text('SsFolderRuleHasCharacter', [Folder, Character]);
   end;
 end;
 
 function SsFolderRule_EndsIn(Folder, Name: String): String;
 begin
-  if SsSamePath_Are(ExtractFileName(Folder), Name) then Result := '' else Result := SsRecipe_Text('SsFolderRuleWrongName', [Folder, Name]);
+  if SsSamePath_Are(ExtractFileName(Folder), Name) then
+    Result := ''
+  else
+    Result := SsRecipe_Text('SsFolderRuleWrongName', [Folder, Name]);
 end;
 
 procedure SsFolderRule_IgnoreMissingSwitch;

@@ -60,7 +60,8 @@ begin
     // Another font may have a file of the same name.
     while FileExists(Target) do begin
       Copies := Copies + 1;
-      Target := Folder + '\' + ChangeFileExt(ExtractFileName(Source), '') + '_' + IntToStr(Copies) + ExtractFileExt(Source);
+      Target := Folder + '\' + ChangeFileExt(ExtractFileName(Source), '') + '_' + IntToStr(Copies) +
+        ExtractFileExt(Source);
     end;
     Noted := [Target, ''];
     if not DirExists(Folder) then Noted[1] := Folder;
@@ -90,7 +91,10 @@ procedure SsFont_Install(ForEveryone: Boolean; Source: String);
 begin
   Log('Installing fonts from ' + Source);
   try
-    if DirExists(Source) then SsFont_InstallFolder(ForEveryone, RemoveBackslash(Source)) else SsFont_InstallFile(ForEveryone, Source);
+    if DirExists(Source) then
+      SsFont_InstallFolder(ForEveryone, RemoveBackslash(Source))
+    else
+      SsFont_InstallFile(ForEveryone, Source);
   finally
     SsFont_Announce;
   end;

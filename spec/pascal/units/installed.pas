@@ -87,5 +87,6 @@ end;
 
 function SsInstalled_HasComponent(Name: String): Boolean;
 begin
-  Result := SsInstalled_Exists and (Pos(AnsiLowercase(',' + Name + ','), AnsiLowercase(',' + SsInstalled_FoundComponents + ',')) > 0);
+  Result := SsInstalled_Exists and
+    (Pos(AnsiLowercase(',' + Name + ','), AnsiLowercase(',' + SsInstalled_FoundComponents + ',')) > 0);
 end;

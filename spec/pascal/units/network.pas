@@ -5,5 +5,6 @@ function SsNetwork_DriveType(Root: String): Integer;
 function SsNetwork_Holds(Path: String): Boolean;
 begin
   StringChangeEx(Path, '/', '\', True);
-  Result := (Copy(Path, 1, 2) = '\\') or ((Copy(Path, 2, 1) = ':') and (SsNetwork_DriveType(Copy(Path, 1, 2) + '\') = 4));
+  Result := (Copy(Path, 1, 2) = '\\') or
+    ((Copy(Path, 2, 1) = ':') and (SsNetwork_DriveType(Copy(Path, 1, 2) + '\') = 4));
 end;

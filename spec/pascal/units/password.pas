@@ -31,7 +31,8 @@ begin
     Status := SsPassword_Derive(Algorithm, PasswordBytes, Length(PasswordBytes), SaltBytes, Length(SaltBytes), Rounds, 0, Key, 32, 0);
     SsPassword_CloseAlgorithm(Algorithm, 0);
   end;
-  if Status <> 0 then RaiseException(FmtMessage(SetupMessage(msgErrorFunctionFailed), ['BCryptDeriveKeyPBKDF2', IntToStr(Status)]));
+  if Status <> 0 then
+    RaiseException(FmtMessage(SetupMessage(msgErrorFunctionFailed), ['BCryptDeriveKeyPBKDF2', IntToStr(Status)]));
   Result := '';
   for Index := 1 to 32 do
     Result := Result + Format('%.2X', [Ord(Key[Index])]);
@@ -66,7 +67,9 @@ begin
   Key := GetEnv(SsPassword_Handover);
   if not SsSwitch_Find('PASSWORD', Password) then Password := GetEnv('SETUP_PASSWORD');
   if (GetSHA256OfUnicodeString(Key) <> Hash) and (Password <> '') then Key := SsPassword_KeyOf(Password, Salt, Rounds);
-  if Prompt = '' then Prompt := SetupMessage(msgPasswordLabel1) + #13#10#13#10 + SsText_WithoutShortcutKey(SetupMessage(msgPasswordEditLabel));
+  if Prompt = '' then
+    Prompt := SetupMessage(msgPasswordLabel1) + #13#10#13#10 +
+      SsText_WithoutShortcutKey(SetupMessage(msgPasswordEditLabel));
   Text := Prompt;
   while GetSHA256OfUnicodeString(Key) <> Hash do begin
     if WizardSilent and (Password = '') then SsRecipe_Fail('SsPasswordMissing', []);
@@ -78,7 +81,8 @@ begin
     end;
     if Password <> '' then Key := SsPassword_KeyOf(Password, Salt, Rounds);
     Tries := Tries - 1;
-    Text := SetupMessage(msgIncorrectPassword) + #13#10#13#10 + SsText_WithoutShortcutKey(SetupMessage(msgPasswordEditLabel));
+    Text := SetupMessage(msgIncorrectPassword) + #13#10#13#10 +
+      SsText_WithoutShortcutKey(SetupMessage(msgPasswordEditLabel));
   end;
   Log('The password is correct.');
   SsPassword_SetVariable(SsPassword_Handover, Key);

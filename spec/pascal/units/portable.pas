@@ -19,5 +19,8 @@ function SsPortable_IsAskedFor(Usually: Boolean): Boolean;
 var
   Value: String;
 begin
-  if SsSwitch_Find('PORTABLE', Value) then Result := (Value = '') or (SsAnswer_YesNo(Value) = '1') else Result := Usually;
+  if SsSwitch_Find('PORTABLE', Value) then
+    Result := (Value = '') or (SsAnswer_YesNo(Value) = '1')
+  else
+    Result := Usually;
 end;

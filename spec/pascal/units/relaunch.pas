@@ -38,7 +38,8 @@ var
 begin
   Result := '';
   for Index := 0 to GetArrayLength(Switches) - 1 do
-    if not SsSwitch_Has(SsRelaunch_NameOf(Switches[Index])) then Result := Result + SsRelaunch_Argument(Switches[Index]);
+    if not SsSwitch_Has(SsRelaunch_NameOf(Switches[Index])) then
+      Result := Result + SsRelaunch_Argument(Switches[Index]);
 end;
 
 // ParamStr leaves out the engine's internal switches.

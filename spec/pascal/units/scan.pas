@@ -143,7 +143,8 @@ end;
 // Takes out a stretch, with its line if nothing else is on that.
 procedure SsScan_Cut(var Text: String; Start, Stop: Integer);
 begin
-  if SsScan_StartsLine(Text, Start) and (SsScan_Trimmed(SsScan_Part(Text, Stop, SsScan_LineStop(Text, Stop))) = '') then begin
+  if SsScan_StartsLine(Text, Start) and
+      (SsScan_Trimmed(SsScan_Part(Text, Stop, SsScan_LineStop(Text, Stop))) = '') then begin
     Start := SsScan_LineStart(Text, Start);
     Stop := SsScan_NextLine(Text, Stop);
     // A text without a closing line end stays so.

@@ -100,7 +100,8 @@ begin
     RegGetSubkeyNames(HKLM, SsServiceControl_Key, Others);
     for Index := 0 to GetArrayLength(Others) - 1 do
       if RegQueryMultiStringValue(HKLM, SsServiceControl_Key + '\' + Others[Index], 'DependOnService', Needs) then
-        if Pos(AnsiLowercase(#0 + Name + #0), AnsiLowercase(#0 + Needs + #0)) > 0 then SsServiceControl_Stop(Others[Index], Seconds);
+        if Pos(AnsiLowercase(#0 + Name + #0), AnsiLowercase(#0 + Needs + #0)) > 0 then
+          SsServiceControl_Stop(Others[Index], Seconds);
     SsRecipe_Status(SsRecipe_Text('SsServiceControlStopping', [Name]));
     SsServiceControl_Halt(Service, Name, Seconds);
     Log('The service ' + Name + ' has stopped.');

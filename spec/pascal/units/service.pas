@@ -65,7 +65,8 @@ begin
   NeedList := NeedList + #0;
   if Start = 'disabled' then StartType := 4 else if Start = 'manual' then StartType := 3 else StartType := 2;
   if Start = 'delayed' then IsDelayed := 1;
-  if (Pos('' + '\', Account) = 0) and (Pos('' + '@', Account) = 0) and (Account <> 'LocalSystem') then Account := '.\' + Account;
+  if (Pos('' + '\', Account) = 0) and (Pos('' + '@', Account) = 0) and (Account <> 'LocalSystem') then
+    Account := '.\' + Account;
 
   // The commands serve a later version that has no service, and so none of this code.
   SsUndo_NoteCommand('delete service ' + Name, ExpandConstant('{sys}\sc.exe'), 'delete ' + SsCommand_Quote(Name));

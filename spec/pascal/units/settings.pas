@@ -45,7 +45,10 @@ var
 begin
   if Path = '' then Exit;
   Source := SsFileTree_Inside(ExpandConstant('{app}'), Path);
-  if (Source <> '') and (SsUpgrade_Folder <> '') then Source := AddBackslash(SsUpgrade_Folder) + Source else Source := Path;
+  if (Source <> '') and (SsUpgrade_Folder <> '') then
+    Source := AddBackslash(SsUpgrade_Folder) + Source
+  else
+    Source := Path;
   if DirExists(Source) then
     SsSettings_SaveAll(Source, Path, '*', True)
   else
@@ -118,7 +121,8 @@ end;
 
 procedure SsSettings_RestoreKey(Key: SsSettings_Key);
 begin
-  if not SsSettings_CopyKey(Key.Root, Key.Spare, Key.Path) then SsRecipe_Fail('SsSettingsNotRestored', [Key.Path, Key.Spare]);
+  if not SsSettings_CopyKey(Key.Root, Key.Spare, Key.Path) then
+    SsRecipe_Fail('SsSettingsNotRestored', [Key.Path, Key.Spare]);
   RegDeleteKeyIncludingSubkeys(Key.Root, Key.Spare);
   Log('Put back: ' + Key.Path);
 end;

@@ -57,7 +57,8 @@ begin
   At := Length(Text) + 1;
   for Index := 0 to GetArrayLength(Markers) - 1 do begin
     Found := SsScan_Find(Text, From, Markers[Index]);
-    if (Found < At) or ((Found = At) and (Result >= 0) and (Length(Markers[Index]) > Length(Markers[Result]))) then begin
+    if (Found < At) or
+        ((Found = At) and (Result >= 0) and (Length(Markers[Index]) > Length(Markers[Result]))) then begin
       Result := Index;
       At := Found;
     end;
@@ -80,7 +81,8 @@ begin
   for Index := 0 to Count - 1 do begin
     Value := SsTextEdit_WithOwnLineEnds(Values[Index]);
     Values[Index] := Value;
-    if (Pos(Markers[Index], Before) = 0) and (Value <> '') and (Pos(Value, Before) = 0) and not SsEdit_Recall(Place, Known) then
+    if (Pos(Markers[Index], Before) = 0) and (Value <> '') and (Pos(Value, Before) = 0) and
+        not SsEdit_Recall(Place, Known) then
       SsRecipe_Fail('SsTextFileNoNode', [SsEdit_Path, Markers[Index]]);
     // A value that holds a marker stands for itself, or the next run would replace within it.
     At := 1;

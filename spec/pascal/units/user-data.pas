@@ -9,7 +9,8 @@ var
 // Start is a constant, which the uninstaller expands: it may run for another account than Setup did.
 procedure SsUserData_NotePath(Start, Rest: String; Parts: TArrayOfString);
 begin
-  if SsDelete_Checked(SsOperand_Expand(Start) + Rest, Parts) <> '' then SsUndo_Note('user data', Start + Rest, [Start, Rest]);
+  if SsDelete_Checked(SsOperand_Expand(Start) + Rest, Parts) <> '' then
+    SsUndo_Note('user data', Start + Rest, [Start, Rest]);
 end;
 
 procedure SsUserData_NoteKey(ForEveryone: Boolean; Path: String);

@@ -5,8 +5,10 @@ var
   Heading: String;
 begin
   Heading := '';
-  if SsScan_Has(SsEdit_Text, 1, '<?xml') then Heading := Lowercase(SsScan_Part(SsEdit_Text, 1, SsScan_Pos('?>', SsEdit_Text)));
-  Result := (SsEdit_Form.Encoding <> SsTextFile_Ansi) and ((SsScan_Pos('encoding', Heading) = 0) or (SsScan_Pos('utf-', Heading) > 0));
+  if SsScan_Has(SsEdit_Text, 1, '<?xml') then
+    Heading := Lowercase(SsScan_Part(SsEdit_Text, 1, SsScan_Pos('?>', SsEdit_Text)));
+  Result := (SsEdit_Form.Encoding <> SsTextFile_Ansi) and
+    ((SsScan_Pos('encoding', Heading) = 0) or (SsScan_Pos('utf-', Heading) > 0));
 end;
 
 // For an attribute, between either sort of quotes. A file in a code page gets only ASCII.
@@ -170,7 +172,8 @@ begin
   Source := SsScan_Rest(State, 2);
   if SsScan_Pos('"', Source) > 0 then Quote := '''' else Quote := '"';
   if not SsXml_FindAttribute(Text, Element, Name, Attribute) then begin
-    if State <> '' then SsScan_Splice(Text, Attribute.Start, Attribute.Start, ' ' + Name + '=' + Quote + Source + Quote);
+    if State <> '' then
+      SsScan_Splice(Text, Attribute.Start, Attribute.Start, ' ' + Name + '=' + Quote + Source + Quote);
   end else if State = '' then
     SsScan_Splice(Text, Attribute.Start, Attribute.ValueStop + 1, '')
   else begin
