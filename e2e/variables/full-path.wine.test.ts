@@ -56,8 +56,10 @@ test("a path that lacks its start stops Setup, which names the value and changes
   expect(await wine.changesSince(clean)).toEqual([]);
 });
 
-test("full paths pass, with either slash, and so does an empty one that no chosen entry needs", async () => {
-  expect(await wine.install(setup, ["/Cache=C:/Host/Other"])).toMatchObject({ exitCode: 0 });
+test("full paths pass in each form, and so does an empty one that no chosen entry needs", async () => {
+  expect(await wine.install(setup, ["/Cache=C:/Host/Other", "/Copies=\\\\?\\C:\\Host\\Copies"])).toMatchObject({
+    exitCode: 0,
+  });
   const made = ["Plugins\\in\\plugin.txt", "Other\\in", "Drive", "Links\\Tool.lnk", "Settings\\tool.ini"];
   expect(made.filter((path) => !exists(`C:\\Host\\${path}`))).toEqual([]);
   expect(["C:\\in", "C:\\Tool.lnk"].filter(exists)).toEqual([]);
