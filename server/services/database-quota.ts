@@ -9,8 +9,8 @@ import { paidForWith } from "./payer";
 export const DESIGN_STEP_BYTES = 2 ** 18;
 
 /**
- * Sizes are as stored, after compression, which Postgres knows without reading the values. Logs are summed build by
- * build, since for a join it would scan those of every account.
+ * Sizes are as stored, after compression, which Postgres knows without reading the values. The array makes it take
+ * logs by their index: for a join it would scan those of every account.
  */
 async function bytesUsed(db: Transaction, workspaceId: string): Promise<number> {
   const [{ bytes }] = await db.$queryRaw<[{ bytes: number }]>`
@@ -22,7 +22,7 @@ async function bytesUsed(db: Transaction, workspaceId: string): Promise<number> 
     held as (
       select greatest(size, ${DESIGN_STEP_BYTES}::int) as size from projects
       union all select size from builds
-      union all select (select sum(pg_column_size(text)) from "BuildLogLine" where "buildId" = builds.id) from builds
+      union all select pg_column_size(text) from "BuildLogLine" where "buildId" = any(array(select id from builds))
       union all select pg_column_size(spec) from "ProjectVersion" where "projectId" in (select id from projects)
       union all select pg_column_size(content) from "Manifest" where "workspaceId" in (table paid_for)
       union all select pg_column_size(document) + pg_column_size(payload) + pg_column_size(assets) from "TemplateVersion"
