@@ -56,18 +56,10 @@ export function tallyPlaywright(report) {
     const name = `e2e/${file}: ${title}`;
     for (const { status, annotations, results } of tests) {
       const reason = annotations.find(({ type }) => type === "skip")?.description;
+      const errors = results.flatMap((result) => result.errors.map(({ message }) => message));
       if (status === "expected") tally.passed++;
       else if (status === "skipped") tally.skipped.push(reason ? `${name}. ${reason}` : name);
-      else
-        tally.failed.push(
-          withCause(
-            name,
-            results
-              .at(-1)
-              ?.errors.map(({ message }) => message)
-              .join("\n"),
-          ),
-        );
+      else tally.failed.push(withCause(name, errors.join("\n")));
     }
   }
   return tally;

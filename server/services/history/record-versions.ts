@@ -1,5 +1,4 @@
 // Everything here needs the project to be locked. Specs are copied and compared inside Postgres.
-
 import type { Transaction } from "../../db";
 import { Prisma, type VersionCause } from "../../generated/prisma/client";
 import { requireRoomForEdit } from "../database-quota";

@@ -1,5 +1,4 @@
 // A template as one file: a zip of template.json, files/ and assets/.
-
 import { formatProjectFile } from "@/spec";
 import { assetStem } from "@/spec/assets";
 import { PROJECT_LAYOUT } from "@/spec/payload";
