@@ -15,7 +15,7 @@ function Refused({ what, error }: { what: string; error: unknown }): ReactNode {
   }
   return (
     <>
-      <span className="max-w-96 truncate text-danger" title={messageOf(error)}>
+      <span className="line-clamp-2 max-w-96 leading-4 text-danger" title={messageOf(error)}>
         {what}: {messageOf(error)}
       </span>
       <Button size="small" onClick={retry}>
