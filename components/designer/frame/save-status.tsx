@@ -1,3 +1,4 @@
+import { clsx } from "clsx";
 import { Check, CloudOff, Eye, LoaderCircle } from "lucide-react";
 import type { ReactNode } from "react";
 import { withNext } from "../../account/next-path";
@@ -15,7 +16,7 @@ function Refused({ what, error }: { what: string; error: unknown }): ReactNode {
   }
   return (
     <>
-      <span className="line-clamp-2 max-w-96 leading-4 text-danger" title={messageOf(error)}>
+      <span className="line-clamp-2 max-w-96 text-danger" title={messageOf(error)}>
         {what}: {messageOf(error)}
       </span>
       <Button size="small" onClick={retry}>
@@ -28,11 +29,13 @@ function Refused({ what, error }: { what: string; error: unknown }): ReactNode {
 export function SaveStatus(): ReactNode {
   const { save, liveEnd, canEdit } = useDesigner();
   const IdleIcon = canEdit ? Check : Eye;
+  // A long message must give way, or it would push Build off the bar.
+  const isBrief = save.status === "saving" || (save.status === "saved" && liveEnd === undefined);
   return (
     <div
       role="status"
       aria-label="Saving"
-      className="ml-auto flex shrink-0 items-center gap-1.5 pr-1 text-[13px] text-muted"
+      className={clsx("ml-auto flex items-center gap-1.5 pr-1 text-[13px] leading-4 text-muted", isBrief && "shrink-0")}
     >
       {save.status === "saved" && liveEnd !== undefined && <Refused what="No longer live" error={liveEnd} />}
       {save.status === "saved" && liveEnd === undefined && (
@@ -47,7 +50,8 @@ export function SaveStatus(): ReactNode {
       )}
       {save.status === "retrying" && (
         <span className="flex items-center gap-1.5 text-caution">
-          <CloudOff aria-hidden className="size-4" /> No connection. Your edits are kept and will be saved.
+          <CloudOff aria-hidden className="size-4 shrink-0" />
+          <span className="line-clamp-2">No connection. Your edits are kept and will be saved.</span>
         </span>
       )}
       {save.status === "refused" && <Refused what="Not saved" error={save.error} />}
